@@ -1,0 +1,17 @@
+package dev.edgecache.planning;
+
+import dev.edgecache.network.Totals;
+import dev.edgecache.network.Violation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+
+@Schema(description = "What a given placement costs, and who owes whom for computing.")
+public record Evaluation(
+        Totals totals,
+        @Schema(description = "In the request's order.") List<StationPlan> baseStations,
+
+        @Schema(description = "One entry an owner. There is no search, so `receives` is 0.")
+        List<Payment> payments,
+
+        @Schema(description = "The stations' rules that the placement breaks. It is priced all the same.")
+        List<Violation> violations) {}

@@ -1,0 +1,28 @@
+package dev.edgecache.planning;
+
+import dev.edgecache.network.Totals;
+import dev.edgecache.scenario.Warning;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "What each station caches, who cooperates and who pays whom.")
+public record Result(
+        @Schema(description = "This plan's costs.") Totals totals,
+
+        @Schema(description = "The same if every station worked alone.")
+        Totals baseline,
+
+        Quality quality,
+        @Schema(description = "In the request's order.") List<StationPlan> baseStations,
+
+        @Schema(description = "With coalition strategies: every coalition, single owners too.") @Nullable
+        List<Coalition> coalitions,
+
+        @Schema(description = "One entry an owner.") List<Payment> payments,
+        @Nullable Stability stability,
+        SearchReport search,
+        @Nullable Trace trace,
+
+        @Schema(description = "What may not be meant in the request.")
+        List<Warning> warnings) {}

@@ -1,0 +1,11 @@
+package dev.edgecache.scenario;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+
+@Schema(enumAsRef = true, description = """
+        Where a user sends its tasks, of the stations that cache the service. `BEST_CHANNEL`: the one with the best \
+        rate, even if another or the cloud is cheaper. `LEAST_COST`: the cheapest of them and the cloud.""")
+public enum Association {
+    BEST_CHANNEL,
+    LEAST_COST
+}

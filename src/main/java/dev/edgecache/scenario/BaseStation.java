@@ -1,0 +1,93 @@
+package dev.edgecache.scenario;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "A small cell with an edge server. It needs `capacity`, `feasibleSets` or both.")
+public record BaseStation(
+        @Schema(description = "Unique among the stations.") String id,
+
+        @Schema(description = "Cost of one unit of workload here.")
+        double unitCost,
+
+        @Schema(
+                description =
+                        "For each resource, the most that the cached services' sizes may sum to. A resource left out is unlimited. It does not limit throughput.")
+        @Nullable
+        Map<String, Double> capacity,
+
+        @Schema(
+                description =
+                        "The only sets of service ids that it may cache. List the empty set too, if that is allowed.")
+        @Nullable
+        List<List<String>> feasibleSets,
+
+        @Nullable Position position,
+
+        @Schema(description = "How far it reaches, in metres. By default the radio's range.") @Nullable
+        Double rangeM,
+
+        @Schema(description = "Who pays and is paid for it. By default the station is its own owner.") @Nullable
+        String owner,
+
+        @Schema(description = "Ids of the services that it caches today, which need no fetch. They need not fit.")
+        @Nullable
+        List<String> cached,
+
+        @Schema(description = "Ids of the services that it must cache.") @Default
+        List<String> pinned,
+
+        @Schema(description = "Ids of the services that it must not cache.") @Default
+        List<String> forbidden,
+
+        @Schema(description = "The most services that may be new against `cached`.") @Nullable
+        Integer maxAdds,
+
+        @Schema(description = "Multiplies each service's fetch cost here.") @Default("1")
+        double fetchCostFactor,
+
+        @Schema(description = "False in maintenance: it runs nothing and keeps what it caches.") @Default("true")
+        boolean available,
+
+        @Schema(description = "Its Kubernetes node, for manifests. By default its id.") @Nullable
+        String nodeName) {
+
+    /** A station with a capacity and no other rule. */
+    public static BaseStation of(
+            String id, double unitCost, Map<String, Double> capacity, @Nullable Position position) {
+        return new BaseStation(
+                id, unitCost, capacity, null, position, null, null, null, List.of(), List.of(), null, 1, true, null);
+    }
+
+    public BaseStation withCached(List<String> services) {
+        return new BaseStation(
+                id,
+                unitCost,
+                capacity,
+                feasibleSets,
+                position,
+                rangeM,
+                owner,
+                services,
+                pinned,
+                forbidden,
+                maxAdds,
+                fetchCostFactor,
+                available,
+                nodeName);
+    }
+
+    public String ownerOrId() {
+        return owner == null ? id : owner;
+    }
+
+    public Map<String, Double> capacityOrEmpty() {
+        return capacity == null ? Map.of() : capacity;
+    }
+
+    public List<String> cachedOrEmpty() {
+        return cached == null ? List.of() : cached;
+    }
+}

@@ -1,0 +1,5 @@
+spring:
+  application:
+    name: edge-cache-planner
+  config:
+    import: classpath:web.yaml

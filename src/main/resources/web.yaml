@@ -1,0 +1,1 @@
+# Settings of the HTTP layer: JSON, uploads and OpenAPI.
