@@ -1,0 +1,70 @@
+package dev.edgecache.scenario;
+
+import static dev.edgecache.scenario.Wording.number;
+import static dev.edgecache.scenario.Wording.quote;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Checks the services, and then answers for them while stations and users are checked. */
+final class Catalogue {
+    private final Ids<Service> ids;
+    private final Set<String> resources = new LinkedHashSet<>();
+    private boolean sizesInDoubt;
+
+    Catalogue(List<Service> services, Faults faults) {
+        ids = new Ids<>("service", "services", services.size(), faults);
+        sizesInDoubt = faults.isUnread("/scenario/services");
+        for (int k = 0; k < services.size() && !faults.isFull(); k++) {
+            Service service = services.get(k);
+            check(new Subject(faults, "/scenario/services", k, "Service", service.id()), service);
+        }
+    }
+
+    Ids<Service> ids() {
+        return ids;
+    }
+
+    boolean isRetired(String id) {
+        Service service = ids.get(id);
+        return service != null && service.retired();
+    }
+
+    /** Refuses a limit that would limit nothing. */
+    void checkLimited(Subject station, String resource) {
+        if (sizesInDoubt
+                || resource.equals(Service.SLOTS)
+                || resources.contains(resource)
+                || station.faults().isFull()) {
+            return;
+        }
+        Set<String> known = new LinkedHashSet<>(resources);
+        known.add(Service.SLOTS);
+        station.refuse(
+                "capacity/" + Faults.token(resource),
+                "capacity limits " + quote(resource) + ", but no service has a size for that. The nearest resource is "
+                        + quote(Wording.nearest(resource, known).orElse(Service.SLOTS))
+                        + ". Correct the name, give the services that size, or drop the limit: capacity limits what is"
+                        + " cached, not throughput.");
+    }
+
+    private void check(Subject subject, Service service) {
+        ids.declare(subject, service);
+        sizesInDoubt |= subject.doubts("size");
+        service.size().forEach((resource, amount) -> {
+            resources.add(resource);
+            if (!Subject.isName(resource) || !Subject.isAmount(amount)) {
+                String path = "size/" + Faults.token(resource);
+                subject.name(path, "the resource", resource);
+                subject.refuse(
+                        path, "size of " + quote(resource) + " is " + number(amount) + ". Give a number of 0 or more.");
+            }
+        });
+        subject.amount("inputBits", service.inputBits());
+        subject.amount("workload", service.workload());
+        subject.amount("benefit", service.benefit());
+        subject.amount("fetchCost", service.fetchCost());
+        subject.printable("image", "image", service.image());
+    }
+}
