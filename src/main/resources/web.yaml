@@ -1,1 +1,12 @@
 # Settings of the HTTP layer: JSON, uploads and OpenAPI.
+spring:
+  jackson:
+    default-property-inclusion: non_null
+  mvc:
+    formcontent:
+      filter:
+        enabled: false
+server:
+  tomcat:
+    # A client that is still sending only sees its refusal if the rest of the body is taken off the wire.
+    max-swallow-size: 512MB

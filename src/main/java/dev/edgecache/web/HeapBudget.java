@@ -1,0 +1,187 @@
+package dev.edgecache.web;
+
+import dev.edgecache.scenario.TooLargeException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/**
+ * Hands out the heap before it is used, so that a burst of large requests waits or is refused instead of killing the
+ * process.
+ *
+ * <p>An eighth is kept for small reservations, which so never wait for large ones. A request's reservation grows as its
+ * body is read; if all that hold heap are waiting for more, one of them is refused, which frees the others. A
+ * worker reserves once and holds nothing while it waits, and large workers go in turn, so none starves.
+ */
+@Component
+public final class HeapBudget {
+    private static final long KEPT_FOR_THE_SERVICE = 64L << 20;
+    private static final long POLL_MS = 50;
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
+
+    private final long capacity;
+    private final long largeCapacity;
+    private final long largestSmall;
+    private final Duration wait;
+    private final Deque<Reservation> largeWorkers = new ArrayDeque<>();
+    private final Map<Reservation, Long> growing = new HashMap<>();
+    private long reserved;
+    private long reservedByLarge;
+
+    public HeapBudget(Limits limits) {
+        long heap = Runtime.getRuntime().maxMemory();
+        // The last quarter is room for the collector.
+        capacity = limits.heap() != null
+                ? limits.heap().toBytes()
+                : Math.max(heap / 4, (heap - KEPT_FOR_THE_SERVICE) / 4 * 3);
+        largeCapacity = capacity - capacity / 8;
+        largestSmall = capacity / 64;
+        wait = limits.heapWait();
+    }
+
+    /** An empty reservation for an HTTP thread, to {@linkplain Reservation#grow grow}. */
+    public Reservation forRequest() {
+        return new Reservation();
+    }
+
+    /**
+     * Reserves all that a plan needs at once, waiting for as long as that takes.
+     *
+     * @throws TooLargeException if it can never fit
+     * @throws CancellationException once {@code cancelled} says so, or the thread is interrupted
+     */
+    public synchronized Reservation forWorker(long bytes, BooleanSupplier cancelled) {
+        checkFits(bytes);
+        Reservation reservation = new Reservation();
+        boolean large = bytes > largestSmall;
+        if (large) {
+            largeWorkers.add(reservation);
+        }
+        try {
+            while ((large && !reservation.equals(largeWorkers.peek())) || !tryResize(reservation, bytes)) {
+                if (cancelled.getAsBoolean() || !pause(POLL_MS)) {
+                    throw new CancellationException("Stopped while waiting for heap");
+                }
+            }
+            return reservation;
+        } finally {
+            largeWorkers.remove(reservation);
+        }
+    }
+
+    /** Throws {@link TooLargeException} if so many bytes can never be reserved. */
+    public void checkFits(long bytes) {
+        if (bytes > largeCapacity || bytes < 0) {
+            throw new TooLargeException(
+                    "",
+                    "The request needs at least " + Limits.mebibytes(bytes) + " of heap, and for one request "
+                            + Limits.past(Limits.mebibytes(largeCapacity), "heap")
+                            + " Send a smaller network, or give the service more heap (-Xmx).");
+        }
+    }
+
+    public synchronized long reservedBytes() {
+        return reserved;
+    }
+
+    private synchronized void grow(Reservation reservation, long more) {
+        long wanted = reservation.bytes + more;
+        checkFits(wanted);
+        long started = System.nanoTime();
+        growing.put(reservation, wanted);
+        try {
+            while (!tryResize(reservation, wanted)) {
+                long leftMs = TimeUnit.NANOSECONDS.toMillis(wait.toNanos() - (System.nanoTime() - started));
+                if (leftMs <= 0 || (reservation.bytes > 0 && isDeadlocked()) || !pause(Math.min(leftMs, POLL_MS))) {
+                    throw busy();
+                }
+            }
+        } finally {
+            growing.remove(reservation);
+        }
+    }
+
+    /** Whether all who hold heap wait for more, and none of them can have it. */
+    private boolean isDeadlocked() {
+        return growing.keySet().stream().mapToLong(waiting -> waiting.bytes).sum() == reserved
+                && growing.entrySet().stream().noneMatch(waiting -> fits(waiting.getKey(), waiting.getValue()));
+    }
+
+    private static RefusalException busy() {
+        return new RefusalException(
+                HttpStatus.TOO_MANY_REQUESTS,
+                "",
+                "Other requests hold the heap that this one needs (setting planner.limits.heap). Try again shortly.",
+                RETRY_AFTER);
+    }
+
+    private boolean fits(Reservation reservation, long bytes) {
+        return reserved - reservation.bytes + bytes <= capacity
+                && reservedByLarge - ifLarge(reservation.bytes) + ifLarge(bytes) <= largeCapacity;
+    }
+
+    private boolean tryResize(Reservation reservation, long bytes) {
+        if (!fits(reservation, bytes)) {
+            return false;
+        }
+        reserved += bytes - reservation.bytes;
+        reservedByLarge += ifLarge(bytes) - ifLarge(reservation.bytes);
+        reservation.bytes = bytes;
+        return true;
+    }
+
+    private long ifLarge(long bytes) {
+        return bytes > largestSmall ? bytes : 0;
+    }
+
+    private synchronized void release(Reservation reservation) {
+        tryResize(reservation, 0);
+        notifyAll();
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // Both callers loop.
+    private boolean pause(long millis) {
+        try {
+            wait(millis);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** Heap that is set aside until this is closed. Closing twice does no harm. */
+    public final class Reservation implements AutoCloseable {
+        private long bytes;
+
+        private Reservation() {}
+
+        /**
+         * Sets more aside, waiting for a bounded time.
+         *
+         * @throws TooLargeException if the total can never fit
+         * @throws RefusalException 429, if it does not fit in time
+         */
+        public void grow(long more) {
+            HeapBudget.this.grow(this, more);
+        }
+
+        public long bytes() {
+            synchronized (HeapBudget.this) {
+                return bytes;
+            }
+        }
+
+        @Override
+        public void close() {
+            release(this);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.edgecache.web;
+
+import dev.edgecache.scenario.EvaluationRequest;
+import dev.edgecache.scenario.Faults;
+import dev.edgecache.scenario.InvalidRequestException;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.RequestValidator;
+import dev.edgecache.scenario.TooLargeException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.JsonParser;
+
+/**
+ * Streams JSON, plain or in gzip, into a valid request. It reads on after a fault, so that all faults of reading and of
+ * validation come at once. It needs no Spring context, and is safe for many threads.
+ *
+ * <p>It throws {@link InvalidRequestException} for a request that makes no sense, {@link TooLargeException} for one past
+ * a limit, and {@link RefusalException} for malformed JSON or a heap that stays full.
+ */
+@Component
+public final class RequestReader {
+    private static final ClassValue<ValueReader> READERS = new ClassValue<>() {
+        @Override
+        protected ValueReader computeValue(Class<?> type) {
+            return ValueReader.of(type);
+        }
+    };
+
+    private final Limits limits;
+    private final JsonDocuments documents;
+    private final SizeCheck sizes;
+
+    public RequestReader(Limits limits) {
+        this.limits = limits;
+        this.documents = new JsonDocuments(limits);
+        this.sizes = new SizeCheck(limits);
+    }
+
+    public static RequestReader withDefaultLimits() {
+        return new RequestReader(Limits.defaults());
+    }
+
+    public PlanRequest readPlanRequest(InputStream body) {
+        return readPlanRequest(body, HeapMeter.unlimited());
+    }
+
+    public PlanRequest readPlanRequest(InputStream body, HeapMeter heap) {
+        Faults faults = new Faults();
+        PlanRequest request = documents.read(body, "", parser -> bind(parser, PlanRequest.class, "", faults, heap));
+        sizes.check(request.scenario());
+        sizes.length("/name", request.name());
+        RequestValidator.check(request, faults);
+        faults.throwIfAny();
+        return request;
+    }
+
+    public EvaluationRequest readEvaluationRequest(InputStream body, HeapMeter heap) {
+        Faults faults = new Faults();
+        EvaluationRequest request =
+                documents.read(body, "", parser -> bind(parser, EvaluationRequest.class, "", faults, heap));
+        sizes.check(request.scenario());
+        RequestValidator.check(request, faults);
+        faults.throwIfAny();
+        return request;
+    }
+
+    /**
+     * Reads the value at the parser's token into a record, without validating it. Faults are reported under
+     * {@code base}, and something stands in for each faulty part.
+     */
+    public <T> T bind(JsonParser parser, Class<T> type, String base, Faults faults, HeapMeter heap) {
+        ValueReader reader = READERS.get(type);
+        Reading reading = new Reading(parser, heap, limits.amount());
+        Object value = reader.read(reading);
+        reading.finish(base, faults);
+        return type.cast(Objects.requireNonNullElseGet(value, reader::standIn));
+    }
+}
