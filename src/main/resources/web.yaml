@@ -1,5 +1,8 @@
 # Settings of the HTTP layer: JSON, uploads and OpenAPI.
 spring:
+  autoconfigure:
+    # ProblemValve answers instead of an error page.
+    exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   jackson:
     default-property-inclusion: non_null
   mvc:

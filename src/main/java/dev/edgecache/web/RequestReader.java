@@ -7,6 +7,7 @@ import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.RequestValidator;
 import dev.edgecache.scenario.TooLargeException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Objects;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JsonParser;
@@ -26,6 +27,9 @@ public final class RequestReader {
             return ValueReader.of(type);
         }
     };
+
+    private static final RequestReader UNLIMITED =
+            new RequestReader(Limits.with(Map.of("body-size", "1TB", "id-length", "1000000", "amount", "Infinity")));
 
     private final Limits limits;
     private final JsonDocuments documents;
@@ -51,6 +55,18 @@ public final class RequestReader {
         sizes.check(request.scenario());
         sizes.length("/name", request.name());
         RequestValidator.check(request, faults);
+        faults.throwIfAny();
+        return request;
+    }
+
+    /**
+     * Reads a request that was accepted earlier. It is neither validated nor held against the limits, since both may
+     * have become stricter since.
+     */
+    public static PlanRequest readStoredPlanRequest(InputStream body, HeapMeter heap) {
+        Faults faults = new Faults();
+        PlanRequest request = UNLIMITED.documents.read(
+                body, "", parser -> UNLIMITED.bind(parser, PlanRequest.class, "", faults, heap));
         faults.throwIfAny();
         return request;
     }
