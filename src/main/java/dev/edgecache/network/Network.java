@@ -1,0 +1,132 @@
+package dev.edgecache.network;
+
+import dev.edgecache.scenario.Association;
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Service;
+import dev.edgecache.scenario.Uncovered;
+import java.util.List;
+
+/** A valid scenario with dense indices for its ids, each user's reach resolved, and the cost of every choice. */
+public final class Network {
+    /** The rank that stands for the cloud. */
+    public static final int CLOUD = -1;
+
+    private final Scenario scenario;
+    private final Ids services;
+    private final Ids stations;
+    private final Ids owners;
+    private final int[] ownerOf;
+    private final double[] unitCost;
+    private final StationRules[] rules;
+    private final Terminal[] terminals;
+    private final Buckets usersInReach;
+    private final Buckets stationsOfOwner;
+
+    public Network(Scenario scenario, Parallel parallel) {
+        this.scenario = scenario;
+        List<BaseStation> baseStations = scenario.baseStations();
+        services = new Ids(scenario.services().stream().map(Service::id));
+        stations = new Ids(baseStations.stream().map(BaseStation::id));
+        owners = new Ids(baseStations.stream().map(BaseStation::ownerOrId));
+        ownerOf = baseStations.stream()
+                .mapToInt(station -> owners.indexOf(station.ownerOrId()))
+                .toArray();
+        unitCost = baseStations.stream().mapToDouble(BaseStation::unitCost).toArray();
+        rules = baseStations.stream()
+                .map(station -> new StationRules(station, scenario.services(), services))
+                .toArray(StationRules[]::new);
+        stationsOfOwner = Buckets.grouping(stations.count(), owners.count(), n -> ownerOf[n]);
+
+        var resolver = new Terminals(scenario, services, stations);
+        terminals = new Terminal[scenario.users().size()];
+        parallel.forEach(
+                terminals.length,
+                m -> terminals[m] = resolver.of(scenario.users().get(m)));
+        usersInReach = new Buckets(stations.count(), sink -> {
+            for (int m = 0; m < terminals.length; m++) {
+                for (int rank = 0; rank < terminals[m].reach() && terminals[m].demandCount() > 0; rank++) {
+                    sink.put(terminals[m].station(rank), m);
+                }
+            }
+        });
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Ids services() {
+        return services;
+    }
+
+    public Ids stations() {
+        return stations;
+    }
+
+    public Ids owners() {
+        return owners;
+    }
+
+    public int ownerOf(int station) {
+        return ownerOf[station];
+    }
+
+    public int[] stationsOf(int owner) {
+        return stationsOfOwner.toArray(owner);
+    }
+
+    public StationRules rules(int station) {
+        return rules[station];
+    }
+
+    public int userCount() {
+        return terminals.length;
+    }
+
+    public Terminal terminal(int user) {
+        return terminals[user];
+    }
+
+    /** By station, the users with demand that reach it. */
+    public Buckets usersInReach() {
+        return usersInReach;
+    }
+
+    public boolean leastCost() {
+        return scenario.association() == Association.LEAST_COST;
+    }
+
+    /** Whether the station at this rank could run the user's tasks at all. */
+    public boolean runs(Terminal user, int rank) {
+        return rules[user.station(rank)].available() && (user.covered() || scenario.uncovered() == Uncovered.NEAREST);
+    }
+
+    public double transmissionCost(Terminal user, Demand demand, int rank) {
+        return demand.sending() / user.rateBps(rank == CLOUD ? user.homeRank() : rank);
+    }
+
+    public double computeCost(Terminal user, Demand demand, int rank) {
+        return (rank == CLOUD ? scenario.cloud().unitCost() : unitCost[user.station(rank)]) * demand.workload();
+    }
+
+    public double cost(Terminal user, Demand demand, int rank) {
+        return transmissionCost(user, demand, rank) + computeCost(user, demand, rank);
+    }
+
+    /** Against the cloud. Like is taken from like, so that a huge cost of sending cannot swallow the rest. */
+    public double saving(Terminal user, Demand demand, int rank) {
+        return (transmissionCost(user, demand, CLOUD) - transmissionCost(user, demand, rank))
+                + (computeCost(user, demand, CLOUD) - computeCost(user, demand, rank));
+    }
+
+    /** What caching the service there costs in this period. */
+    public double fetchCost(int station, int service) {
+        if (rules[station].cachesToday(service)) {
+            return 0;
+        }
+        return scenario.services().get(service).fetchCost()
+                * scenario.baseStations().get(station).fetchCostFactor()
+                / scenario.horizonPeriods();
+    }
+}

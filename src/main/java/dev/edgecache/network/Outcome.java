@@ -1,0 +1,107 @@
+package dev.edgecache.network;
+
+/** A placement priced from scratch. Every cost and utility that a user sees comes from here, never from the search. */
+public final class Outcome {
+    private final double[] utility;
+    private final double[] workload;
+    private final double[] ownerUtility;
+    private final double[] computeReceives;
+    private final Totals totals;
+
+    public Outcome(Network network, Placement placement, Grouping grouping) {
+        utility = new double[network.stations().count()];
+        workload = new double[utility.length];
+        ownerUtility = new double[network.owners().count()];
+        computeReceives = new double[ownerUtility.length];
+        var sums = new Sums();
+        var router = new Router(network, placement, grouping);
+        for (int m = 0; m < network.userCount(); m++) {
+            Terminal user = network.terminal(m);
+            for (int i = 0; i < user.demandCount(); i++) {
+                charge(network, user, user.demand(i), router.route(user, user.demand(i)), sums);
+            }
+        }
+        for (int n = 0; n < utility.length; n++) {
+            for (int k : placement.services(n)) {
+                utility[n] -= network.fetchCost(n, k);
+                sums.fetch += network.fetchCost(n, k);
+            }
+            ownerUtility[network.ownerOf(n)] += utility[n];
+        }
+        totals = sums.totals(network.scenario().horizonPeriods());
+    }
+
+    private void charge(Network network, Terminal user, Demand demand, int rank, Sums sums) {
+        double compute = network.computeCost(user, demand, rank);
+        utility[user.home()] += demand.benefit() - network.cost(user, demand, rank);
+        sums.benefit += demand.benefit();
+        sums.allCloud += network.cost(user, demand, Network.CLOUD);
+        sums.transmission += network.transmissionCost(user, demand, rank);
+        if (rank == Network.CLOUD) {
+            sums.cloud += compute;
+            sums.cloudWorkload += demand.workload();
+            return;
+        }
+        sums.edge += compute;
+        sums.edgeWorkload += demand.workload();
+        sums.saved += network.saving(user, demand, rank);
+        workload[user.station(rank)] += demand.workload();
+        int server = network.ownerOf(user.station(rank));
+        int client = network.ownerOf(user.home());
+        if (server != client) {
+            computeReceives[server] += compute;
+            computeReceives[client] -= compute;
+        }
+    }
+
+    public Totals totals() {
+        return totals;
+    }
+
+    public double utility(int station) {
+        return utility[station];
+    }
+
+    /** What the station runs. */
+    public double workload(int station) {
+        return workload[station];
+    }
+
+    public double ownerUtility(int owner) {
+        return ownerUtility[owner];
+    }
+
+    /** The computing that the owner runs for others' users, less what others run for its own. */
+    public double computeReceives(int owner) {
+        return computeReceives[owner];
+    }
+
+    private static final class Sums {
+        double benefit;
+        double allCloud;
+        double transmission;
+        double edge;
+        double cloud;
+        double fetch;
+        double saved;
+        double edgeWorkload;
+        double cloudWorkload;
+
+        Totals totals(double horizonPeriods) {
+            double cost = transmission + edge + cloud + fetch;
+            return new Totals(
+                    benefit - cost,
+                    benefit,
+                    cost,
+                    transmission,
+                    edge,
+                    cloud,
+                    fetch,
+                    fetch * horizonPeriods,
+                    allCloud,
+                    saved - fetch,
+                    edgeWorkload,
+                    cloudWorkload);
+        }
+    }
+}

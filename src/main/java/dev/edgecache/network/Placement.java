@@ -1,0 +1,46 @@
+package dev.edgecache.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** What each station caches, as ascending service indices. */
+public final class Placement {
+    private final int[][] sets;
+
+    public Placement(int stations, IntFunction<int[]> setOf) {
+        sets = new int[stations][];
+        Arrays.setAll(sets, setOf);
+    }
+
+    /** The placement that a plan or a caller names. A station left out keeps what it caches today. */
+    public static Placement of(Network network, Map<String, List<String>> servicesByStation) {
+        return new Placement(network.stations().count(), n -> {
+            List<String> named = servicesByStation.get(network.stations().id(n));
+            return named == null ? network.rules(n).today() : network.services().indicesOf(named);
+        });
+    }
+
+    public boolean has(int station, int service) {
+        return Arrays.binarySearch(sets[station], service) >= 0;
+    }
+
+    public int[] services(int station) {
+        return sets[station].clone();
+    }
+
+    /** The station's set with the service dropped if it is there, and added if not. */
+    public int[] toggled(int station, int service) {
+        IntStream set = Arrays.stream(sets[station]);
+        return (has(station, service)
+                        ? set.filter(k -> k != service)
+                        : IntStream.concat(set, IntStream.of(service)).sorted())
+                .toArray();
+    }
+
+    public void toggle(int station, int service) {
+        sets[station] = toggled(station, service);
+    }
+}

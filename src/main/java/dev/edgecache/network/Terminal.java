@@ -1,0 +1,81 @@
+package dev.edgecache.network;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A user as the model sees it: its stations from the best channel down, its home, and its demands by service. */
+public final class Terminal {
+    record Channel(int station, double rateBps) {}
+
+    private final int[] stations;
+    private final double[] ratesBps;
+    private final int homeRank;
+    private final boolean covered;
+    private final Demand[] demands;
+
+    Terminal(List<Channel> ranked, int home, boolean covered, Demand[] demands) {
+        stations = new int[ranked.size()];
+        ratesBps = new double[ranked.size()];
+        int rankOfHome = 0;
+        for (int rank = 0; rank < stations.length; rank++) {
+            stations[rank] = ranked.get(rank).station;
+            ratesBps[rank] = ranked.get(rank).rateBps;
+            if (stations[rank] == home) {
+                rankOfHome = rank;
+            }
+        }
+        this.homeRank = rankOfHome;
+        this.covered = covered;
+        this.demands = demands;
+    }
+
+    /** How many stations it reaches. */
+    public int reach() {
+        return stations.length;
+    }
+
+    public int station(int rank) {
+        return stations[rank];
+    }
+
+    public double rateBps(int rank) {
+        return ratesBps[rank];
+    }
+
+    public int homeRank() {
+        return homeRank;
+    }
+
+    public int home() {
+        return stations[homeRank];
+    }
+
+    /** False if it only has the nearest station because none is in range. */
+    public boolean covered() {
+        return covered;
+    }
+
+    public int demandCount() {
+        return demands.length;
+    }
+
+    public Demand demand(int index) {
+        return demands[index];
+    }
+
+    public @Nullable Demand demandFor(int service) {
+        int low = 0;
+        int high = demands.length - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            if (demands[middle].service() == service) {
+                return demands[middle];
+            } else if (demands[middle].service() < service) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,120 @@
+package dev.edgecache.network;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgecache.network.Terminal.Channel;
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Link;
+import dev.edgecache.scenario.Position;
+import dev.edgecache.scenario.Radio;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Service;
+import dev.edgecache.scenario.TaskProfile;
+import dev.edgecache.scenario.User;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns users into terminals: the radio model, reach and ranking. Safe for several threads. */
+final class Terminals {
+    private static final double LN_2 = Math.log(2);
+    private static final Comparator<Demand> BY_SERVICE = Comparator.comparingInt(Demand::service);
+
+    private final Scenario scenario;
+    private final Radio radio;
+    private final Ids services;
+    private final Ids stations;
+    private final StationIndex index;
+    private final Comparator<Channel> ranking;
+    private final double lossAtOneMetreDb;
+
+    Terminals(Scenario scenario, Ids services, Ids stations) {
+        this.scenario = scenario;
+        this.radio = scenario.radio();
+        this.services = services;
+        this.stations = stations;
+        int[] tieRank = tieRanks(scenario.baseStations());
+        index = new StationIndex(scenario, Comparator.comparingInt(n -> tieRank[n]));
+        ranking = (a, b) -> a.rateBps() == b.rateBps()
+                ? tieRank[a.station()] - tieRank[b.station()]
+                : Double.compare(b.rateBps(), a.rateBps());
+        lossAtOneMetreDb = 32.44 + 20 * Math.log10(radio.carrierGhz());
+    }
+
+    /** At equal rates a user prefers the lower unit cost, then the id that comes first by code point. */
+    private static int[] tieRanks(List<BaseStation> stations) {
+        int[][] ids = stations.stream()
+                .map(station -> station.id().codePoints().toArray())
+                .toArray(int[][]::new);
+        List<Integer> order = IntStream.range(0, stations.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(n -> stations.get(n).unitCost() + 0.0)
+                        .thenComparing(n -> ids[n], Arrays::compare))
+                .toList();
+        int[] rank = new int[order.size()];
+        for (int i = 0; i < rank.length; i++) {
+            rank[order.get(i)] = i;
+        }
+        return rank;
+    }
+
+    Terminal of(User user) {
+        int home = user.home() == null ? -1 : stations.indexOf(user.home());
+        Position position = user.position() != null || home < 0
+                ? user.position()
+                : scenario.baseStations().get(home).position();
+        List<Channel> channels = new ArrayList<>();
+        StationIndex.Visitor connect =
+                (station, metres) -> channels.add(new Channel(station, rateBps(user, gainDb(metres))));
+        boolean covered = true;
+        if (user.links() != null) {
+            for (Link link : user.links()) {
+                double rateBps = link.rateBps() != null ? link.rateBps() : rateBps(user, requireNonNull(link.gainDb()));
+                channels.add(new Channel(stations.indexOf(link.baseStation()), rateBps));
+            }
+        } else if (position == null) {
+            connect.visit(home, 0);
+        } else {
+            index.visitInReach(position, home, connect);
+            covered = !channels.isEmpty();
+            if (!covered) {
+                index.visitNearest(position, connect);
+            }
+        }
+        channels.sort(ranking);
+        return new Terminal(channels, home, covered, demands(user));
+    }
+
+    private double gainDb(double metres) {
+        return -(lossAtOneMetreDb + 10 * radio.pathLossExponent() * Math.log10(Math.max(metres, 1)));
+    }
+
+    private double rateBps(User user, double gainDb) {
+        double snrDb = user.txPowerDbm() + gainDb - radio.noiseDbm();
+        return radio.bandwidthHz() * Math.log1p(Math.pow(10, snrDb / 10)) / LN_2;
+    }
+
+    private Demand[] demands(User user) {
+        double watts = Math.pow(10, user.txPowerDbm() / 10) / 1000;
+        List<Demand> demands = new ArrayList<>(user.demand().size());
+        user.demand().forEach((id, tasks) -> {
+            if (tasks > 0) {
+                demands.add(demand(
+                        services.indexOf(id), tasks, watts, user.taskProfiles().get(id)));
+            }
+        });
+        demands.sort(BY_SERVICE);
+        return demands.toArray(new Demand[0]);
+    }
+
+    private Demand demand(int k, double tasks, double watts, @Nullable TaskProfile own) {
+        Service service = scenario.services().get(k);
+        double inputBits = own == null || own.inputBits() == null ? service.inputBits() : own.inputBits();
+        double workload = own == null || own.workload() == null ? service.workload() : own.workload();
+        double benefit = own == null || own.benefit() == null ? service.benefit() : own.benefit();
+        return new Demand(k, tasks, radio.energyCost() * watts * tasks * inputBits, tasks * workload, tasks * benefit);
+    }
+}
