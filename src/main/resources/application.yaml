@@ -1,5 +1,46 @@
+# docs/settings.md describes the settings under planner. Most have their defaults in the records that hold them.
+planner:
+  data-dir: data
+
 spring:
   application:
     name: edge-cache-planner
   config:
     import: classpath:web.yaml
+  main:
+    banner-mode: "off"
+  mvc:
+    async:
+      # Waits and event streams end by themselves.
+      request-timeout: -1
+    servlet:
+      load-on-startup: 1
+  task:
+    scheduling:
+      # Expiry and the gauges must not hold up the check for stopped plans.
+      pool:
+        size: 3
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health, prometheus
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        # Restarting does not bring a database back, so liveness leaves it out.
+        readiness:
+          include: readinessState, db
+  health:
+    diskspace:
+      enabled: false
+
+logging:
+  pattern:
+    correlation: "%replace([plan %X{planId}] ){'^\\[plan ] $', ''}"
+  level:
+    com.github.kagkarlsson: warn
+    org.flywaydb: warn

@@ -2,6 +2,7 @@ package dev.edgecache.network;
 
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.ScenarioWarnings;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.scenario.Warning;
 import dev.edgecache.scenario.Warnings;
@@ -18,6 +19,8 @@ public record Survey(Summary summary, List<Warning> warnings, long heapBytes) {
     public static final String ZERO_SHARE = "ZERO_SHARE";
 
     /**
+     * Takes the survey, with the warnings that depend on the strategy.
+     *
      * @throws TooLargeException as soon as there are more than {@code maxPairs} (demand, station) pairs
      * @throws InvalidRequestException for a rate or cost that cannot be used
      */

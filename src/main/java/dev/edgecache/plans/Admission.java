@@ -1,0 +1,50 @@
+package dev.edgecache.plans;
+
+import dev.edgecache.network.Summary;
+import dev.edgecache.network.Survey;
+import dev.edgecache.plans.store.HeapNeed;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.Warning;
+import dev.edgecache.scenario.Warnings;
+import dev.edgecache.web.HeapBudget;
+import dev.edgecache.web.Intake;
+import dev.edgecache.web.Limits;
+import dev.edgecache.web.auth.Caller;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** All that can refuse a plan between reading its request and queueing it. A validation takes the same way. */
+@Component
+public final class Admission {
+    /**
+     * A request that may be queued.
+     *
+     * @param request as it would be solved: the previous plan's sets are carried over, and it no longer names that plan
+     */
+    public record Admitted(PlanRequest request, Summary summary, List<Warning> warnings, HeapNeed heap) {}
+
+    private final CarryOver carryOver;
+    private final Intake intake;
+    private final HeapBudget budget;
+    private final Limits limits;
+
+    Admission(CarryOver carryOver, Intake intake, HeapBudget budget, Limits limits) {
+        this.carryOver = carryOver;
+        this.intake = intake;
+        this.budget = budget;
+        this.limits = limits;
+    }
+
+    /** Call it on the HTTP thread that read the request with {@link Intake#planRequest}. */
+    public Admitted admit(Caller caller, PlanRequest posted) {
+        Warnings warnings = new Warnings();
+        PlanRequest carried = carryOver.apply(caller, posted, warnings);
+        Survey survey = Survey.of(carried, limits.pairs());
+        survey.warnings().forEach(warnings::add);
+        HeapNeed heap = new HeapNeed(intake.heap().bytes(), survey.heapBytes());
+        budget.checkFits(heap.totalBytes());
+        PlanRequest request =
+                new PlanRequest(carried.scenario(), carried.strategy(), carried.options(), carried.name(), null);
+        return new Admitted(request, survey.summary(), warnings.list(), heap);
+    }
+}

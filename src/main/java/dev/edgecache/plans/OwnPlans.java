@@ -1,0 +1,73 @@
+package dev.edgecache.plans;
+
+import static dev.edgecache.scenario.Wording.quote;
+
+import dev.edgecache.plans.store.PlanQueue;
+import dev.edgecache.plans.store.PlanRow;
+import dev.edgecache.plans.store.PlanStatus;
+import dev.edgecache.plans.store.PlanStore;
+import dev.edgecache.plans.store.StoredJson;
+import dev.edgecache.plans.work.PlanMetrics;
+import dev.edgecache.plans.work.PlanWatch;
+import dev.edgecache.plans.work.Workers;
+import dev.edgecache.web.RefusalException;
+import dev.edgecache.web.auth.Caller;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/** What a caller may do with one of its plans. Another caller's plan gets the same 404 as one that does not exist. */
+@Component
+final class OwnPlans {
+    private final PlanStore plans;
+    private final PlanQueue queue;
+    private final Workers workers;
+    private final PlanWatch watch;
+    private final PlanMetrics metrics;
+
+    OwnPlans(PlanStore plans, PlanQueue queue, Workers workers, PlanWatch watch, PlanMetrics metrics) {
+        this.plans = plans;
+        this.queue = queue;
+        this.workers = workers;
+        this.watch = watch;
+        this.metrics = metrics;
+    }
+
+    PlanRow find(Caller caller, String id) {
+        return plans.find(caller, id).orElseThrow(() -> notFound(id));
+    }
+
+    StoredJson request(PlanRow plan) {
+        return plans.request(plan).orElseThrow(() -> notFound(plan.id()));
+    }
+
+    StoredJson result(PlanRow succeeded) {
+        return plans.result(succeeded).orElseThrow(() -> notFound(succeeded.id()));
+    }
+
+    Plan whole(PlanRow plan) {
+        return Plan.of(plan, plan.status() == PlanStatus.SUCCEEDED ? result(plan) : null);
+    }
+
+    PlanRow stop(Caller caller, String id) {
+        PlanRow plan = find(caller, id);
+        if (queue.stop(plan)) {
+            metrics.cancelled(plan);
+        }
+        workers.stopped(id);
+        watch.refresh(id);
+        return find(caller, id);
+    }
+
+    void delete(Caller caller, String id) {
+        queue.delete(find(caller, id));
+        workers.deleted(id);
+        watch.refresh(id);
+    }
+
+    static RefusalException notFound(String id) {
+        return new RefusalException(
+                HttpStatus.NOT_FOUND,
+                "",
+                "You have no plan " + quote(id) + ". It may have expired or been deleted; /v1/plans lists those kept.");
+    }
+}

@@ -1,0 +1,64 @@
+package dev.edgecache.plans;
+
+import dev.edgecache.planning.Progress;
+import dev.edgecache.planning.Result;
+import dev.edgecache.plans.store.PlanRow;
+import dev.edgecache.plans.store.PlanStatus;
+import dev.edgecache.plans.store.StoredJson;
+import dev.edgecache.scenario.Strategy;
+import dev.edgecache.web.Problem;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "A request that was accepted, and what has become of it.")
+record Plan(
+        @Schema(description = "Names the plan in routes, and as a later request's `previousPlan`.")
+        String id,
+
+        @Schema(description = "The request's `name`.") @Nullable
+        String name,
+
+        Strategy strategy,
+
+        @Schema(description = "The plan whose sets were carried over. It may have expired since.") @Nullable
+        String previousPlan,
+
+        PlanStatus status,
+
+        @Schema(description = "When it was accepted.") Instant createdAt,
+
+        @Schema(description = "When a worker last took it.") @Nullable
+        Instant startedAt,
+
+        @Schema(description = "When it reached its final status.") @Nullable
+        Instant finishedAt,
+
+        @Schema(description = "While it is `RUNNING`.") @Nullable
+        Progress progress,
+
+        @Schema(description = "Why it `FAILED`.") @Nullable Problem error,
+
+        @Schema(description = "Once it has `SUCCEEDED`. Lists and events leave it out.", implementation = Result.class)
+        @Nullable
+        StoredJson result) {
+
+    static Plan of(PlanRow row, @Nullable StoredJson result) {
+        return new Plan(
+                row.id(),
+                row.name(),
+                row.strategy(),
+                row.previousPlan(),
+                row.status(),
+                row.createdAt(),
+                row.startedAt(),
+                row.finishedAt(),
+                row.progress(),
+                row.error(),
+                result);
+    }
+
+    static Plan withoutResult(PlanRow row) {
+        return of(row, null);
+    }
+}

@@ -1,0 +1,148 @@
+package dev.edgecache.plans;
+
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import dev.edgecache.plans.store.PlanRow;
+import dev.edgecache.plans.store.StoredJson;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.web.auth.Caller;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.headers.Header;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.net.URI;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/v1/plans")
+@Tag(name = PlanController.TAG, description = "Make a plan, wait for it, and read it.")
+final class PlanController {
+    static final String TAG = "Plans";
+
+    private static final String PREFER = "Prefer";
+    private static final String HOW_LONG =
+            "`wait=N` waits up to N seconds for the plan's end, at most 300; `respond-async` does not wait. By default 30.";
+    private static final String WHERE = "The plan's path.";
+
+    private final Submissions submissions;
+    private final OwnPlans plans;
+    private final Waiting waiting;
+    private final Patience patience;
+
+    PlanController(Submissions submissions, OwnPlans plans, Waiting waiting, Patience patience) {
+        this.submissions = submissions;
+        this.plans = plans;
+        this.waiting = waiting;
+        this.patience = patience;
+    }
+
+    @Operation(operationId = "createPlan", summary = "Make a plan", description = """
+            Stores the request, queues it and waits for its end. Once the answer is 201 or 202, the plan will end, \
+            with one outcome, whatever dies. Check its `status`: a plan that failed has ended too.""")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(implementation = PlanRequest.class)))
+    @ApiResponse(
+            responseCode = "201",
+            description = "The plan has ended.",
+            headers = @Header(name = "Location", description = WHERE, schema = @Schema(type = "string")))
+    @ApiResponse(
+            responseCode = "202",
+            description = "The plan is stored but has not ended. Get it with `Prefer: wait=N`.",
+            headers = @Header(name = "Location", description = WHERE, schema = @Schema(type = "string")))
+    @ApiResponse(responseCode = "404", description = "The plan was deleted during the wait.")
+    @ApiResponse(responseCode = "415", description = "The body is not JSON, plain or in gzip.")
+    @ApiResponse(
+            responseCode = "422",
+            description = "The request makes no sense, or its `Idempotency-Key` came with another request before.")
+    @PostMapping(produces = APPLICATION_JSON_VALUE)
+    CompletableFuture<ResponseEntity<Plan>> create(
+            Caller caller,
+            @Parameter(description = """
+                    Makes a retry safe: the same key and request give the same plan, in whatever state, for as long \
+                    as it is kept. 1 to 255 ASCII characters.""") @RequestHeader(name = "Idempotency-Key", required = false) @Nullable
+                    String key,
+            @Parameter(description = HOW_LONG) @RequestHeader(name = PREFER, required = false) @Nullable String prefer,
+            HttpServletRequest http)
+            throws IOException {
+        PlanRow stored = submissions.submit(caller, key, http);
+        // A path alone is right behind any proxy that keeps paths.
+        URI location = URI.create(http.getContextPath() + "/v1/plans/" + stored.id());
+        return waiting.untilEnded(stored, patience.ofCommand(prefer))
+                .thenApply(plan ->
+                        answer(plan, HttpStatus.CREATED).location(location).body(plan));
+    }
+
+    @Operation(operationId = "getPlan", summary = "Get a plan, or wait for it")
+    @ApiResponse(responseCode = "200", description = "The plan, ended or not.")
+    @GetMapping(path = "/{id}", produces = APPLICATION_JSON_VALUE)
+    CompletableFuture<Plan> get(
+            Caller caller,
+            @PlanId @PathVariable String id,
+            @Parameter(description = "`wait=N` waits up to N seconds for the plan's end, at most 300.")
+                    @RequestHeader(name = PREFER, required = false)
+                    @Nullable
+                    String prefer) {
+        return waiting.untilEnded(plans.find(caller, id), patience.ofQuery(prefer));
+    }
+
+    @Operation(operationId = "stopPlan", summary = "Stop a plan", description = """
+            A running plan succeeds with its best so far, a queued one is cancelled, and one that has ended stays as \
+            it is.""")
+    @ApiResponse(responseCode = "200", description = "The plan has ended.")
+    @ApiResponse(responseCode = "202", description = "The plan will stop, but has not yet.")
+    @PostMapping(path = "/{id}/stop", produces = APPLICATION_JSON_VALUE)
+    CompletableFuture<ResponseEntity<Plan>> stop(
+            Caller caller,
+            @PlanId @PathVariable String id,
+            @Parameter(description = HOW_LONG) @RequestHeader(name = PREFER, required = false) @Nullable
+                    String prefer) {
+        return waiting.untilEnded(plans.stop(caller, id), patience.ofCommand(prefer))
+                .thenApply(plan -> answer(plan, HttpStatus.OK).body(plan));
+    }
+
+    @Operation(
+            operationId = "deletePlan",
+            summary = "Delete a plan",
+            description = "Stops it and forgets it, with its `Idempotency-Key`.")
+    @ApiResponse(responseCode = "204", description = "It is gone.")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(Caller caller, @PlanId @PathVariable String id) {
+        plans.delete(caller, id);
+    }
+
+    @Operation(operationId = "getPlanRequest", summary = "Get a plan's request", description = """
+            The request as it is solved: defaults are filled in, and the sets of `previousPlan` stand in `cached`. It \
+            can be posted again, also after that plan has expired.""")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The request.",
+            content = @Content(schema = @Schema(implementation = PlanRequest.class)))
+    @GetMapping(path = "/{id}/request", produces = APPLICATION_JSON_VALUE)
+    StoredJson request(Caller caller, @PlanId @PathVariable String id) {
+        return plans.request(plans.find(caller, id));
+    }
+
+    private static ResponseEntity.BodyBuilder answer(Plan plan, HttpStatus ifEnded) {
+        return ResponseEntity.status(plan.status().hasEnded() ? ifEnded : HttpStatus.ACCEPTED);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.edgecache.plans;
+
+import dev.edgecache.planning.Result;
+import dev.edgecache.plans.store.HeapNeed;
+import dev.edgecache.plans.store.PlanRow;
+import dev.edgecache.plans.store.PlanStatus;
+import dev.edgecache.plans.store.StoredJson;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.web.Intake;
+import dev.edgecache.web.RefusalException;
+import dev.edgecache.web.auth.Caller;
+import java.util.function.ToLongFunction;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/**
+ * Loads a caller's plan for the routes that build on its result: 404 if it is unknown or another's, 409 if it has not
+ * succeeded. Call it on the HTTP thread; the heap stays reserved for as long as {@link Intake#heap()} says.
+ */
+@Component
+public final class SolvedPlans {
+    /** A plan that has succeeded. Its request is as it was solved, with any carry-over applied. */
+    public record Solved(String id, PlanRequest request, Result result) {}
+
+    private final OwnPlans plans;
+    private final Intake intake;
+
+    SolvedPlans(OwnPlans plans, Intake intake) {
+        this.plans = plans;
+        this.intake = intake;
+    }
+
+    /** Reserves heap for the request and the result. */
+    public Solved load(Caller caller, String id) {
+        return load(caller, id, HeapNeed::requestBytes);
+    }
+
+    /** Also reserves what compiling the request's network takes. */
+    public Solved loadToCompile(Caller caller, String id) {
+        return load(caller, id, HeapNeed::totalBytes);
+    }
+
+    private Solved load(Caller caller, String id, ToLongFunction<HeapNeed> need) {
+        PlanRow plan = plans.find(caller, id);
+        if (plan.status() != PlanStatus.SUCCEEDED) {
+            String remedy = plan.status().hasEnded()
+                    ? "Post its request again."
+                    : "Wait for its end, with Prefer: wait=N on /v1/plans/" + id + ".";
+            throw new RefusalException(
+                    HttpStatus.CONFLICT, "", "The plan is " + plan.status() + ", so it has no result. " + remedy);
+        }
+        StoredJson result = plans.result(plan);
+        intake.heap().grow(need.applyAsLong(plan.heap()) + result.parsedHeapBytes());
+        return new Solved(id, plans.request(plan).parseRequest(), result.parse(Result.class));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.edgecache.plans;
+
+import static dev.edgecache.scenario.Wording.quote;
+
+import dev.edgecache.plans.Admission.Admitted;
+import dev.edgecache.plans.store.NewPlan;
+import dev.edgecache.plans.store.NewPlan.Idempotency;
+import dev.edgecache.plans.store.PlanQueue;
+import dev.edgecache.plans.store.PlanRow;
+import dev.edgecache.plans.store.PlanStore;
+import dev.edgecache.plans.store.StoredJson;
+import dev.edgecache.plans.work.Workers;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.web.Intake;
+import dev.edgecache.web.RefusalException;
+import dev.edgecache.web.auth.Caller;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/** Turns a posted request into a stored plan, once for each idempotency key. */
+@Component
+final class Submissions {
+    private static final Logger LOG = LoggerFactory.getLogger(Submissions.class);
+    private static final Pattern KEY = Pattern.compile("[ -~]{1,255}");
+
+    private final Intake intake;
+    private final Admission admission;
+    private final PlanStore plans;
+    private final PlanQueue queue;
+    private final Workers workers;
+
+    Submissions(Intake intake, Admission admission, PlanStore plans, PlanQueue queue, Workers workers) {
+        this.intake = intake;
+        this.admission = admission;
+        this.plans = plans;
+        this.queue = queue;
+        this.workers = workers;
+    }
+
+    PlanRow submit(Caller caller, @Nullable String key, HttpServletRequest http) throws IOException {
+        Optional<PlanRow> earlier = key == null ? Optional.empty() : plans.findByKey(caller, checked(key));
+        if (earlier.isEmpty()) {
+            // Under overload, a refusal must not cost the reading of a body.
+            queue.checkRoom(caller);
+        }
+        PlanRequest posted = intake.planRequest(http);
+        if (key == null) {
+            return store(caller, posted, null, null);
+        }
+        // Of the parsed request, so that spacing, the order of fields and gzip make no difference.
+        StoredJson.Digested digested = StoredJson.digested(posted);
+        PlanRow plan = earlier.orElseGet(
+                () -> store(caller, posted, digested.json(), new Idempotency(key, digested.sha256())));
+        if (!digested.sha256().equals(plan.requestDigest())) {
+            throw new RefusalException(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "",
+                    "The Idempotency-Key " + quote(key) + " came with a different request before, for the plan "
+                            + plan.id() + ". Send that request unchanged, or give this one a new key.");
+        }
+        return plan;
+    }
+
+    private PlanRow store(
+            Caller caller, PlanRequest posted, @Nullable StoredJson postedJson, @Nullable Idempotency idempotency) {
+        Admitted admitted = admission.admit(caller, posted);
+        PlanRequest request = admitted.request();
+        boolean carriedOver = posted.previousPlan() != null;
+        PlanQueue.Submitted submitted = queue.submit(new NewPlan(
+                caller,
+                idempotency,
+                request.name(),
+                request.strategy(),
+                posted.previousPlan(),
+                postedJson == null || carriedOver ? StoredJson.of(request) : postedJson,
+                carriedOver ? admitted.warnings() : List.of(),
+                admitted.heap(),
+                SmallPlans.laneOf(admitted.summary(), request.options())));
+        PlanRow plan = submitted.plan();
+        if (submitted.isNew()) {
+            workers.submitted(plan.id(), request);
+            try (var unused = MDC.putCloseable(Workers.PLAN_ID, plan.id())) {
+                LOG.info("Accepted: {}, {}", request.strategy(), admitted.summary());
+            }
+        }
+        return plan;
+    }
+
+    private static String checked(String key) {
+        if (!KEY.matcher(key).matches()) {
+            throw new RefusalException(
+                    HttpStatus.BAD_REQUEST,
+                    "",
+                    "The Idempotency-Key is " + quote(key) + ". Give 1 to 255 ASCII characters, such as a UUID.");
+        }
+        return key;
+    }
+}

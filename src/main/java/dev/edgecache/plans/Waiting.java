@@ -1,0 +1,94 @@
+package dev.edgecache.plans;
+
+import dev.edgecache.plans.store.PlanRow;
+import dev.edgecache.plans.work.PlanWatch;
+import dev.edgecache.web.RefusalException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.springframework.http.HttpStatus;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+
+/** Lets a client wait for a plan's end without holding a thread. */
+@Component
+final class Waiting implements AutoCloseable {
+    private final OwnPlans plans;
+    private final PlanWatch watch;
+    private final ExecutorService resultLoaders =
+            Executors.newFixedThreadPool(2, new CustomizableThreadFactory("plan-answer-"));
+
+    Waiting(OwnPlans plans, PlanWatch watch) {
+        this.plans = plans;
+        this.watch = watch;
+    }
+
+    /**
+     * The plan once it has ended. When time runs out or the replica shuts down, it is the plan as last seen, which needs
+     * no database: a client whose plan is stored learns its id whatever happens next.
+     */
+    CompletableFuture<Plan> untilEnded(PlanRow plan, Duration wait) {
+        if (plan.status().hasEnded() || wait.isZero()) {
+            return CompletableFuture.completedFuture(plans.whole(plan));
+        }
+        Wait observer = new Wait(plan);
+        watch.add(plan.id(), observer);
+        return observer.over
+                .completeOnTimeout(false, wait.toMillis(), TimeUnit.MILLISECONDS)
+                .whenComplete((ended, deleted) -> watch.remove(observer))
+                .thenCompose(ended -> ended
+                        ? CompletableFuture.supplyAsync(observer::ended, resultLoaders)
+                        : CompletableFuture.completedFuture(Plan.withoutResult(observer.unended)));
+    }
+
+    @Override
+    public void close() {
+        resultLoaders.shutdownNow();
+    }
+
+    private final class Wait implements PlanWatch.Observer {
+        /** Holds whether the plan has ended. */
+        final CompletableFuture<Boolean> over = new CompletableFuture<>();
+
+        volatile PlanRow unended;
+        volatile PlanRow latest;
+
+        Wait(PlanRow plan) {
+            unended = plan;
+            latest = plan;
+        }
+
+        Plan ended() {
+            try {
+                return plans.whole(latest);
+            } catch (RefusalException refusal) {
+                if (refusal.status() == HttpStatus.SERVICE_UNAVAILABLE) {
+                    return Plan.withoutResult(unended);
+                }
+                throw refusal;
+            }
+        }
+
+        @Override
+        public void saw(PlanRow plan) {
+            latest = plan;
+            if (plan.status().hasEnded()) {
+                over.complete(true);
+            } else {
+                unended = plan;
+            }
+        }
+
+        @Override
+        public void deleted() {
+            over.completeExceptionally(OwnPlans.notFound(latest.id()));
+        }
+
+        @Override
+        public void closing() {
+            over.complete(false);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.edgecache.plans.store;
+
+import dev.edgecache.planning.Progress;
+import dev.edgecache.web.Problem;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/**
+ * What workers write. Each write holds only while the plan is running under the writer's own attempt number, so a
+ * worker that was given up for dead cannot overwrite its successor, and a write can be repeated safely.
+ */
+@Component
+public final class Attempts {
+    private static final String OWN = " where id = ? and attempt = ? and status = 'RUNNING'";
+    private static final String NO_PROGRESS =
+            "progress_phase = null, progress_fraction = null, progress_best_cost = null";
+
+    private final Database database;
+    private final PlanStore plans;
+
+    Attempts(Database database, PlanStore plans) {
+        this.database = database;
+        this.plans = plans;
+    }
+
+    /**
+     * Commits a new attempt, unless the plan has ended or is gone. Finding it running means that its worker was lost.
+     *
+     * @return the row that the other methods take as the proof of this attempt
+     */
+    public Optional<PlanRow> begin(String id, Progress first) {
+        return database.inTransaction(() -> {
+            int taken = database.update("""
+                    update plans set status = 'RUNNING', attempt = attempt + 1, started_at = ?,
+                        lost_attempts = lost_attempts + case when status = 'RUNNING' then 1 else 0 end,
+                        progress_phase = ?, progress_fraction = ?, progress_best_cost = null
+                    where id = ? and status in ('QUEUED', 'RUNNING')""", database.now(), first.phase(), first.fraction(), id);
+            return taken == 0 ? Optional.empty() : plans.findOfAnyCaller(id);
+        });
+    }
+
+    public boolean report(PlanRow attempt, Progress progress) {
+        return database.update(
+                        "update plans set progress_phase = ?, progress_fraction = ?, progress_best_cost = ?" + OWN,
+                        progress.phase(),
+                        progress.fraction(),
+                        progress.bestCost(),
+                        attempt.id(),
+                        attempt.attempt())
+                > 0;
+    }
+
+    public boolean succeed(PlanRow attempt, StoredJson result) {
+        return database.inTransaction(() -> {
+            int ended = database.update(
+                    "update plans set status = 'SUCCEEDED', finished_at = ?, stored_bytes = stored_bytes + ?, "
+                            + NO_PROGRESS + OWN,
+                    database.now(),
+                    result.compressed().length,
+                    attempt.id(),
+                    attempt.attempt());
+            if (ended > 0) {
+                database.update("insert into plan_bodies values (?, 'result', ?)", attempt.id(), result.compressed());
+            }
+            return ended > 0;
+        });
+    }
+
+    public boolean fail(PlanRow attempt, Problem reason) {
+        return database.update(
+                        "update plans set status = 'FAILED', finished_at = ?, error = ?, " + NO_PROGRESS + OWN,
+                        database.now(),
+                        StoredJson.MAPPER.writeValueAsString(reason),
+                        attempt.id(),
+                        attempt.attempt())
+                > 0;
+    }
+
+    /** Puts the plan back in the queue. The attempt does not count as lost. */
+    public boolean giveBack(PlanRow attempt) {
+        return database.update(
+                        "update plans set status = 'QUEUED', started_at = null, " + NO_PROGRESS + OWN,
+                        attempt.id(),
+                        attempt.attempt())
+                > 0;
+    }
+}

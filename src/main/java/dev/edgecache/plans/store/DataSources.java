@@ -1,0 +1,89 @@
+package dev.edgecache.plans.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Opens the database that {@code spring.datasource.url} names, or else the embedded one. */
+@Configuration(proxyBeanMethods = false)
+class DataSources {
+    @Bean
+    Clock clock() {
+        return Clock.systemUTC();
+    }
+
+    @Bean
+    @ConfigurationProperties("spring.datasource.hikari")
+    HikariDataSource dataSource(DataSourceProperties settings, @Value("${planner.data-dir}") String dataDir) {
+        String url = settings.getUrl();
+        HikariDataSource pool = open(url == null || url.isBlank() ? embeddedUrl(dataDir) : url);
+        pool.setUsername(settings.getUsername());
+        pool.setPassword(settings.getPassword());
+        return pool;
+    }
+
+    static HikariDataSource open(String url) {
+        HikariDataSource pool = new HikariDataSource();
+        pool.setPoolName("plans");
+        pool.setJdbcUrl(url);
+        if (url.startsWith("jdbc:sqlite:")) {
+            tuneForSqlite(pool);
+        } else if (url.startsWith("jdbc:postgresql:")) {
+            tuneForPostgres(pool);
+        } else {
+            // The URL may hold a password.
+            throw new InvalidConfigurationPropertyValueException(
+                    "spring.datasource.url",
+                    url.replaceFirst("^((jdbc:)?\\w*).*", "$1..."),
+                    "Give jdbc:postgresql://HOST:5432/DATABASE, or leave it out for the embedded database.");
+        }
+        return pool;
+    }
+
+    private static void tuneForSqlite(HikariDataSource pool) {
+        // SQLite has one writer. Several connections would sleep and retry, and could starve the heartbeats.
+        pool.setMaximumPoolSize(1);
+        pool.setMaxLifetime(0);
+        pool.addDataSourceProperty("journal_mode", "WAL");
+        pool.addDataSourceProperty("synchronous", "FULL");
+        pool.addDataSourceProperty("busy_timeout", "10000");
+        pool.addDataSourceProperty("transaction_mode", "IMMEDIATE");
+        pool.addDataSourceProperty("foreign_keys", "true");
+        pool.addDataSourceProperty("journal_size_limit", String.valueOf(16 << 20));
+    }
+
+    private static void tuneForPostgres(HikariDataSource pool) {
+        pool.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
+        pool.setValidationTimeout(Duration.ofSeconds(2).toMillis());
+        pool.addDataSourceProperty("socketTimeout", "60");
+        // A replica that vanishes in mid-transaction must not keep the others from submitting.
+        pool.setConnectionInitSql("set idle_in_transaction_session_timeout = '20s'");
+    }
+
+    private static String embeddedUrl(String dataDir) {
+        Path folder = Path.of(dataDir).toAbsolutePath();
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Files.delete(Files.createTempFile(folder, "writable", null));
+        } catch (IOException e) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "planner.data-dir",
+                    folder,
+                    "The embedded database cannot be kept there (" + e
+                            + "). Name a folder that this user may write to.");
+        }
+        // As a URI, so that a question mark in a folder's name does not start the driver's options.
+        return "jdbc:sqlite:" + folder.resolve("plans.db").toUri();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.edgecache.plans.store;
+
+import java.time.Duration;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** Forgets ended plans that are too old, and then the oldest of those that take too much room. */
+@Component
+public final class Expiry {
+    /** However short of room we are, a caller gets this long to fetch its result. */
+    static final Duration GRACE = Duration.ofMinutes(5);
+
+    private final Database database;
+    private final Retention retention;
+
+    Expiry(Database database, Retention retention) {
+        this.database = database;
+        this.retention = retention;
+    }
+
+    public long storedBytes() {
+        return database.query("select sum(stored_bytes) from plans", row -> row.getLong(1))
+                .get(0);
+    }
+
+    /** Returns how many plans went. */
+    public int sweep() {
+        long now = database.now();
+        List<String> expired = database.query(
+                """
+                select id from (
+                    select id, finished_at,
+                        sum(stored_bytes) over (order by finished_at desc nulls first, id) as with_all_newer
+                    from plans) ranked
+                where finished_at < ? or (with_all_newer > ? and finished_at < ?)""",
+                row -> row.getString(1),
+                now - retention.maxAge().toMillis(),
+                retention.maxSize().toBytes(),
+                now - GRACE.toMillis());
+        // One at a time, so that no long transaction holds up heartbeats and submissions.
+        return expired.stream()
+                .mapToInt(id -> database.update("delete from plans where id = ?", id))
+                .sum();
+    }
+}

@@ -1,0 +1,159 @@
+package dev.edgecache.plans.store;
+
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import dev.edgecache.web.RefusalException;
+import dev.edgecache.web.auth.Caller;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.stereotype.Component;
+
+/** What callers write: a plan goes in together with its task, and is stopped or deleted. */
+@Component
+public final class PlanQueue {
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
+
+    private final Database database;
+    private final PlanStore plans;
+    private final SchedulerClient tasks;
+    private final QueueCapacity capacity;
+    private final Retention retention;
+
+    /** A stored plan. It is not new if it was there before, under the same idempotency key. */
+    public record Submitted(PlanRow plan, boolean isNew) {}
+
+    PlanQueue(Database database, DataSource dataSource, PlanStore plans, QueueCapacity capacity, Retention retention) {
+        this.database = database;
+        this.plans = plans;
+        this.tasks = SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(dataSource))
+                .build();
+        this.capacity = capacity;
+        this.retention = retention;
+    }
+
+    /** Returns once the plan is durable. Refuses with 429 if the queue is full. */
+    public Submitted submit(NewPlan plan) {
+        return database.inTransaction(() -> {
+            database.update("update submission_lock set submissions = submissions + 1");
+            Optional<PlanRow> earlier = Optional.ofNullable(plan.idempotency())
+                    .flatMap(idempotency -> plans.findByKey(plan.caller(), idempotency.key()));
+            if (earlier.isPresent()) {
+                return new Submitted(earlier.get(), false);
+            }
+            checkRoom(plan.caller());
+            PlanRow stored = insert(plan);
+            tasks.scheduleIfNotExists(new TaskInstance<>(plan.lane().taskName(), stored.id()), stored.createdAt());
+            return new Submitted(stored, true);
+        });
+    }
+
+    private PlanRow insert(NewPlan plan) {
+        String id = UUID.randomUUID().toString();
+        NewPlan.Idempotency idempotency = plan.idempotency();
+        database.update(
+                """
+                insert into plans (id, caller, idempotency_key, request_digest, name, strategy, previous_plan, status,
+                    created_at, warnings, request_heap_bytes, solving_heap_bytes, stored_bytes)
+                values (?, ?, ?, ?, ?, ?, ?, 'QUEUED', ?, ?, ?, ?, ?)""",
+                id,
+                plan.caller().id(),
+                idempotency == null ? null : idempotency.key(),
+                idempotency == null ? null : idempotency.requestDigest(),
+                plan.name(),
+                plan.strategy().name(),
+                plan.previousPlan(),
+                database.now(),
+                StoredJson.MAPPER.writeValueAsString(plan.warnings()),
+                plan.heap().requestBytes(),
+                plan.heap().solvingBytes(),
+                plan.request().compressed().length);
+        database.update(
+                "insert into plan_bodies values (?, 'request', ?)",
+                id,
+                plan.request().compressed());
+        return plans.findOfAnyCaller(id).orElseThrow();
+    }
+
+    /** Refuses with 429 if a plan of this caller would not be taken now. */
+    public void checkRoom(Caller caller) {
+        record Queued(int all, int own, long bytes) {}
+        Queued queued = database.query(
+                        "select count(*), sum(case when caller = ? then 1 else 0 end), sum(stored_bytes)"
+                                + " from plans where status = 'QUEUED'",
+                        row -> new Queued(row.getInt(1), row.getInt(2), row.getLong(3)),
+                        caller.id())
+                .get(0);
+        if (queued.all() >= capacity.queueCapacity()) {
+            throw full("The queue is full", capacity.queueCapacity() + " plans", "queue-capacity");
+        }
+        if (queued.own() >= capacity.of(caller)) {
+            throw full("Your part of the queue is full", capacity.of(caller) + " plans", "queue-capacity-per-caller");
+        }
+        if (queued.bytes() >= retention.maxSize().toBytes()) {
+            throw full("The queue fills the store", retention.maxSize().toBytes() + " bytes", "retention.max-size");
+        }
+    }
+
+    private static RefusalException full(String what, String limit, String setting) {
+        return new RefusalException(
+                HttpStatus.TOO_MANY_REQUESTS,
+                "",
+                what + ": the limit is " + limit + " (setting planner." + setting + "). Try again shortly.",
+                RETRY_AFTER);
+    }
+
+    /** Cancels a queued plan and returns true, or else asks a running one to stop. */
+    public boolean stop(PlanRow plan) {
+        return database.inTransaction(() -> {
+            // This locks the row, so no worker takes or gives back the plan between the two statements.
+            database.update(
+                    "update plans set stop_requested = true where id = ? and status in ('QUEUED', 'RUNNING')",
+                    plan.id());
+            int cancelled = database.update(
+                    "update plans set status = 'CANCELLED', finished_at = ? where id = ? and status = 'QUEUED'",
+                    database.now(),
+                    plan.id());
+            if (cancelled > 0) {
+                dropWaitingTask(plan);
+            }
+            return cancelled > 0;
+        });
+    }
+
+    public void delete(PlanRow plan) {
+        database.inTransaction(() -> {
+            int deleted = database.update("delete from plans where id = ?", plan.id());
+            dropWaitingTask(plan);
+            return deleted;
+        });
+    }
+
+    /** The scheduler's own cancel() throws on a task that a worker holds. That worker drops it when it sees the row. */
+    private void dropWaitingTask(PlanRow plan) {
+        database.update("delete from scheduled_tasks where task_instance = ? and not picked", plan.id());
+    }
+
+    public boolean hasWaiting(Lane lane) {
+        return !database.query(
+                        "select 1 from scheduled_tasks where task_name = ? and not picked limit 1",
+                        row -> true,
+                        lane.taskName())
+                .isEmpty();
+    }
+
+    /** The plans that wait for a worker, over all replicas. */
+    public record Backlog(int plans, Duration longestWait) {}
+
+    public Backlog backlog() {
+        long now = database.now();
+        return database.query(
+                        "select count(*), coalesce(min(created_at), ?) from plans where status = 'QUEUED'",
+                        row -> new Backlog(row.getInt(1), Duration.ofMillis(now - row.getLong(2))),
+                        now)
+                .get(0);
+    }
+}

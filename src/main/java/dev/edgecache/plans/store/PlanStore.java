@@ -1,0 +1,102 @@
+package dev.edgecache.plans.store;
+
+import dev.edgecache.web.auth.Caller;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Reads plans. What takes a {@link PlanRow} or a bare id trusts that its caller has been checked. */
+@Component
+public final class PlanStore {
+    private static final Pattern ID = Pattern.compile("[0-9a-f-]{36}");
+    private static final int IDS_PER_QUERY = 500;
+
+    private final Database database;
+
+    PlanStore(Database database) {
+        this.database = database;
+    }
+
+    public Optional<PlanRow> find(Caller caller, String id) {
+        return ID.matcher(id).matches() ? first("where caller = ? and id = ?", caller.id(), id) : Optional.empty();
+    }
+
+    public Optional<PlanRow> findByKey(Caller caller, String idempotencyKey) {
+        return first("where caller = ? and idempotency_key = ?", caller.id(), idempotencyKey);
+    }
+
+    public Optional<PlanRow> findOfAnyCaller(String id) {
+        return first("where id = ?", id);
+    }
+
+    /** Those of the plans that still exist, by id. */
+    public Map<String, PlanRow> findOfAnyCaller(Collection<String> ids) {
+        List<String> all = List.copyOf(ids);
+        Map<String, PlanRow> found = new HashMap<>();
+        for (int from = 0; from < all.size(); from += IDS_PER_QUERY) {
+            List<String> some = all.subList(from, Math.min(all.size(), from + IDS_PER_QUERY));
+            rows("where id in (?" + ", ?".repeat(some.size() - 1) + ")", some.toArray())
+                    .forEach(row -> found.put(row.id(), row));
+        }
+        return found;
+    }
+
+    /** Newest first. */
+    public List<PlanRow> list(
+            Caller caller, @Nullable PlanStatus status, @Nullable String name, @Nullable Cursor after, int limit) {
+        if (name != null && name.indexOf('\0') >= 0) {
+            return List.of(); // No name holds one, and PostgreSQL would refuse the query.
+        }
+        StringBuilder where = new StringBuilder("where caller = ?");
+        List<Object> values = new ArrayList<>(List.of(caller.id()));
+        if (status != null) {
+            where.append(" and status = ?");
+            values.add(status.name());
+        }
+        if (name != null) {
+            where.append(" and name = ?");
+            values.add(name);
+        }
+        if (after != null) {
+            where.append(" and (created_at, id) < (?, ?)");
+            values.addAll(List.of(after.createdAtMillis(), after.id()));
+        }
+        values.add(limit);
+        return rows(where + " order by created_at desc, id desc limit ?", values.toArray());
+    }
+
+    /** Empty if the plan has been deleted since its row was read. */
+    public Optional<StoredJson> request(PlanRow plan) {
+        return body(plan, "request");
+    }
+
+    /** Empty unless the plan has succeeded and still exists. */
+    public Optional<StoredJson> result(PlanRow plan) {
+        return body(plan, "result");
+    }
+
+    private Optional<StoredJson> body(PlanRow plan, String kind) {
+        return database
+                .query(
+                        "select content from plan_bodies where plan_id = ? and kind = ?",
+                        row -> new StoredJson(row.getBytes(1)),
+                        plan.id(),
+                        kind)
+                .stream()
+                .findFirst();
+    }
+
+    private Optional<PlanRow> first(String where, Object... values) {
+        return rows(where, values).stream().findFirst();
+    }
+
+    private List<PlanRow> rows(String where, Object... values) {
+        return database.query("select * from plans " + where, PlanRow::from, values);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.edgecache.plans.work;
+
+import dev.edgecache.plans.store.Expiry;
+import dev.edgecache.plans.store.PlanQueue;
+import dev.edgecache.plans.store.PlanQueue.Backlog;
+import dev.edgecache.web.RefusalException;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Expires plans, and reads the store's figures ahead of a scrape, which so never waits for the database. */
+@Component
+final class Housekeeping {
+    private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
+
+    private final PlanQueue queue;
+    private final Expiry expiry;
+    private volatile Backlog backlog = new Backlog(0, Duration.ZERO);
+    private volatile long storedBytes;
+
+    Housekeeping(PlanQueue queue, Expiry expiry) {
+        this.queue = queue;
+        this.expiry = expiry;
+    }
+
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
+    void measureQueue() {
+        unlessDatabaseIsAway(() -> backlog = queue.backlog());
+    }
+
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
+    void expire() {
+        unlessDatabaseIsAway(() -> {
+            int expired = expiry.sweep();
+            if (expired > 0) {
+                LOG.info("{} plans have expired", expired);
+            }
+            storedBytes = expiry.storedBytes();
+        });
+    }
+
+    Backlog backlog() {
+        return backlog;
+    }
+
+    long storedBytes() {
+        return storedBytes;
+    }
+
+    private static void unlessDatabaseIsAway(Runnable chore) {
+        try {
+            chore.run();
+        } catch (RefusalException databaseIsAway) {
+            // The store has logged it, and the chore comes round again.
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.edgecache.plans.work;
+
+import dev.edgecache.planning.Result;
+import dev.edgecache.plans.store.PlanRow;
+import dev.edgecache.plans.store.PlanStatus;
+import dev.edgecache.scenario.Strategy;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.springframework.stereotype.Component;
+
+/** Counts what happens to plans in this replica. Every series exists from the start, and only enums are labels. */
+@Component
+public final class PlanMetrics {
+    private static final Duration[] TIME_BUCKETS = LongStream.of(
+                    10, 30, 100, 300, 1_000, 3_000, 10_000, 30_000, 100_000, 300_000, 1_000_000, 3_600_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
+    private final MeterRegistry meters;
+    private final Timer waiting;
+    private final Counter takeovers;
+
+    PlanMetrics(MeterRegistry meters) {
+        this.meters = meters;
+        waiting = Timer.builder("planner.plan.waiting")
+                .description("From a plan's submission until a worker first takes it")
+                .serviceLevelObjectives(TIME_BUCKETS)
+                .register(meters);
+        takeovers = Counter.builder("planner.takeovers")
+                .description("Plans taken over from a worker that was lost")
+                .register(meters);
+        for (Strategy strategy : Strategy.values()) {
+            solving(strategy);
+            gap(strategy);
+            Arrays.stream(PlanStatus.values()).filter(PlanStatus::hasEnded).forEach(end -> ended(strategy, end));
+        }
+    }
+
+    void begun(PlanRow attempt) {
+        if (attempt.attempt() == 1 && attempt.startedAt() != null) {
+            waiting.record(Duration.between(attempt.createdAt(), attempt.startedAt()));
+        }
+    }
+
+    void takenOver() {
+        takeovers.increment();
+    }
+
+    void succeeded(Run run, Result result) {
+        Strategy strategy = run.attempt().strategy();
+        solving(strategy).record(run.elapsed());
+        gap(strategy).record(result.quality().gap());
+        ended(strategy, PlanStatus.SUCCEEDED).increment();
+    }
+
+    void failed(Run run) {
+        ended(run.attempt().strategy(), PlanStatus.FAILED).increment();
+    }
+
+    public void cancelled(PlanRow plan) {
+        ended(plan.strategy(), PlanStatus.CANCELLED).increment();
+    }
+
+    private Timer solving(Strategy strategy) {
+        return Timer.builder("planner.plan.solving")
+                .description("From when a worker takes a plan until its result is stored")
+                .tag("strategy", strategy.name())
+                .serviceLevelObjectives(TIME_BUCKETS)
+                .register(meters);
+    }
+
+    private DistributionSummary gap(Strategy strategy) {
+        return DistributionSummary.builder("planner.plan.gap")
+                .description("The share of the possible saving that a result may be missing")
+                .tag("strategy", strategy.name())
+                .serviceLevelObjectives(1e-6, 0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5)
+                .register(meters);
+    }
+
+    private Counter ended(Strategy strategy, PlanStatus outcome) {
+        return Counter.builder("planner.plans")
+                .description("Plans that have ended")
+                .tags("strategy", strategy.name(), "outcome", outcome.name())
+                .register(meters);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.edgecache.plans.work;
+
+import com.github.kagkarlsson.scheduler.exceptions.ExecutionException;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
+import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
+import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.edgecache.plans.store.Lane;
+import dev.edgecache.plans.work.PlanRunner.Next;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.slf4j.MDC;
+
+/** Plans as db-scheduler's tasks. A task holds nothing but its plan's id. */
+final class PlanTasks {
+    private PlanTasks() {}
+
+    /** Every scheduler knows every lane's task, or it would take the others' for leftovers and delete them. */
+    static List<Task<?>> forWorkersOf(Lane workersLane, PlanRunner runner, Takeover takeover) {
+        return Arrays.stream(Lane.values())
+                .<Task<?>>map(lane -> Tasks.custom(lane.taskName(), Void.class)
+                        .onDeadExecution(takeover)
+                        .onFailure((failure, task) ->
+                                task.reschedule(failure, Instant.now().plusSeconds(1)))
+                        .execute((task, context) -> run(runner, task.getId(), workersLane)))
+                .toList();
+    }
+
+    private static CompletionHandler<Void> run(PlanRunner runner, String id, Lane workersLane) {
+        try (var unused = MDC.putCloseable(Workers.PLAN_ID, id)) {
+            Next next = runner.run(id, workersLane);
+            return (complete, task) -> apply(next, complete, task);
+        }
+    }
+
+    private static void apply(Next next, ExecutionComplete complete, ExecutionOperations<Void> task) {
+        Instant placeInQueue = complete.getExecution().executionTime;
+        try {
+            switch (next) {
+                case DROP -> task.remove();
+                case REQUEUE -> task.reschedule(complete, placeInQueue);
+                case REQUEUE_AS_ORDINARY ->
+                    task.removeAndScheduleNew(SchedulableInstance.of(
+                            new TaskInstance<>(
+                                    Lane.ORDINARY.taskName(),
+                                    complete.getExecution().getId()),
+                            placeInQueue));
+            }
+        } catch (ExecutionException takenOver) {
+            // The task is our successor's now.
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.edgecache.plans.work;
+
+import dev.edgecache.planning.Progress;
+import dev.edgecache.planning.Supervision;
+import dev.edgecache.plans.store.Lane;
+import dev.edgecache.plans.store.PlanRow;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt at a plan, as its worker and the supervisor share it. */
+final class Run {
+    static final Progress FIRST_PROGRESS = new Progress("COMPILING", 0, null);
+
+    enum Interruption {
+        /** A caller wants the best so far. */
+        STOP,
+        /** The plan was deleted, or another worker has it. */
+        SUPERSEDED,
+        SHUTDOWN,
+        /** It is not as small as it looked, and keeps small plans waiting. */
+        OUTSTAYED
+    }
+
+    private final PlanRow attempt;
+    private final Lane workersLane;
+    private final long startedNanos;
+    private final AtomicReference<@Nullable Interruption> interruption = new AtomicReference<>();
+    private volatile Progress progress = FIRST_PROGRESS;
+
+    Run(PlanRow attempt, Lane workersLane, long startedNanos) {
+        this.attempt = attempt;
+        this.workersLane = workersLane;
+        this.startedNanos = startedNanos;
+        if (attempt.stopRequested()) {
+            interrupt(Interruption.STOP);
+        }
+    }
+
+    Supervision supervision(Duration ceiling) {
+        return new Supervision(startedNanos, ceiling, () -> interruption.get() != null, latest -> progress = latest);
+    }
+
+    /** The first reason stands. */
+    void interrupt(Interruption reason) {
+        interruption.compareAndSet(null, reason);
+    }
+
+    @Nullable
+    Interruption interruption() {
+        return interruption.get();
+    }
+
+    PlanRow attempt() {
+        return attempt;
+    }
+
+    Lane workersLane() {
+        return workersLane;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - startedNanos);
+    }
+}

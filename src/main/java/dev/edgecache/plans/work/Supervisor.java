@@ -1,0 +1,97 @@
+package dev.edgecache.plans.work;
+
+import dev.edgecache.plans.store.Attempts;
+import dev.edgecache.plans.store.Lane;
+import dev.edgecache.plans.store.PlanQueue;
+import dev.edgecache.plans.store.PlanRow;
+import dev.edgecache.plans.store.PlanStore;
+import dev.edgecache.plans.work.Run.Interruption;
+import dev.edgecache.web.RefusalException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Stands between this replica's runs and their rows: stops and deletions come in, progress goes out. */
+@Component
+final class Supervisor {
+    private static final Duration LONGEST_SMALL_RUN = Duration.ofSeconds(3);
+
+    private final PlanStore plans;
+    private final PlanQueue queue;
+    private final Attempts attempts;
+    private final Set<Run> runs = ConcurrentHashMap.newKeySet();
+    private volatile boolean shuttingDown;
+
+    Supervisor(PlanStore plans, PlanQueue queue, Attempts attempts) {
+        this.plans = plans;
+        this.queue = queue;
+        this.attempts = attempts;
+    }
+
+    void add(Run run) {
+        runs.add(run);
+        if (shuttingDown) {
+            run.interrupt(Interruption.SHUTDOWN);
+        }
+    }
+
+    void remove(Run run) {
+        runs.remove(run);
+    }
+
+    int running() {
+        return runs.size();
+    }
+
+    void interrupt(String planId, Interruption reason) {
+        runs.stream().filter(run -> run.attempt().id().equals(planId)).forEach(run -> run.interrupt(reason));
+    }
+
+    void shutDown() {
+        shuttingDown = true;
+        runs.forEach(run -> run.interrupt(Interruption.SHUTDOWN));
+    }
+
+    boolean isShuttingDown() {
+        return shuttingDown;
+    }
+
+    @Scheduled(fixedDelay = 400)
+    void poll() {
+        List<Run> current = List.copyOf(runs);
+        try {
+            Map<String, PlanRow> rows = plans.findOfAnyCaller(
+                    current.stream().map(run -> run.attempt().id()).toList());
+            // All reading comes first: with a full disk, writing progress fails.
+            current.forEach(run -> obey(run, rows.get(run.attempt().id())));
+            current.forEach(run -> report(run, rows.get(run.attempt().id())));
+        } catch (RefusalException databaseIsAway) {
+            // The runs go on, and the next poll tries again.
+        }
+    }
+
+    private void obey(Run run, @Nullable PlanRow row) {
+        if (row == null
+                || row.status().hasEnded()
+                || row.attempt() != run.attempt().attempt()) {
+            run.interrupt(Interruption.SUPERSEDED);
+        } else if (row.stopRequested()) {
+            run.interrupt(Interruption.STOP);
+        } else if (run.workersLane() == Lane.SMALL
+                && run.elapsed().compareTo(LONGEST_SMALL_RUN) > 0
+                && queue.hasWaiting(Lane.SMALL)) {
+            run.interrupt(Interruption.OUTSTAYED);
+        }
+    }
+
+    private void report(Run run, @Nullable PlanRow row) {
+        if (row != null && !run.progress().equals(row.progress())) {
+            attempts.report(run.attempt(), run.progress());
+        }
+    }
+}
