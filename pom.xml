@@ -166,6 +166,27 @@
           <optimizedLaunch>false</optimizedLaunch>
         </configuration>
       </plugin>
+      <!-- Swagger UI offers the examples that the tests post. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>examples</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/examples</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>api/examples</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Tests named *IT start the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

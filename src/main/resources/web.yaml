@@ -13,3 +13,13 @@ server:
   tomcat:
     # A client that is still sending only sees its refusal if the rest of the body is taken off the wire.
     max-swallow-size: 512MB
+springdoc:
+  api-docs:
+    enabled: true
+    version: openapi_3_1
+  swagger-ui:
+    enabled: true
+    disable-swagger-default-url: true
+  paths-to-match: /v1/**
+  default-produces-media-type: application/json
+  override-with-generic-response: false

@@ -1,0 +1,1997 @@
+openapi: 3.1.0
+info:
+  title: Edge Cache Planner
+  description: |-
+    Decides which services the base stations of a small-cell network cache, and who pays whom.
+
+    In a request, `null` means absent; answers leave absent fields out. Expect new fields and new warning codes in answers. A body may be sent in gzip. Every error is a problem document that lists all faults.
+  version: v1
+servers:
+- url: /
+security:
+- bearer: []
+- {}
+tags:
+- name: Plans
+  description: "Make a plan, wait for it, and read it."
+- name: Evaluations
+  description: Price a placement that is given.
+- name: Samples
+  description: "Generated requests, ready to post."
+- name: Validations
+  description: Check a request without planning it.
+paths:
+  /v1/evaluations:
+    post:
+      tags:
+      - Evaluations
+      summary: Price a placement
+      description: "Routes the scenario's demand over the placement, with no search,\
+        \ so that actual demand can be billed. Nothing is stored."
+      operationId: evaluatePlacement
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EvaluationRequest"
+            examples:
+              evaluation-1-two-stations:
+                $ref: "#/components/examples/evaluation-1-two-stations"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Evaluation"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        "429":
+          $ref: "#/components/responses/Busy"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/plans:
+    get:
+      tags:
+      - Plans
+      summary: List your plans
+      description: "Newest first, without results."
+      operationId: listPlans
+      parameters:
+      - name: status
+        in: query
+        description: Only plans with this status.
+        required: false
+        schema:
+          $ref: "#/components/schemas/PlanStatus"
+      - name: name
+        in: query
+        description: Only plans with exactly this name.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: limit
+        in: query
+        description: "The most plans on a page, from 1 to 1000."
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - name: cursor
+        in: query
+        description: The `nextCursor` of the page before.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanPage"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    post:
+      tags:
+      - Plans
+      summary: Make a plan
+      description: "Stores the request, queues it and waits for its end. Once the\
+        \ answer is 201 or 202, the plan will end, with one outcome, whatever dies.\
+        \ Check its `status`: a plan that failed has ended too."
+      operationId: createPlan
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the same plan,\
+          \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: Prefer
+        in: header
+        description: "`wait=N` waits up to N seconds for the plan's end, at most 300;\
+          \ `respond-async` does not wait. By default 30."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlanRequest"
+            examples:
+              plan-1-two-stations:
+                $ref: "#/components/examples/plan-1-two-stations"
+              plan-2-operators:
+                $ref: "#/components/examples/plan-2-operators"
+              plan-3-station-rules:
+                $ref: "#/components/examples/plan-3-station-rules"
+        required: true
+      responses:
+        "201":
+          description: The plan has ended.
+          headers:
+            Location:
+              description: The plan's path.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Plan"
+        "202":
+          description: "The plan is stored but has not ended. Get it with `Prefer:\
+            \ wait=N`."
+          headers:
+            Location:
+              description: The plan's path.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Plan"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          description: The plan was deleted during the wait.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          description: "The body is not JSON, plain or in gzip."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: "The request makes no sense, or its `Idempotency-Key` came\
+            \ with another request before."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/plans/{id}:
+    get:
+      tags:
+      - Plans
+      summary: "Get a plan, or wait for it"
+      operationId: getPlan
+      parameters:
+      - name: id
+        in: path
+        description: The plan's `id`.
+        required: true
+        schema:
+          type: string
+      - name: Prefer
+        in: header
+        description: "`wait=N` waits up to N seconds for the plan's end, at most 300."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      responses:
+        "200":
+          description: "The plan, ended or not."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Plan"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    delete:
+      tags:
+      - Plans
+      summary: Delete a plan
+      description: "Stops it and forgets it, with its `Idempotency-Key`."
+      operationId: deletePlan
+      parameters:
+      - name: id
+        in: path
+        description: The plan's `id`.
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: It is gone.
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/plans/{id}/events:
+    get:
+      tags:
+      - Plans
+      summary: Watch a plan's progress
+      description: "Server-sent events, whose data is the plan without its result:\
+        \ `progress` at once and at each change, and last `end` with the final status,\
+        \ also if it had ended before. If the plan is deleted, the last event is `deleted`,\
+        \ with only the `id`. A stream that closes with neither was cut: open it again."
+      operationId: watchPlan
+      parameters:
+      - name: id
+        in: path
+        description: The plan's `id`.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The events.
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/plans/{id}/request:
+    get:
+      tags:
+      - Plans
+      summary: Get a plan's request
+      description: "The request as it is solved: defaults are filled in, and the sets\
+        \ of `previousPlan` stand in `cached`. It can be posted again, also after\
+        \ that plan has expired."
+      operationId: getPlanRequest
+      parameters:
+      - name: id
+        in: path
+        description: The plan's `id`.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanRequest"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/plans/{id}/stop:
+    post:
+      tags:
+      - Plans
+      summary: Stop a plan
+      description: "A running plan succeeds with its best so far, a queued one is\
+        \ cancelled, and one that has ended stays as it is."
+      operationId: stopPlan
+      parameters:
+      - name: id
+        in: path
+        description: The plan's `id`.
+        required: true
+        schema:
+          type: string
+      - name: Prefer
+        in: header
+        description: "`wait=N` waits up to N seconds for the plan's end, at most 300;\
+          \ `respond-async` does not wait. By default 30."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      responses:
+        "200":
+          description: The plan has ended.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Plan"
+        "202":
+          description: "The plan will stop, but has not yet."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Plan"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/samples:
+    get:
+      tags:
+      - Samples
+      summary: List the samples
+      operationId: listSamples
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SampleList"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/samples/city:
+    get:
+      tags:
+      - Samples
+      summary: Generate a city of any size
+      description: "Dense small cells with limits on storage and memory: by default\
+        \ 1,000 stations, 20,000 users, 100 services."
+      operationId: getCitySample
+      parameters:
+      - name: seed
+        in: query
+        description: One seed always gives the same request.
+        required: false
+        schema:
+          type: integer
+          format: int64
+          default: 1
+      - name: strategy
+        in: query
+        description: The request's strategy.
+        required: false
+        schema:
+          $ref: "#/components/schemas/Strategy"
+          default: COOPERATIVE
+      - name: association
+        in: query
+        description: The scenario's association rule.
+        required: false
+        schema:
+          $ref: "#/components/schemas/Association"
+          default: BEST_CHANNEL
+      - name: baseStations
+        in: query
+        description: "Number of stations. The area grows with it: 50 to the square\
+          \ kilometre."
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 1000
+        example: 20
+      - name: users
+        in: query
+        description: Number of users. By default 20 for each station.
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: services
+        in: query
+        description: Number of services.
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: servicesPerUser
+        in: query
+        description: "The most services that one user asks for, from 1 to 100."
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 5
+      - name: owners
+        in: query
+        description: Number of operators that share the stations. By default each
+          station is its own owner.
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int32
+      - name: rangeM
+        in: query
+        description: "How far a station reaches, in metres."
+        required: false
+        schema:
+          type: number
+          format: double
+          default: 180.0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanRequest"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/samples/paper:
+    get:
+      tags:
+      - Samples
+      summary: Generate the paper's network
+      description: "The paper's simulation: 13 stations with one slot each, 72 users,\
+        \ 10 services."
+      operationId: getPaperSample
+      parameters:
+      - name: seed
+        in: query
+        description: One seed always gives the same request.
+        required: false
+        schema:
+          type: integer
+          format: int64
+          default: 1
+      - name: strategy
+        in: query
+        description: The request's strategy.
+        required: false
+        schema:
+          $ref: "#/components/schemas/Strategy"
+          default: COOPERATIVE
+      - name: association
+        in: query
+        description: The scenario's association rule.
+        required: false
+        schema:
+          $ref: "#/components/schemas/Association"
+          default: BEST_CHANNEL
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanRequest"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/validations:
+    post:
+      tags:
+      - Validations
+      summary: Check a request
+      description: "Gives the size of the network and the warnings, or the refusal\
+        \ that a plan would get. Nothing is stored."
+      operationId: validateRequest
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlanRequest"
+            examples:
+              plan-1-two-stations:
+                $ref: "#/components/examples/plan-1-two-stations"
+              plan-2-operators:
+                $ref: "#/components/examples/plan-2-operators"
+              plan-3-station-rules:
+                $ref: "#/components/examples/plan-3-station-rules"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Validation"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        "429":
+          $ref: "#/components/responses/Busy"
+        default:
+          $ref: "#/components/responses/Refused"
+components:
+  schemas:
+    Association:
+      type: string
+      description: "Where a user sends its tasks, of the stations that cache the service.\
+        \ `BEST_CHANNEL`: the one with the best rate, even if another or the cloud\
+        \ is cheaper. `LEAST_COST`: the cheapest of them and the cloud."
+      enum:
+      - BEST_CHANNEL
+      - LEAST_COST
+    BaseStation:
+      type: object
+      description: "A small cell with an edge server. It needs `capacity`, `feasibleSets`\
+        \ or both."
+      properties:
+        id:
+          type: string
+          description: Unique among the stations.
+        unitCost:
+          type: number
+          format: double
+          description: Cost of one unit of workload here.
+        capacity:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "For each resource, the most that the cached services' sizes\
+            \ may sum to. A resource left out is unlimited. It does not limit throughput."
+        feasibleSets:
+          type: array
+          description: "The only sets of service ids that it may cache. List the empty\
+            \ set too, if that is allowed."
+          items:
+            type: array
+            items:
+              type: string
+        position:
+          $ref: "#/components/schemas/Position"
+        rangeM:
+          type: number
+          format: double
+          description: "How far it reaches, in metres. By default the radio's range."
+        owner:
+          type: string
+          description: Who pays and is paid for it. By default the station is its
+            own owner.
+        cached:
+          type: array
+          description: "Ids of the services that it caches today, which need no fetch.\
+            \ They need not fit."
+          items:
+            type: string
+        pinned:
+          type: array
+          description: Ids of the services that it must cache.
+          items:
+            type: string
+        forbidden:
+          type: array
+          description: Ids of the services that it must not cache.
+          items:
+            type: string
+        maxAdds:
+          type: integer
+          format: int32
+          description: The most services that may be new against `cached`.
+        fetchCostFactor:
+          type: number
+          format: double
+          default: 1
+          description: Multiplies each service's fetch cost here.
+        available:
+          type: boolean
+          default: true
+          description: "False in maintenance: it runs nothing and keeps what it caches."
+        nodeName:
+          type: string
+          description: "Its Kubernetes node, for manifests. By default its id."
+      required:
+      - id
+      - unitCost
+    Cloud:
+      type: object
+      description: Where tasks run that no station takes. It holds every service.
+      properties:
+        unitCost:
+          type: number
+          format: double
+          description: Cost of one unit of workload in the cloud.
+      required:
+      - unitCost
+    Coalition:
+      type: object
+      description: Owners whose stations serve each other's users.
+      properties:
+        id:
+          type: string
+          description: Unique within the plan.
+        members:
+          type: array
+          description: Its owners.
+          items:
+            type: string
+        baseStations:
+          type: array
+          description: Ids of their stations.
+          items:
+            type: string
+        value:
+          type: number
+          format: double
+          description: "The members' total utility, in cost units."
+      required:
+      - baseStations
+      - id
+      - members
+      - value
+    Evaluation:
+      type: object
+      description: "What a given placement costs, and who owes whom for computing."
+      properties:
+        totals:
+          $ref: "#/components/schemas/Totals"
+        baseStations:
+          type: array
+          description: In the request's order.
+          items:
+            $ref: "#/components/schemas/StationPlan"
+        payments:
+          type: array
+          description: "One entry an owner. There is no search, so `receives` is 0."
+          items:
+            $ref: "#/components/schemas/Payment"
+        violations:
+          type: array
+          description: The stations' rules that the placement breaks. It is priced
+            all the same.
+          items:
+            $ref: "#/components/schemas/Violation"
+      required:
+      - baseStations
+      - payments
+      - totals
+      - violations
+    EvaluationRequest:
+      type: object
+      description: "A placement to price against a scenario's demand, with no search."
+      properties:
+        scenario:
+          $ref: "#/components/schemas/Scenario"
+        placement:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: Service ids by station id. A station left out keeps its `cached`.
+        coalitions:
+          type: array
+          description: Groups of owners that serve each other's users. An owner left
+            out is alone. By default all form one group.
+          items:
+            type: array
+            items:
+              type: string
+        strategy:
+          $ref: "#/components/schemas/Strategy"
+          default: COOPERATIVE
+      required:
+      - scenario
+    Fault:
+      type: object
+      description: One thing that is wrong with a request.
+      properties:
+        pointer:
+          type: string
+          description: "Where, as a JSON pointer into the request; empty for the request\
+            \ as a whole."
+        message:
+          type: string
+          description: "The value, the id that it belongs to, and the remedy."
+      required:
+      - message
+      - pointer
+    Link:
+      type: object
+      description: "A measured link from a user to a station, with either `gainDb`\
+        \ or `rateBps`."
+      properties:
+        baseStation:
+          type: string
+          description: The station's id.
+        gainDb:
+          type: number
+          format: double
+          description: "Channel gain in dB, usually negative."
+        rateBps:
+          type: number
+          format: double
+          description: "Uplink rate, in bits a second."
+      required:
+      - baseStation
+    Method:
+      type: string
+      description: The search. `AUTO` is the best that we have. `CPGS` (chromatic
+        parallel Gibbs sampler) and `SEQUENTIAL_GIBBS` are the paper's plain chains
+        at a fixed temperature.
+      enum:
+      - AUTO
+      - CPGS
+      - SEQUENTIAL_GIBBS
+    Options:
+      type: object
+      description: "How hard to search. Without `timeLimitMs`, one request always\
+        \ gives one result."
+      properties:
+        seed:
+          type: integer
+          format: int64
+          default: 0
+          description: Seeds the random numbers.
+        timeLimitMs:
+          type: integer
+          format: int64
+          description: "Milliseconds for all of the work, from when a worker takes\
+            \ the plan; at most one hour."
+        sweeps:
+          type: integer
+          format: int32
+          description: The most sweeps to run; one sweep updates every station once.
+            Under coalition strategies it applies to each coalition that is valued.
+            By default it follows from the network's size.
+        targetGap:
+          type: number
+          format: double
+          description: "Stop once the proven gap is at most this share, from 0 to\
+            \ 1."
+        method:
+          $ref: "#/components/schemas/Method"
+          default: AUTO
+        temperature:
+          type: number
+          format: double
+          description: "In cost units, above 0: where `AUTO` starts cooling, or where\
+            \ the plain chains stay. By default it follows from the network."
+        trace:
+          type: boolean
+          default: false
+          description: Whether the result records how the search went.
+    Payment:
+      type: object
+      description: "One owner's account for the period, in cost units. Positive amounts\
+        \ are received, negative ones paid."
+      properties:
+        owner:
+          type: string
+          description: The owner.
+        coalition:
+          type: string
+          description: "With coalition strategies: the id of its coalition."
+        utility:
+          type: number
+          format: double
+          description: "The utility of its stations, before side payments."
+        standaloneUtility:
+          type: number
+          format: double
+          description: "With coalition strategies: the best that its stations achieve\
+            \ with no outside help."
+        receives:
+          type: number
+          format: double
+          description: Its side payment. These sum to 0 in each coalition.
+        finalUtility:
+          type: number
+          format: double
+          description: '`utility` plus `receives`.'
+        computeReceives:
+          type: number
+          format: double
+          description: "The computing that it runs for others' users, less what others\
+            \ run for its own."
+        netTransfer:
+          type: number
+          format: double
+          description: "The invoice: `receives` plus `computeReceives`."
+      required:
+      - computeReceives
+      - finalUtility
+      - netTransfer
+      - owner
+      - receives
+      - utility
+    Plan:
+      type: object
+      description: "A request that was accepted, and what has become of it."
+      properties:
+        id:
+          type: string
+          description: "Names the plan in routes, and as a later request's `previousPlan`."
+        name:
+          type: string
+          description: The request's `name`.
+        strategy:
+          $ref: "#/components/schemas/Strategy"
+        previousPlan:
+          type: string
+          description: The plan whose sets were carried over. It may have expired
+            since.
+        status:
+          $ref: "#/components/schemas/PlanStatus"
+        createdAt:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        startedAt:
+          type: string
+          format: date-time
+          description: When a worker last took it.
+        finishedAt:
+          type: string
+          format: date-time
+          description: When it reached its final status.
+        progress:
+          $ref: "#/components/schemas/Progress"
+          description: While it is `RUNNING`.
+        error:
+          $ref: "#/components/schemas/Problem"
+          description: Why it `FAILED`.
+        result:
+          $ref: "#/components/schemas/Result"
+          description: Once it has `SUCCEEDED`. Lists and events leave it out.
+      required:
+      - createdAt
+      - id
+      - status
+      - strategy
+    PlanPage:
+      type: object
+      description: One page of a caller's plans.
+      properties:
+        plans:
+          type: array
+          description: "Newest first, without their results."
+          items:
+            $ref: "#/components/schemas/Plan"
+        nextCursor:
+          type: string
+          description: Send it as `cursor` for the next page. The last page has none.
+      required:
+      - plans
+    PlanRequest:
+      type: object
+      description: "A network to plan for one period, and how to plan it."
+      properties:
+        scenario:
+          $ref: "#/components/schemas/Scenario"
+        strategy:
+          $ref: "#/components/schemas/Strategy"
+          default: COOPERATIVE
+        options:
+          $ref: "#/components/schemas/Options"
+        name:
+          type: string
+          description: "A label of your choice, by which plans can be listed."
+        previousPlan:
+          type: string
+          description: The id of a plan that succeeded. A station with no `cached`
+            field takes that plan's set.
+      required:
+      - scenario
+    PlanStatus:
+      type: string
+      description: "`QUEUED`: waiting for a worker. `RUNNING`: being solved. The other\
+        \ three are final. `SUCCEEDED`: it has a result. `FAILED`: see its error.\
+        \ `CANCELLED`: stopped before a worker took it."
+      enum:
+      - QUEUED
+      - RUNNING
+      - SUCCEEDED
+      - FAILED
+      - CANCELLED
+    Position:
+      type: object
+      description: "Either `x` and `y`, or `lat` and `lon`. One scenario uses one\
+        \ kind."
+      properties:
+        x:
+          type: number
+          format: double
+          description: Metres east.
+        "y":
+          type: number
+          format: double
+          description: Metres north.
+        lat:
+          type: number
+          format: double
+          description: "Degrees north, from -90 to 90."
+        lon:
+          type: number
+          format: double
+          description: "Degrees east, from -180 to 180."
+    Problem:
+      type: object
+      description: Why a request was refused or a plan failed (RFC 9457).
+      properties:
+        type:
+          type: string
+          description: "Always `about:blank`: the status says what kind of problem\
+            \ it is."
+        title:
+          type: string
+          description: The status in words.
+        status:
+          type: integer
+          format: int32
+          description: The HTTP status.
+        detail:
+          type: string
+          description: "The first fault, and how many others there are."
+        errors:
+          type: array
+          description: "Every fault found, up to 100."
+          items:
+            $ref: "#/components/schemas/Fault"
+      required:
+      - detail
+      - errors
+      - status
+      - title
+      - type
+    Progress:
+      type: object
+      description: How far a running plan has come.
+      properties:
+        phase:
+          type: string
+          description: "What it is doing: `COMPILING`, `BASELINE`, `SEARCH`, `COALITIONS`\
+            \ or `FINISHING`. Expect new ones."
+        fraction:
+          type: number
+          format: double
+          description: "An estimate of the share of the work that is done, from 0\
+            \ to 1."
+        bestCost:
+          type: number
+          format: double
+          description: "The cost of the best placement so far, in cost units."
+      required:
+      - fraction
+      - phase
+    Quality:
+      type: object
+      description: "How far from the best possible the plan can be. It is proven,\
+        \ not estimated."
+      properties:
+        costLowerBound:
+          type: number
+          format: double
+          description: "No plan with this strategy's freedom costs less. For coalition\
+            \ strategies: with any grouping."
+        gap:
+          type: number
+          format: double
+          description: "The share of the possible saving that may be missing, from\
+            \ 0 to 1."
+        optimal:
+          type: boolean
+          description: Whether the gap is at most 1e-6.
+      required:
+      - costLowerBound
+      - gap
+      - optimal
+    Radio:
+      type: object
+      description: "The uplink, from which rates and the cost of sending follow."
+      properties:
+        bandwidthHz:
+          type: number
+          format: double
+          default: 20000000
+          description: "Bandwidth of each user, in hertz."
+        noiseDbm:
+          type: number
+          format: double
+          default: -101
+          description: "Noise power, in dBm."
+        carrierGhz:
+          type: number
+          format: double
+          default: 1
+          description: "Carrier frequency, in gigahertz."
+        pathLossExponent:
+          type: number
+          format: double
+          default: 2
+          description: "How fast the signal fades with distance: 2 in free space,\
+            \ 3 to 4 in a city."
+        rangeM:
+          type: number
+          format: double
+          default: 150
+          description: "How far a station reaches, in metres, unless it states its\
+            \ own range."
+        energyCost:
+          type: number
+          format: double
+          default: 1
+          description: Cost of one joule that a user spends on sending.
+    Result:
+      type: object
+      description: "What each station caches, who cooperates and who pays whom."
+      properties:
+        totals:
+          $ref: "#/components/schemas/Totals"
+          description: This plan's costs.
+        baseline:
+          $ref: "#/components/schemas/Totals"
+          description: The same if every station worked alone.
+        quality:
+          $ref: "#/components/schemas/Quality"
+        baseStations:
+          type: array
+          description: In the request's order.
+          items:
+            $ref: "#/components/schemas/StationPlan"
+        coalitions:
+          type: array
+          description: "With coalition strategies: every coalition, single owners\
+            \ too."
+          items:
+            $ref: "#/components/schemas/Coalition"
+        payments:
+          type: array
+          description: One entry an owner.
+          items:
+            $ref: "#/components/schemas/Payment"
+        stability:
+          $ref: "#/components/schemas/Stability"
+        search:
+          $ref: "#/components/schemas/SearchReport"
+        trace:
+          $ref: "#/components/schemas/Trace"
+        warnings:
+          type: array
+          description: What may not be meant in the request.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - baseStations
+      - baseline
+      - payments
+      - quality
+      - search
+      - totals
+      - warnings
+    Sample:
+      type: object
+      description: One kind of generated request.
+      properties:
+        name:
+          type: string
+          description: "Get it at `/v1/samples/{name}`."
+        description:
+          type: string
+          description: What it holds.
+        parameters:
+          type: array
+          description: The query parameters that it takes.
+          items:
+            type: string
+      required:
+      - description
+      - name
+      - parameters
+    SampleList:
+      type: object
+      description: The requests that the service can generate.
+      properties:
+        samples:
+          type: array
+          description: Smallest first.
+          items:
+            $ref: "#/components/schemas/Sample"
+      required:
+      - samples
+    Scenario:
+      type: object
+      description: A network and its demand in one period. All costs and benefits
+        are in one unit of your choice.
+      properties:
+        services:
+          type: array
+          description: The catalogue of services that stations may cache.
+          items:
+            $ref: "#/components/schemas/Service"
+        baseStations:
+          type: array
+          description: The stations that can cache and run services.
+          items:
+            $ref: "#/components/schemas/BaseStation"
+        users:
+          type: array
+          description: Where the demand comes from.
+          items:
+            $ref: "#/components/schemas/User"
+        cloud:
+          $ref: "#/components/schemas/Cloud"
+        radio:
+          $ref: "#/components/schemas/Radio"
+        association:
+          $ref: "#/components/schemas/Association"
+          default: BEST_CHANNEL
+        uncovered:
+          $ref: "#/components/schemas/Uncovered"
+          default: NEAREST
+        horizonPeriods:
+          type: number
+          format: double
+          default: 1
+          description: Periods for which a fetched service is expected to stay. A
+            plan is charged each fetch divided by this.
+      required:
+      - baseStations
+      - cloud
+      - services
+      - users
+    SearchReport:
+      type: object
+      description: How the plan was found.
+      properties:
+        seed:
+          type: integer
+          format: int64
+          description: The seed of its random numbers.
+        method:
+          $ref: "#/components/schemas/Method"
+        sweeps:
+          type: integer
+          format: int64
+          description: "Sweeps run; under merge and split, summed over the coalitions\
+            \ valued."
+        colors:
+          type: integer
+          format: int32
+          description: Colours of the conflict graph. Stations of one colour share
+            no demand and can decide at once.
+        solveMs:
+          type: integer
+          format: int64
+          description: Milliseconds from when a worker took the plan to its result.
+        stoppedBy:
+          $ref: "#/components/schemas/StoppedBy"
+      required:
+      - colors
+      - method
+      - seed
+      - solveMs
+      - stoppedBy
+      - sweeps
+    Service:
+      type: object
+      description: An application that a station must cache before it can run its
+        tasks.
+      properties:
+        id:
+          type: string
+          description: Unique among the services.
+        size:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "What it takes of each resource, in the unit of the stations'\
+            \ `capacity`. A resource left out is 0, but `slots` is 1."
+        inputBits:
+          type: number
+          format: double
+          default: 0
+          description: Bits that a user sends for one task.
+        workload:
+          type: number
+          format: double
+          default: 1
+          description: Units of computing in one task.
+        benefit:
+          type: number
+          format: double
+          default: 0
+          description: "What one task is worth to its user's home station, in cost\
+            \ units."
+        fetchCost:
+          type: number
+          format: double
+          default: 0
+          description: Cost of bringing it to a station that does not have it yet.
+        retired:
+          type: boolean
+          default: false
+          description: "A retired service is evicted everywhere, even where it is\
+            \ pinned."
+        image:
+          type: string
+          description: "Its container image, for manifests."
+      required:
+      - id
+    Stability:
+      type: object
+      description: "With coalition strategies: what was checked of the coalitions."
+      properties:
+        converged:
+          type: boolean
+          description: Whether no preferred merge or split was left. False if time
+            ran out first.
+        allSplitsTried:
+          type: boolean
+          description: "Whether every split of every coalition was tried, which holds\
+            \ up to 8 owners."
+        merges:
+          type: integer
+          format: int32
+          description: Number of merges made.
+        splits:
+          type: integer
+          format: int32
+          description: Number of splits made.
+        maxDefectionGain:
+          type: number
+          format: double
+          description: "With `COALITION_CORE`: no group of owners can gain more than\
+            \ this by leaving, in cost units."
+      required:
+      - allSplitsTried
+      - converged
+      - merges
+      - splits
+    StationPlan:
+      type: object
+      description: One station's part of a plan.
+      properties:
+        id:
+          type: string
+          description: The station's id.
+        owner:
+          type: string
+          description: Its owner.
+        cached:
+          type: array
+          description: "Ids of the services that it caches, in catalogue order."
+          items:
+            type: string
+        add:
+          type: array
+          description: Those that it must fetch.
+          items:
+            type: string
+        evict:
+          type: array
+          description: Those that it caches today and must drop.
+          items:
+            type: string
+        used:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: How much the cached services take of each resource in its `capacity`.
+        utility:
+          type: number
+          format: double
+          description: "Its home users' benefit less their costs and its fetches,\
+            \ in cost units."
+        baselineUtility:
+          type: number
+          format: double
+          description: Its utility if every station worked alone. Evaluations leave
+            it out.
+        workload:
+          type: number
+          format: double
+          description: Units of workload that it runs.
+      required:
+      - add
+      - cached
+      - evict
+      - id
+      - owner
+      - used
+      - utility
+      - workload
+    StoppedBy:
+      type: string
+      description: "Why the search ended. `DONE`: its sweeps were run. `OPTIMAL`:\
+        \ nothing better exists. `TARGET_GAP`: the gap asked for was proven. `TIME_LIMIT`:\
+        \ time ran out. `STOPPED`: a caller asked."
+      enum:
+      - DONE
+      - OPTIMAL
+      - TARGET_GAP
+      - TIME_LIMIT
+      - STOPPED
+    Strategy:
+      type: string
+      description: "Who works together, and how the gain is shared. `NON_COLLABORATIVE`:\
+        \ every station alone. `COOPERATIVE`: all as one. `COALITION_PLAIN`: owners\
+        \ join where nobody loses, with no side payments. `COALITION_INCENTIVIZED`:\
+        \ owners join and share the gain in proportion to what each earns alone. `COALITION_CORE`:\
+        \ all connected owners join, paid so that no group gains much by leaving."
+      enum:
+      - NON_COLLABORATIVE
+      - COOPERATIVE
+      - COALITION_PLAIN
+      - COALITION_INCENTIVIZED
+      - COALITION_CORE
+    Summary:
+      type: object
+      description: The size of a network.
+      properties:
+        baseStations:
+          type: integer
+          format: int32
+          description: Number of stations.
+        owners:
+          type: integer
+          format: int32
+          description: Number of owners.
+        users:
+          type: integer
+          format: int32
+          description: Number of users.
+        services:
+          type: integer
+          format: int32
+          description: Number of services.
+        demands:
+          type: integer
+          format: int64
+          description: "Number of (user, service) pairs with tasks."
+        pairs:
+          type: integer
+          format: int64
+          description: "Number of (demand, station in reach) pairs. Time and memory\
+            \ grow with it."
+      required:
+      - baseStations
+      - demands
+      - owners
+      - pairs
+      - services
+      - users
+    TaskProfile:
+      type: object
+      description: One user's task for a service. A field left out is the service's.
+      properties:
+        inputBits:
+          type: number
+          format: double
+          description: Bits sent for one task.
+        workload:
+          type: number
+          format: double
+          description: Units of computing in one task.
+        benefit:
+          type: number
+          format: double
+          description: "What one task is worth, in cost units."
+    Totals:
+      type: object
+      description: "What a placement costs and earns in one period, in cost units\
+        \ unless stated."
+      properties:
+        utility:
+          type: number
+          format: double
+          description: '`benefit` less `cost`.'
+        benefit:
+          type: number
+          format: double
+          description: "What all tasks are worth, wherever they run."
+        cost:
+          type: number
+          format: double
+          description: "Transmission, edge, cloud and fetch cost together."
+        transmissionCost:
+          type: number
+          format: double
+          description: The energy that users spend on sending.
+        edgeCost:
+          type: number
+          format: double
+          description: Computing at stations.
+        cloudCost:
+          type: number
+          format: double
+          description: Computing in the cloud.
+        fetchCost:
+          type: number
+          format: double
+          description: This period's share of `fetchOutlay`.
+        fetchOutlay:
+          type: number
+          format: double
+          description: Fetching every added service once.
+        allCloudCost:
+          type: number
+          format: double
+          description: The cost if every task ran in the cloud.
+        saving:
+          type: number
+          format: double
+          description: '`allCloudCost` less `cost`.'
+        edgeWorkload:
+          type: number
+          format: double
+          description: Units of workload that run at stations.
+        cloudWorkload:
+          type: number
+          format: double
+          description: Units of workload that run in the cloud.
+      required:
+      - allCloudCost
+      - benefit
+      - cloudCost
+      - cloudWorkload
+      - cost
+      - edgeCost
+      - edgeWorkload
+      - fetchCost
+      - fetchOutlay
+      - saving
+      - transmissionCost
+      - utility
+    Trace:
+      type: object
+      description: "How the search went, if `options.trace` asked. Each list is thinned\
+        \ to 1,000 entries."
+      properties:
+        costs:
+          type: array
+          description: The cost of the search's current state. Not with coalition
+            strategies.
+          items:
+            $ref: "#/components/schemas/TracePoint"
+        marginals:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+          description: "By station and service id, the share of the second half of\
+            \ the sweeps in which the station held the service. Not with coalition\
+            \ strategies."
+        moves:
+          type: array
+          description: "With coalition strategies: the merges and splits, in order."
+          items:
+            $ref: "#/components/schemas/TraceMove"
+    TraceMove:
+      type: object
+      description: One merge or split.
+      properties:
+        kind:
+          type: string
+          description: Which of the two.
+          enum:
+          - MERGE
+          - SPLIT
+        members:
+          type: array
+          description: The owners of the coalition that formed or broke up.
+          items:
+            type: string
+        utility:
+          type: number
+          format: double
+          description: "The utility of the whole network afterwards, in cost units."
+      required:
+      - kind
+      - members
+      - utility
+    TracePoint:
+      type: object
+      description: The state after one sweep.
+      properties:
+        sweep:
+          type: integer
+          format: int64
+          description: Sweeps run so far.
+        cost:
+          type: number
+          format: double
+          description: "The total cost then, in cost units."
+      required:
+      - cost
+      - sweep
+    Uncovered:
+      type: string
+      description: "What becomes of a user that no station covers. The nearest station\
+        \ is its home, and under `NEAREST` may run its tasks; under `CLOUD` it only\
+        \ passes them on."
+      enum:
+      - NEAREST
+      - CLOUD
+    User:
+      type: object
+      description: "A device, or any group of devices at one place. It needs a `position`,\
+        \ `links` or a `home`."
+      properties:
+        id:
+          type: string
+          description: Unique among the users.
+        position:
+          $ref: "#/components/schemas/Position"
+        links:
+          type: array
+          description: Measured links. They replace all geometry for this user.
+          items:
+            $ref: "#/components/schemas/Link"
+        home:
+          type: string
+          description: "Id of the station that earns its benefit, bears its costs\
+            \ and passes its tasks to the cloud. By default the one with the best\
+            \ rate."
+        demand:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Tasks in one period, by service id. They may be fractional."
+        txPowerDbm:
+          type: number
+          format: double
+          default: 10
+          description: "Transmit power, in dBm."
+        taskProfiles:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/TaskProfile"
+          description: "By service id, where this user's tasks differ from the service's."
+      required:
+      - id
+    Validation:
+      type: object
+      description: What is known of a request that would be accepted.
+      properties:
+        summary:
+          $ref: "#/components/schemas/Summary"
+        warnings:
+          type: array
+          description: What may not be meant in the request.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - summary
+      - warnings
+    Violation:
+      type: object
+      description: A station's rule that a set of services breaks.
+      properties:
+        baseStation:
+          type: string
+          description: The station's id.
+        rule:
+          type: string
+          description: "The field that states the rule: `capacity`, `pinned`, `forbidden`,\
+            \ `retired`, `maxAdds`, `feasibleSets` or `available`."
+        message:
+          type: string
+          description: "What is wrong, with the values."
+      required:
+      - baseStation
+      - message
+      - rule
+    Warning:
+      type: object
+      description: Something that is allowed but may not be meant. There is one entry
+        for each kind.
+      properties:
+        code:
+          type: string
+          description: The kind. Expect new ones.
+        message:
+          type: string
+          description: "The first case, and what to do about it."
+        pointer:
+          type: string
+          description: A JSON pointer to the first case.
+        count:
+          type: integer
+          format: int32
+          description: How many cases there are.
+      required:
+      - code
+      - count
+      - message
+      - pointer
+  responses:
+    Malformed:
+      description: The JSON or a parameter cannot be read.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unauthorized:
+      description: "The service needs a token, and this one is missing or not valid."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NotFound:
+      description: "There is no such plan, or it is another caller's."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    TooLarge:
+      description: The request is past a size limit. The message names the setting.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Invalid:
+      description: "The request makes no sense. All its faults are listed, up to 100."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Busy:
+      description: The queue or the heap is full. Nothing was stored; send the request
+        again later.
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema:
+            type: integer
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unavailable:
+      description: The database cannot be reached or written.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Refused:
+      description: Any other error.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+  examples:
+    plan-1-two-stations:
+      summary: two stations
+      value:
+        name: two stations
+        scenario:
+          services:
+          - id: maps
+            size:
+              storageGb: 2
+            benefit: 6
+            image: registry.example.com/edge/maps:1.0
+          - id: video
+            size:
+              storageGb: 4
+            benefit: 6
+            image: registry.example.com/edge/video:1.0
+          baseStations:
+          - id: market
+            position:
+              x: 0
+              "y": 0
+            capacity:
+              storageGb: 4
+            unitCost: 1
+          - id: station
+            position:
+              x: 120
+              "y": 0
+            capacity:
+              storageGb: 4
+            unitCost: 2
+          users:
+          - id: stalls
+            position:
+              x: 20
+              "y": 10
+            demand:
+              maps: 6
+              video: 20
+          - id: platform
+            position:
+              x: 100
+              "y": 10
+            demand:
+              maps: 9
+              video: 12
+          cloud:
+            unitCost: 5
+    plan-2-operators:
+      summary: operators
+      value:
+        name: two operators
+        strategy: COALITION_INCENTIVIZED
+        scenario:
+          services:
+          - id: maps
+            inputBits: 1000000
+            benefit: 6
+          - id: video
+            inputBits: 4000000
+            workload: 2
+            benefit: 12
+          - id: speech
+            inputBits: 500000
+            benefit: 6
+          baseStations:
+          - id: quay
+            owner: red
+            position:
+              lat: 53.5445
+              lon: 9.9665
+            capacity:
+              slots: 1
+            unitCost: 1
+          - id: bridge
+            owner: red
+            position:
+              lat: 53.5452
+              lon: 9.9678
+            capacity:
+              slots: 1
+            unitCost: 2
+          - id: tower
+            owner: blue
+            position:
+              lat: 53.5456
+              lon: 9.9661
+            capacity:
+              slots: 1
+            unitCost: 1.5
+          users:
+          - id: ferry
+            position:
+              lat: 53.5446
+              lon: 9.9667
+            demand:
+              maps: 14
+              video: 9
+              speech: 6
+          - id: square
+            position:
+              lat: 53.5455
+              lon: 9.9664
+            demand:
+              maps: 5
+              video: 11
+              speech: 8
+          cloud:
+            unitCost: 5
+          radio:
+            rangeM: 200
+            carrierGhz: 3.5
+            pathLossExponent: 3
+        options:
+          seed: 7
+          trace: true
+    plan-3-station-rules:
+      summary: station rules
+      value:
+        name: station rules
+        scenario:
+          services:
+          - id: alerts
+            size:
+              storageGb: 1
+              memoryGb: 1
+            benefit: 9
+            fetchCost: 2
+          - id: video
+            size:
+              storageGb: 6
+              memoryGb: 2
+            inputBits: 4000000
+            benefit: 6
+            fetchCost: 12
+          - id: speech
+            size:
+              storageGb: 3
+              memoryGb: 4
+            benefit: 6
+            fetchCost: 6
+          - id: speech-old
+            size:
+              storageGb: 3
+              memoryGb: 4
+            retired: true
+          baseStations:
+          - id: clinic
+            capacity:
+              storageGb: 8
+              memoryGb: 6
+            unitCost: 1
+            cached:
+            - alerts
+            - speech-old
+            pinned:
+            - alerts
+            maxAdds: 1
+          - id: depot
+            feasibleSets:
+            - []
+            - - video
+            - - alerts
+              - speech
+            unitCost: 2
+            fetchCostFactor: 0.5
+          - id: school
+            capacity:
+              slots: 2
+            unitCost: 1
+            cached:
+            - video
+            available: false
+          users:
+          - id: ward
+            links:
+            - baseStation: clinic
+              gainDb: -62
+            - baseStation: depot
+              rateBps: 40000000
+            demand:
+              alerts: 3
+              speech: 15
+              video: 8
+          - id: yard
+            home: depot
+            demand:
+              video: 10
+            taskProfiles:
+              video:
+                workload: 2
+          - id: class
+            home: school
+            demand:
+              video: 4
+          cloud:
+            unitCost: 5
+          association: LEAST_COST
+          horizonPeriods: 4
+        options:
+          timeLimitMs: 1000
+    evaluation-1-two-stations:
+      summary: two stations
+      value:
+        scenario:
+          services:
+          - id: maps
+            size:
+              storageGb: 2
+            benefit: 6
+          - id: video
+            size:
+              storageGb: 4
+            benefit: 6
+          baseStations:
+          - id: market
+            position:
+              x: 0
+              "y": 0
+            capacity:
+              storageGb: 4
+            unitCost: 1
+          - id: station
+            position:
+              x: 120
+              "y": 0
+            capacity:
+              storageGb: 4
+            unitCost: 2
+          users:
+          - id: stalls
+            position:
+              x: 20
+              "y": 10
+            demand:
+              maps: 6
+              video: 20
+          - id: platform
+            position:
+              x: 100
+              "y": 10
+            demand:
+              maps: 9
+              video: 12
+          cloud:
+            unitCost: 5
+        placement:
+          market:
+          - video
+          station:
+          - maps
+  securitySchemes:
+    bearer:
+      type: http
+      description: "An API key or an OpenID Connect access token, as `planner.auth.mode`\
+        \ says. With the mode `none`, leave it out."
+      scheme: bearer

@@ -1,0 +1,83 @@
+package dev.edgecache.web.openapi;
+
+import dev.edgecache.scenario.Default;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.util.Json31;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.media.Schema;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * Says in each record's schema what the request reader holds it to: a field is required unless it is {@link Nullable}
+ * or has a {@link Default}. As a converter it only notes which record stands behind which name.
+ */
+@Component
+final class RecordSchemas implements ModelConverter {
+    private final Map<String, Class<?>> records = new ConcurrentHashMap<>();
+
+    @Override
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        Class<?> raw = Json31.mapper().constructType(type.getType()).getRawClass();
+        if (raw.isRecord()) {
+            var annotation = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+            records.put(
+                    annotation == null || annotation.name().isEmpty() ? raw.getSimpleName() : annotation.name(), raw);
+        }
+        return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+    }
+
+    void complete(Components components) {
+        records.forEach((name, type) -> {
+            Schema<?> schema = components.getSchemas().get(name);
+            if (schema != null && schema.getProperties() != null) {
+                complete(schema, type);
+            }
+        });
+    }
+
+    @SuppressWarnings("rawtypes") // Swagger's model has raw schemas.
+    private static void complete(Schema<?> schema, Class<?> type) {
+        var annotation = type.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        if (annotation != null) {
+            // Otherwise the description of the last field that refers to the record wins.
+            schema.setDescription(annotation.description());
+        }
+        Map<String, Schema> inOrder = new LinkedHashMap<>();
+        List<String> required = new ArrayList<>();
+        for (RecordComponent component : type.getRecordComponents()) {
+            Schema<?> property = schema.getProperties().get(component.getName());
+            if (property == null) {
+                continue;
+            }
+            inOrder.put(component.getName(), property);
+            Default given = component.getAnnotation(Default.class);
+            if (given != null && !given.value().isEmpty()) {
+                property.setDefault(typed(given.value(), component.getType()));
+            } else if (given == null && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                required.add(component.getName());
+            }
+        }
+        schema.getProperties().forEach(inOrder::putIfAbsent);
+        schema.setProperties(inOrder);
+        schema.setRequired(required);
+    }
+
+    private static Object typed(String value, Class<?> type) {
+        if (type == boolean.class) {
+            return Boolean.valueOf(value);
+        }
+        return type.isPrimitive() ? new BigDecimal(value) : value;
+    }
+}

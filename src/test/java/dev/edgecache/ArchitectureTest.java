@@ -1,0 +1,83 @@
+package dev.edgecache;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.edgecache");
+
+    private static final String CORE = "scenario network placement coalition planning";
+    private static final String FEATURES = "evaluations imports samples manifests console";
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "scenario, scenario",
+        "network, scenario",
+        "placement, scenario network",
+        "coalition, scenario network placement",
+        "planning, " + CORE,
+        "web, scenario",
+        "console, web",
+        "plans, web " + CORE,
+        "evaluations, plans web " + CORE,
+        "imports, plans web " + CORE,
+        "samples, plans web " + CORE,
+        "manifests, plans web " + CORE
+    })
+    void aPackageUsesOnlyThoseBeforeIt(String name, String mayUse) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(name))
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("dev.edgecache..").and(resideOutsideOfPackages(packages(name + " " + mayUse))))
+                .allowEmptyShould(true)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyClassIsInAPackageOfTheTable() {
+        classes()
+                .that()
+                .resideOutsideOfPackage("dev.edgecache")
+                .should()
+                .resideInAnyPackage(packages(CORE + " web plans " + FEATURES))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCoreKnowsNothingOfSpringHttpOrSql() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(CORE))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework..",
+                        "jakarta..",
+                        "org.apache.catalina..",
+                        "java.net..",
+                        "java.sql..",
+                        "javax.sql..",
+                        "tools.jackson..")
+                .check(PRODUCT);
+    }
+
+    private static String[] packages(String names) {
+        return Arrays.stream(names.split(" "))
+                .map(name -> "dev.edgecache." + name + "..")
+                .toArray(String[]::new);
+    }
+}
