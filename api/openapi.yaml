@@ -16,6 +16,12 @@ tags:
   description: "Make a plan, wait for it, and read it."
 - name: Evaluations
   description: Price a placement that is given.
+- name: Explanations
+  description: Why a station caches what it does.
+- name: Manifests
+  description: A plan as Kubernetes objects that pre-pull its images.
+- name: Routes
+  description: Where each demand of a plan runs.
 - name: Samples
   description: "Generated requests, ready to post."
 - name: Validations
@@ -305,6 +311,145 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /v1/plans/{id}/explanation:
+    get:
+      tags:
+      - Explanations
+      summary: Explain one station's set
+      description: "For each service: what the plan would cost more if it alone were\
+        \ added or dropped there, which rules block that, and who runs its tasks now.\
+        \ Each cost change is the difference of two evaluations."
+      operationId: getExplanation
+      parameters:
+      - name: id
+        in: path
+        description: The plan's `id`.
+        required: true
+        schema:
+          type: string
+      - name: baseStation
+        in: query
+        description: The station's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The explanation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Explanation"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          description: The plan has not succeeded.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The plan has no such station.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/plans/{id}/manifests:
+    get:
+      tags:
+      - Manifests
+      summary: Get YAML for kubectl apply
+      description: The objects pull images and start nothing. Each has the label `edgecache.dev/plan`.
+        With nothing to pull the answer holds only a comment.
+      operationId: getManifests
+      parameters:
+      - name: id
+        in: path
+        description: The plan's `id`.
+        required: true
+        schema:
+          type: string
+      - name: target
+        in: query
+        description: The controller that pulls the images.
+        required: true
+        schema:
+          type: string
+          enum:
+          - kubeedge
+          - openkruise
+          - kube-fledged
+      - name: scope
+        in: query
+        description: "`cached` pulls all that the plan caches, so that failed pulls\
+          \ heal, and `add` only what is new. Since kube-fledged evicts what is not\
+          \ listed, `add` gives it the whole set of each station that changes."
+        required: false
+        schema:
+          type: string
+          default: cached
+          enum:
+          - cached
+          - add
+      - name: namespace
+        in: query
+        description: "The objects' namespace; by default kubectl chooses. KubeEdge's\
+          \ objects have none, and there it is that of the secret, by default `default`."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: imagePullSecret
+        in: query
+        description: The name of a secret with the registry's credentials.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      responses:
+        "200":
+          description: One YAML document an object.
+          content:
+            application/yaml:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          description: The plan has not succeeded.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: "A service to pull has no valid `image`, or a node, namespace\
+            \ or secret no valid name."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /v1/plans/{id}/request:
     get:
       tags:
@@ -334,6 +479,104 @@ paths:
           $ref: "#/components/responses/Unauthorized"
         "404":
           $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/plans/{id}/routes:
+    get:
+      tags:
+      - Routes
+      summary: List where each demand runs
+      description: "With `Accept: text/csv` all routes come as one UTF-8 file, whatever\
+        \ `limit` and `cursor` say. There an id that starts like a formula, or with\
+        \ an apostrophe, has an apostrophe put before it."
+      operationId: listRoutes
+      parameters:
+      - name: id
+        in: path
+        description: The plan's `id`.
+        required: true
+        schema:
+          type: string
+      - name: user
+        in: query
+        description: Only the routes of this user.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: home
+        in: query
+        description: Only those of users with this home station.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: service
+        in: query
+        description: Only those for this service.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: baseStation
+        in: query
+        description: Only those that this station runs.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: limit
+        in: query
+        description: "The most routes on a page, from 1 to 100000."
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 1000
+      - name: cursor
+        in: query
+        description: The `nextCursor` of the page before.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      responses:
+        "200":
+          description: "One page, or the whole file."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RoutePage"
+            text/csv:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          description: The plan has not succeeded.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: A parameter names an id that the plan does not have.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          $ref: "#/components/responses/Busy"
         "503":
           $ref: "#/components/responses/Unavailable"
         default:
@@ -754,6 +997,22 @@ components:
           default: COOPERATIVE
       required:
       - scenario
+    Explanation:
+      type: object
+      description: Why a station caches what it does.
+      properties:
+        baseStation:
+          type: string
+          description: The station's id.
+        services:
+          type: array
+          description: "Each service that it caches or that a user in its reach asks\
+            \ for, in catalogue order."
+          items:
+            $ref: "#/components/schemas/ServiceExplanation"
+      required:
+      - baseStation
+      - services
     Fault:
       type: object
       description: One thing that is wrong with a request.
@@ -1141,6 +1400,56 @@ components:
       - search
       - totals
       - warnings
+    Route:
+      type: object
+      description: Where all tasks of one user for one service run.
+      properties:
+        user:
+          type: string
+          description: The user's id.
+        home:
+          type: string
+          description: "The id of its home station, which bears the cost."
+        service:
+          type: string
+          description: The service's id.
+        tasks:
+          type: number
+          format: double
+          description: Tasks in the period.
+        baseStation:
+          type: string
+          description: The id of the station that runs them. Absent for the cloud.
+        cost:
+          type: number
+          format: double
+          description: "Sending and computing them, in cost units."
+        computeCost:
+          type: number
+          format: double
+          description: The part of `cost` that is paid to whoever runs them.
+      required:
+      - computeCost
+      - cost
+      - home
+      - service
+      - tasks
+      - user
+    RoutePage:
+      type: object
+      description: Some of a plan's routes.
+      properties:
+        routes:
+          type: array
+          description: "Users in the request's order, and each one's services in catalogue\
+            \ order."
+          items:
+            $ref: "#/components/schemas/Route"
+        nextCursor:
+          type: string
+          description: The `cursor` of the next page. Absent on the last.
+      required:
+      - routes
     Sample:
       type: object
       description: One kind of generated request.
@@ -1245,6 +1554,19 @@ components:
       - solveMs
       - stoppedBy
       - sweeps
+    ServedTasks:
+      type: object
+      description: "A part of the tasks for one service, and who runs it."
+      properties:
+        baseStation:
+          type: string
+          description: The id of the station. Absent for the cloud.
+        tasks:
+          type: number
+          format: double
+          description: Tasks in the period.
+      required:
+      - tasks
     Service:
       type: object
       description: An application that a station must cache before it can run its
@@ -1291,6 +1613,45 @@ components:
           description: "Its container image, for manifests."
       required:
       - id
+    ServiceExplanation:
+      type: object
+      description: What would follow if one service alone were added or dropped at
+        a station.
+      properties:
+        service:
+          type: string
+          description: The service's id.
+        cached:
+          type: boolean
+          description: "Whether the plan caches it there. If so the change is a drop,\
+            \ and otherwise an add."
+        costChange:
+          type: number
+          format: double
+          description: "What the change would add to the plan's `totals.cost`, fetching\
+            \ included, with the plan's groups. Negative is cheaper."
+        blockedBy:
+          type: array
+          description: The station's rules that the change would break. Empty if it
+            is allowed.
+          items:
+            $ref: "#/components/schemas/Violation"
+        tasks:
+          type: number
+          format: double
+          description: The tasks for it of all users in the station's reach.
+        servedBy:
+          type: array
+          description: "Who runs those tasks in the plan, the busiest first."
+          items:
+            $ref: "#/components/schemas/ServedTasks"
+      required:
+      - blockedBy
+      - cached
+      - costChange
+      - servedBy
+      - service
+      - tasks
     Stability:
       type: object
       description: "With coalition strategies: what was checked of the coalitions."

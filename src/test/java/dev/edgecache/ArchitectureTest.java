@@ -19,7 +19,7 @@ class ArchitectureTest {
             .importPackages("dev.edgecache");
 
     private static final String CORE = "scenario network placement coalition planning";
-    private static final String FEATURES = "evaluations imports samples manifests console";
+    private static final String FEATURES = "evaluations imports samples routes explanations manifests console";
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({
@@ -34,6 +34,8 @@ class ArchitectureTest {
         "evaluations, plans web " + CORE,
         "imports, plans web " + CORE,
         "samples, plans web " + CORE,
+        "routes, plans web " + CORE,
+        "explanations, plans web " + CORE,
         "manifests, plans web " + CORE
     })
     void aPackageUsesOnlyThoseBeforeIt(String name, String mayUse) {

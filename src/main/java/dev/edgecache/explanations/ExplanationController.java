@@ -1,0 +1,61 @@
+package dev.edgecache.explanations;
+
+import static dev.edgecache.scenario.Wording.quote;
+
+import dev.edgecache.planning.Explainer;
+import dev.edgecache.planning.Explanation;
+import dev.edgecache.planning.PlacedNetwork;
+import dev.edgecache.plans.PlanId;
+import dev.edgecache.plans.SolvedPlans;
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Wording;
+import dev.edgecache.web.RefusalException;
+import dev.edgecache.web.auth.Caller;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Explanations", description = "Why a station caches what it does.")
+final class ExplanationController {
+    private final SolvedPlans plans;
+
+    ExplanationController(SolvedPlans plans) {
+        this.plans = plans;
+    }
+
+    @Operation(operationId = "getExplanation", summary = "Explain one station's set", description = """
+            For each service: what the plan would cost more if it alone were added or dropped there, which rules block \
+            that, and who runs its tasks now. Each cost change is the difference of two evaluations.""")
+    @ApiResponse(responseCode = "200", description = "The explanation.")
+    @ApiResponse(responseCode = "409", description = "The plan has not succeeded.")
+    @ApiResponse(responseCode = "422", description = "The plan has no such station.")
+    @ApiResponse(responseCode = "429", ref = "Busy")
+    @GetMapping(path = "/v1/plans/{id}/explanation", produces = MediaType.APPLICATION_JSON_VALUE)
+    Explanation explain(
+            Caller caller,
+            @PlanId @PathVariable String id,
+            @Parameter(description = "The station's id.") @RequestParam String baseStation) {
+        SolvedPlans.Solved plan = plans.loadToCompile(caller, id);
+        List<String> stations = plan.request().scenario().baseStations().stream()
+                .map(BaseStation::id)
+                .toList();
+        int station = stations.indexOf(baseStation);
+        if (station < 0) {
+            throw new RefusalException(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "",
+                    "The parameter baseStation is " + quote(baseStation) + ", and the plan has no such station. It has "
+                            + quote(stations) + "." + Wording.suggestion(baseStation, stations));
+        }
+        return Explainer.explain(PlacedNetwork.of(plan.request(), plan.result()), station);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.edgecache.manifests;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.edgecache.manifests.Manifest.ImageCache;
+import dev.edgecache.manifests.Manifest.ImagePrePullJob;
+import dev.edgecache.manifests.Manifest.ImagePullJob;
+import dev.edgecache.manifests.Manifest.Metadata;
+import dev.edgecache.manifests.Rollout.ServicePull;
+import dev.edgecache.manifests.Rollout.StationPull;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.dataformat.yaml.YAMLMapper;
+import tools.jackson.dataformat.yaml.YAMLWriteFeature;
+
+/** Writes a rollout as the objects of one controller. */
+record Manifests(String planId, Rollout rollout, ManifestOptions options) {
+    private static final String PREFIX = "edgecache.dev/";
+    private static final ImagePullJob.CompletionPolicy ONCE_AND_KEPT_A_DAY =
+            new ImagePullJob.CompletionPolicy("Always", 24 * 60 * 60);
+
+    /** Every string is quoted, since kubectl reads YAML 1.1, where {@code no} is a boolean and {@code 1e3} a number. */
+    private static final YAMLMapper YAML = YAMLMapper.builder()
+            .disable(YAMLWriteFeature.MINIMIZE_QUOTES, YAMLWriteFeature.SPLIT_LINES)
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
+            .build();
+
+    void write(Writer out) throws IOException {
+        Iterator<Manifest> objects = objects().iterator();
+        if (!objects.hasNext()) {
+            out.write("# Plan " + planId + " has nothing to pull.\n");
+        }
+        while (objects.hasNext()) {
+            // YAML 1.1 takes these two for line breaks, even in quotes. The writer follows 1.2 and leaves them bare.
+            out.write(YAML.writeValueAsString(objects.next())
+                    .replace("\u2028", "\\L")
+                    .replace("\u2029", "\\P"));
+        }
+        out.flush();
+    }
+
+    private Stream<Manifest> objects() {
+        return switch (options.target()) {
+            case KUBEEDGE -> rollout.byService().map(this::kubeEdge);
+            case OPENKRUISE -> rollout.byService().map(this::openKruise);
+            case KUBE_FLEDGED -> rollout.byStation().map(this::kubeFledged);
+        };
+    }
+
+    private Manifest kubeEdge(ServicePull pull) {
+        String secret = options.imagePullSecret();
+        String qualified = secret == null ? null : requireNonNullElse(options.namespace(), "default") + "/" + secret;
+        return new Manifest(
+                "operations.kubeedge.io/v1alpha2",
+                "ImagePrePullJob",
+                ofJob(pull, null),
+                new ImagePrePullJob(new ImagePrePullJob.Template(List.of(pull.image()), pull.nodes(), qualified)));
+    }
+
+    private Manifest openKruise(ServicePull pull) {
+        String secret = options.imagePullSecret();
+        return new Manifest(
+                "apps.kruise.io/v1beta1",
+                "ImagePullJob",
+                ofJob(pull, options.namespace()),
+                new ImagePullJob(
+                        pull.image(),
+                        new ImagePullJob.Selector(pull.nodes()),
+                        ONCE_AND_KEPT_A_DAY,
+                        secret == null ? null : List.of(secret)));
+    }
+
+    private Manifest kubeFledged(StationPull pull) {
+        String secret = options.imagePullSecret();
+        // A selector may not change, so the name follows the node, and not the plan.
+        var metadata = new Metadata(
+                Names.objectName(pull.station(), pull.node()),
+                options.namespace(),
+                labels(),
+                Map.of(PREFIX + "base-station", pull.station()));
+        var images = new ImageCache.Images(rollout.images(pull), Map.of("kubernetes.io/hostname", pull.node()));
+        return new Manifest(
+                "kubefledged.io/v1alpha2",
+                "ImageCache",
+                metadata,
+                new ImageCache(List.of(images), secret == null ? null : List.of(new ImageCache.SecretName(secret))));
+    }
+
+    /** A job runs once, so each plan and scope has its own. */
+    private Metadata ofJob(ServicePull pull, @Nullable String namespace) {
+        return new Metadata(
+                Names.objectName(pull.service(), planId + " " + options.scope()),
+                namespace,
+                labels(),
+                Map.of(PREFIX + "service", pull.service()));
+    }
+
+    private Map<String, String> labels() {
+        return Map.of("app.kubernetes.io/managed-by", "edge-cache-planner", PREFIX + "plan", planId);
+    }
+}

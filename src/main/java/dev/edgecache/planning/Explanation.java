@@ -1,0 +1,44 @@
+package dev.edgecache.planning;
+
+import dev.edgecache.network.Violation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "Why a station caches what it does.")
+public record Explanation(
+        @Schema(description = "The station's id.") String baseStation,
+
+        @Schema(description = "Each service that it caches or that a user in its reach asks for, in catalogue order.")
+        List<Entry> services) {
+
+    @Schema(
+            name = "ServiceExplanation",
+            description = "What would follow if one service alone were added or dropped at a station.")
+    public record Entry(
+            @Schema(description = "The service's id.") String service,
+
+            @Schema(description = "Whether the plan caches it there. If so the change is a drop, and otherwise an add.")
+            boolean cached,
+
+            @Schema(
+                    description =
+                            "What the change would add to the plan's `totals.cost`, fetching included, with the plan's groups. Negative is cheaper.")
+            double costChange,
+
+            @Schema(description = "The station's rules that the change would break. Empty if it is allowed.")
+            List<Violation> blockedBy,
+
+            @Schema(description = "The tasks for it of all users in the station's reach.")
+            double tasks,
+
+            @Schema(description = "Who runs those tasks in the plan, the busiest first.")
+            List<Server> servedBy) {}
+
+    @Schema(name = "ServedTasks", description = "A part of the tasks for one service, and who runs it.")
+    public record Server(
+            @Schema(description = "The id of the station. Absent for the cloud.") @Nullable
+            String baseStation,
+
+            @Schema(description = "Tasks in the period.") double tasks) {}
+}

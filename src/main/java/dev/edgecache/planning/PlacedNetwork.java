@@ -1,0 +1,33 @@
+package dev.edgecache.planning;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.edgecache.network.Grouping;
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Parallel;
+import dev.edgecache.network.Placement;
+import dev.edgecache.network.Router;
+import dev.edgecache.scenario.PlanRequest;
+import java.util.List;
+import java.util.Map;
+
+/** A network with what each station caches and who works together: all that decides where a demand runs. */
+public record PlacedNetwork(Network network, Placement placement, Grouping grouping) {
+
+    /** Compiles the request again, as its result leaves it. */
+    public static PlacedNetwork of(PlanRequest request, Result result) {
+        var network = new Network(request.scenario(), Parallel.callerOnly());
+        Map<String, List<String>> sets =
+                result.baseStations().stream().collect(toMap(StationPlan::id, StationPlan::cached));
+        List<Coalition> coalitions = result.coalitions();
+        List<List<String>> members = coalitions == null
+                ? null
+                : coalitions.stream().map(Coalition::members).toList();
+        return new PlacedNetwork(
+                network, Placement.of(network, sets), Billing.grouping(network, request.strategy(), members));
+    }
+
+    Router router() {
+        return new Router(network, placement, grouping);
+    }
+}

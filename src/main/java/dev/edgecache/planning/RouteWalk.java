@@ -1,0 +1,80 @@
+package dev.edgecache.planning;
+
+import dev.edgecache.network.Demand;
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Router;
+import dev.edgecache.network.Terminal;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through the routes of a plan without holding them: users in request order, each one's services in catalogue order. */
+public final class RouteWalk implements Iterator<Route> {
+    /** Where a walk stands: at a user, by its index, and at one of its demands. */
+    public record Place(int user, int demand) {
+        public static final Place START = new Place(0, 0);
+    }
+
+    private final Network network;
+    private final Router router;
+    private final Predicate<Route> wanted;
+    private int user;
+    private int demand;
+    private @Nullable Route next;
+
+    public RouteWalk(PlacedNetwork plan, Place from, Predicate<Route> wanted) {
+        this.network = plan.network();
+        this.router = plan.router();
+        this.wanted = wanted;
+        user = from.user();
+        demand = from.demand();
+        next = seek();
+    }
+
+    /** The place of the next route, from which another walk can go on. */
+    public Place place() {
+        return new Place(user, demand);
+    }
+
+    @Override
+    public boolean hasNext() {
+        return next != null;
+    }
+
+    @Override
+    public Route next() {
+        Route route = next;
+        if (route == null) {
+            throw new NoSuchElementException();
+        }
+        demand++;
+        next = seek();
+        return route;
+    }
+
+    private @Nullable Route seek() {
+        for (; user < network.userCount(); user++, demand = 0) {
+            Terminal terminal = network.terminal(user);
+            for (; demand < terminal.demandCount(); demand++) {
+                Route route = route(terminal, terminal.demand(demand));
+                if (wanted.test(route)) {
+                    return route;
+                }
+            }
+        }
+        return null;
+    }
+
+    private Route route(Terminal terminal, Demand tasks) {
+        int rank = router.route(terminal, tasks);
+        return new Route(
+                network.scenario().users().get(user).id(),
+                network.stations().id(terminal.home()),
+                network.services().id(tasks.service()),
+                tasks.tasks(),
+                rank == Network.CLOUD ? null : network.stations().id(terminal.station(rank)),
+                network.cost(terminal, tasks, rank),
+                network.computeCost(terminal, tasks, rank));
+    }
+}

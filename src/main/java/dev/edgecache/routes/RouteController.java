@@ -1,0 +1,118 @@
+package dev.edgecache.routes;
+
+import static dev.edgecache.scenario.Wording.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import dev.edgecache.planning.PlacedNetwork;
+import dev.edgecache.planning.RouteWalk;
+import dev.edgecache.plans.PlanId;
+import dev.edgecache.plans.SolvedPlans;
+import dev.edgecache.web.Intake;
+import dev.edgecache.web.RefusalException;
+import dev.edgecache.web.auth.Caller;
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.InitBinder;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.support.ExtendedServletRequestDataBinder;
+
+@RestController
+@RequestMapping("/v1/plans/{id}/routes")
+@Tag(name = "Routes", description = "Where each demand of a plan runs.")
+final class RouteController {
+    private static final String CSV = "text/csv";
+    private static final int LARGEST_PAGE = 100_000;
+    private static final int ROUTE_BYTES = 64;
+
+    private final SolvedPlans plans;
+    private final Intake intake;
+
+    RouteController(SolvedPlans plans, Intake intake) {
+        this.plans = plans;
+        this.intake = intake;
+    }
+
+    /** Or a proxy's {@code User} or {@code Service} header would act as a filter. */
+    @InitBinder
+    void bindNoHeaders(ExtendedServletRequestDataBinder binder) {
+        binder.setHeaderPredicate(name -> false);
+    }
+
+    @Operation(operationId = "listRoutes", summary = "List where each demand runs", description = """
+            With `Accept: text/csv` all routes come as one UTF-8 file, whatever `limit` and `cursor` say. There an id \
+            that starts like a formula, or with an apostrophe, has an apostrophe put before it.""")
+    @ApiResponse(
+            responseCode = "200",
+            description = "One page, or the whole file.",
+            content = {
+                @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(implementation = RoutePage.class)),
+                @Content(mediaType = CSV, schema = @Schema(type = "string"))
+            })
+    @ApiResponse(responseCode = "409", description = "The plan has not succeeded.")
+    @ApiResponse(responseCode = "422", description = "A parameter names an id that the plan does not have.")
+    @ApiResponse(responseCode = "429", ref = "Busy")
+    @GetMapping(produces = APPLICATION_JSON_VALUE)
+    RoutePage page(
+            Caller caller,
+            @PlanId @PathVariable String id,
+            @ParameterObject RouteFilter filter,
+            @Parameter(description = "The most routes on a page, from 1 to " + LARGEST_PAGE + ".")
+                    @RequestParam(defaultValue = "1000")
+                    int limit,
+            @Parameter(description = "The `nextCursor` of the page before.") @RequestParam(required = false) @Nullable
+                    String cursor) {
+        if (limit < 1 || limit > LARGEST_PAGE) {
+            throw malformed("limit is " + limit + ". Give 1 to " + LARGEST_PAGE
+                    + " and follow nextCursor, or ask for text/csv.");
+        }
+        RouteWalk.Place from = cursor == null || cursor.isEmpty()
+                ? RouteWalk.Place.START
+                : RoutePage.placeOf(cursor)
+                        .orElseThrow(() ->
+                                malformed("cursor is " + quote(cursor) + ". Give a page's nextCursor unchanged."));
+        intake.heap().grow((long) limit * ROUTE_BYTES);
+        return RoutePage.take(walk(plans.loadToCompile(caller, id), from, filter), limit);
+    }
+
+    @Hidden // OpenAPI has one operation for a path and method.
+    @GetMapping(produces = CSV)
+    void file(Caller caller, @PathVariable String id, RouteFilter filter, HttpServletResponse response)
+            throws IOException {
+        SolvedPlans.Solved plan = plans.loadToCompile(caller, id);
+        RouteWalk routes = walk(plan, RouteWalk.Place.START, filter);
+        response.setContentType(CSV + ";charset=UTF-8");
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"routes-" + plan.id() + ".csv\"");
+        try {
+            RouteCsv.write(routes, new OutputStreamWriter(response.getOutputStream(), UTF_8));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static RouteWalk walk(SolvedPlans.Solved plan, RouteWalk.Place from, RouteFilter filter) {
+        filter.check(plan.request().scenario());
+        return new RouteWalk(PlacedNetwork.of(plan.request(), plan.result()), from, filter::admits);
+    }
+
+    private static RefusalException malformed(String parameter) {
+        return new RefusalException(HttpStatus.BAD_REQUEST, "", "The parameter " + parameter);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.edgecache.routes;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.edgecache.planning.Route;
+import dev.edgecache.scenario.Wording;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.regex.Pattern;
+
+/** Routes as RFC 4180 CSV in which no id can be taken for a formula. */
+final class RouteCsv {
+    /** How a formula can start, in full width too. An apostrophe is escaped as well, so that the escape can be undone. */
+    private static final Pattern NEEDS_ESCAPE = Pattern.compile("'|[\\s\\p{Z}\\p{Cf}]*+[=+\\-@＝＋－＠]");
+
+    private RouteCsv() {}
+
+    static void write(Iterator<Route> routes, Writer out) throws IOException {
+        try (CsvWriter csv = CsvWriter.builder().build(out)) {
+            csv.writeRecord("user", "home", "service", "tasks", "baseStation", "cost", "computeCost");
+            routes.forEachRemaining(route -> csv.writeRecord(
+                    text(route.user()),
+                    text(route.home()),
+                    text(route.service()),
+                    Wording.number(route.tasks()),
+                    route.baseStation() == null ? "" : text(route.baseStation()),
+                    Wording.number(route.cost()),
+                    Wording.number(route.computeCost())));
+        }
+    }
+
+    private static String text(String id) {
+        return NEEDS_ESCAPE.matcher(id).lookingAt() ? "'" + id : id;
+    }
+}
