@@ -18,6 +18,8 @@ tags:
   description: Price a placement that is given.
 - name: Explanations
   description: Why a station caches what it does.
+- name: Imports
+  description: Make a scenario from spreadsheets.
 - name: Manifests
   description: A plan as Kubernetes objects that pre-pull its images.
 - name: Routes
@@ -51,6 +53,42 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Evaluation"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        "429":
+          $ref: "#/components/responses/Busy"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/imports:
+    post:
+      tags:
+      - Imports
+      summary: Make a scenario from CSV files
+      description: The answer's `scenario` is valid and ready to go into a request.
+        A fault points at `/FILE/LINE/HEADER` or into `/defaults`. Nothing is stored.
+      operationId: importSpreadsheets
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/ImportForm"
+            encoding:
+              defaults:
+                contentType: application/json
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportResult"
         "400":
           $ref: "#/components/responses/Malformed"
         "401":
@@ -908,6 +946,48 @@ components:
       required:
       - id
       - unitCost
+    CatalogueEntry:
+      type: object
+      description: "A service as in a request, and its `weight`."
+      properties:
+        id:
+          type: string
+          description: Unique among the services.
+        size:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: What it takes of each resource.
+        inputBits:
+          type: number
+          format: double
+          description: Bits that a user sends for one task.
+        workload:
+          type: number
+          format: double
+          description: Units of computing in one task.
+        benefit:
+          type: number
+          format: double
+          description: "What one task is worth, in cost units."
+        fetchCost:
+          type: number
+          format: double
+          description: Cost of bringing it to a station.
+        retired:
+          type: boolean
+          description: A retired service is evicted everywhere.
+        image:
+          type: string
+          description: Its container image.
+        weight:
+          type: number
+          format: double
+          description: "Its share of a `tasks` total, against the other services'\
+            \ weights."
+      required:
+      - id
     Cloud:
       type: object
       description: Where tasks run that no station takes. It holds every service.
@@ -944,6 +1024,75 @@ components:
       - id
       - members
       - value
+    ColumnChoices:
+      type: object
+      description: "For each file, by field, the header of its column, or `false`\
+        \ to read no column for that field."
+      properties:
+        baseStations:
+          type: object
+          additionalProperties:
+            type:
+            - string
+            - boolean
+          description: "Such as `{\"tasks\": \"num_users\", \"rangeM\": false}`."
+        users:
+          type: object
+          additionalProperties:
+            type:
+            - string
+            - boolean
+          description: "Such as `{\"home\": \"cell\"}`."
+        services:
+          type: object
+          additionalProperties:
+            type:
+            - string
+            - boolean
+          description: "Such as `{\"size.storageGb\": \"GB\"}`."
+        demand:
+          type: object
+          additionalProperties:
+            type:
+            - string
+            - boolean
+          description: "Such as `{\"baseStation\": \"site_id\"}`."
+    ColumnReport:
+      type: object
+      description: How one file was read.
+      properties:
+        used:
+          type: object
+          additionalProperties:
+            type: string
+          description: "By field, the header of the column that it came from."
+        ignored:
+          type: array
+          description: Headers of the other columns. One without a header is called
+            `column N`.
+          items:
+            type: string
+        headerLine:
+          type: integer
+          format: int64
+          description: "The line of the header, counted from 1."
+        rows:
+          type: integer
+          format: int32
+          description: "Rows below the header, without the empty ones."
+      required:
+      - headerLine
+      - ignored
+      - rows
+      - used
+    DemandDefaults:
+      type: object
+      description: "The fields of a row of `demand`, where it does not give them."
+      properties:
+        tasks:
+          type: number
+          format: double
+          description: Tasks in one period.
     Evaluation:
       type: object
       description: "What a given placement costs, and who owes whom for computing."
@@ -1027,6 +1176,115 @@ components:
       required:
       - message
       - pointer
+    ImportDefaults:
+      type: object
+      description: What the spreadsheets do not say. A blank cell or a missing column
+        takes its value from here.
+      example:
+        baseStations:
+          unitCost: 1
+          capacity:
+            slots: 2
+          tasks: 100
+        catalogue:
+        - id: video
+          weight: 4
+        - id: ar
+          weight: 2
+        - id: game
+        - id: maps
+        cloud:
+          unitCost: 5
+        radio:
+          rangeM: 500
+      properties:
+        columns:
+          $ref: "#/components/schemas/ColumnChoices"
+        baseStations:
+          $ref: "#/components/schemas/StationDefaults"
+        users:
+          $ref: "#/components/schemas/UserDefaults"
+        services:
+          $ref: "#/components/schemas/ServiceDefaults"
+        demand:
+          $ref: "#/components/schemas/DemandDefaults"
+        catalogue:
+          type: array
+          description: "The services, if there is no `services` file. Beside one,\
+            \ an entry fills the blanks of the row with its id, or is added."
+          items:
+            $ref: "#/components/schemas/CatalogueEntry"
+        cloud:
+          $ref: "#/components/schemas/Cloud"
+        radio:
+          $ref: "#/components/schemas/Radio"
+        association:
+          $ref: "#/components/schemas/Association"
+          default: BEST_CHANNEL
+        uncovered:
+          $ref: "#/components/schemas/Uncovered"
+          default: NEAREST
+        horizonPeriods:
+          type: number
+          format: double
+          default: 1
+          description: Periods for which a fetched service is expected to stay.
+        decimalMark:
+          type: string
+          description: "`.` or `,`. It settles numbers such as `1,234` where the rest\
+            \ of the file does not."
+      required:
+      - cloud
+    ImportForm:
+      type: object
+      description: "CSV files, each with a header, and the defaults."
+      properties:
+        baseStations:
+          type: string
+          format: binary
+          description: "A row a station: `id`, `lat` and `lon` or `x` and `y`, `unitCost`,\
+            \ `capacity.RESOURCE`, `tasks` and a station's other fields."
+        users:
+          type: string
+          format: binary
+          description: "A row a user: `id`, a position or `home`, and `tasks` or `demand.SERVICE`."
+        services:
+          type: string
+          format: binary
+          description: "A row a service: `id`, `size.RESOURCE`, `weight` and a service's\
+            \ other fields."
+        demand:
+          type: string
+          format: binary
+          description: "`user` or `baseStation`, and either `service` and `tasks`\
+            \ or a column a service."
+        defaults:
+          $ref: "#/components/schemas/ImportDefaults"
+      required:
+      - baseStations
+      - defaults
+    ImportResult:
+      type: object
+      description: "The scenario that the spreadsheets describe, and how they were\
+        \ read."
+      properties:
+        scenario:
+          $ref: "#/components/schemas/Scenario"
+        columns:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/ColumnReport"
+          description: "By file: which columns were read."
+        warnings:
+          type: array
+          description: "What may not be meant. A pointer is `/FILE/LINE/HEADER`, or\
+            \ leads into `scenario`."
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - columns
+      - scenario
+      - warnings
     Link:
       type: object
       description: "A measured link from a user to a station, with either `gainDb`\
@@ -1613,6 +1871,50 @@ components:
           description: "Its container image, for manifests."
       required:
       - id
+    ServiceDefaults:
+      type: object
+      description: "A service's fields, where neither its row nor its entry in `catalogue`\
+        \ gives them."
+      properties:
+        size:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: What it takes of each resource.
+        inputBits:
+          type: number
+          format: double
+          default: 0
+          description: Bits that a user sends for one task.
+        workload:
+          type: number
+          format: double
+          default: 1
+          description: Units of computing in one task.
+        benefit:
+          type: number
+          format: double
+          default: 0
+          description: "What one task is worth, in cost units."
+        fetchCost:
+          type: number
+          format: double
+          default: 0
+          description: Cost of bringing it to a station.
+        retired:
+          type: boolean
+          default: false
+          description: A retired service is evicted everywhere.
+        image:
+          type: string
+          description: Its container image.
+        weight:
+          type: number
+          format: double
+          default: 1
+          description: "Its share of a `tasks` total, against the other services'\
+            \ weights."
     ServiceExplanation:
       type: object
       description: What would follow if one service alone were added or dropped at
@@ -1682,6 +1984,79 @@ components:
       - converged
       - merges
       - splits
+    StationDefaults:
+      type: object
+      description: "A station's fields, where its row does not give them."
+      properties:
+        unitCost:
+          type: number
+          format: double
+          description: Cost of one unit of workload. Needed unless every row has one.
+        capacity:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "By resource, the most that the cached services' sizes may\
+            \ sum to."
+        feasibleSets:
+          type: array
+          description: The only sets of service ids that it may cache.
+          items:
+            type: array
+            items:
+              type: string
+        position:
+          $ref: "#/components/schemas/Position"
+        rangeM:
+          type: number
+          format: double
+          description: "How far it reaches, in metres."
+        owner:
+          type: string
+          description: Who pays and is paid for it.
+        cached:
+          type: array
+          description: Ids of the services that it caches today.
+          items:
+            type: string
+        pinned:
+          type: array
+          description: Ids of the services that it must cache.
+          items:
+            type: string
+        forbidden:
+          type: array
+          description: Ids of the services that it must not cache.
+          items:
+            type: string
+        maxAdds:
+          type: integer
+          format: int32
+          description: The most services that may be new against `cached`.
+        fetchCostFactor:
+          type: number
+          format: double
+          default: 1
+          description: Multiplies each service's fetch cost.
+        available:
+          type: boolean
+          default: true
+          description: False in maintenance.
+        nodeName:
+          type: string
+          description: Its Kubernetes node.
+        tasks:
+          type: number
+          format: double
+          description: "Tasks in one period that arise at the station, split by the\
+            \ services' `weight`."
+        demand:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Instead of `tasks`: tasks in one period, by service id."
     StationPlan:
       type: object
       description: One station's part of a plan.
@@ -1988,6 +2363,36 @@ components:
           description: "By service id, where this user's tasks differ from the service's."
       required:
       - id
+    UserDefaults:
+      type: object
+      description: "A user's fields, where its row does not give them."
+      properties:
+        position:
+          $ref: "#/components/schemas/Position"
+        home:
+          type: string
+          description: Id of its home station.
+        txPowerDbm:
+          type: number
+          format: double
+          default: 10
+          description: "Transmit power, in dBm. It holds for the stations' own demand\
+            \ too."
+        taskProfiles:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/TaskProfile"
+          description: "By service id, where its tasks differ from the service's."
+        tasks:
+          type: number
+          format: double
+          description: "Tasks in one period, split by the services' `weight`."
+        demand:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Instead of `tasks`: tasks in one period, by service id."
     Validation:
       type: object
       description: What is known of a request that would be accepted.

@@ -9,6 +9,10 @@ spring:
     formcontent:
       filter:
         enabled: false
+  servlet:
+    multipart:
+      # Imports stream their parts, under the same limits as JSON.
+      enabled: false
 server:
   tomcat:
     # A client that is still sending only sees its refusal if the rest of the body is taken off the wire.

@@ -1,10 +1,9 @@
 package dev.edgecache.evaluations;
 
-import dev.edgecache.network.Survey;
+import dev.edgecache.plans.Admission;
 import dev.edgecache.scenario.PlanRequest;
-import dev.edgecache.web.HeapBudget;
 import dev.edgecache.web.Intake;
-import dev.edgecache.web.Limits;
+import dev.edgecache.web.auth.Caller;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -20,13 +19,11 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Validations", description = "Check a request without planning it.")
 final class ValidationController {
     private final Intake intake;
-    private final Limits limits;
-    private final HeapBudget budget;
+    private final Admission admission;
 
-    ValidationController(Intake intake, Limits limits, HeapBudget budget) {
+    ValidationController(Intake intake, Admission admission) {
         this.intake = intake;
-        this.limits = limits;
-        this.budget = budget;
+        this.admission = admission;
     }
 
     @PostMapping(path = "/v1/validations", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -42,9 +39,8 @@ final class ValidationController {
                                     @Content(
                                             mediaType = MediaType.APPLICATION_JSON_VALUE,
                                             schema = @Schema(implementation = PlanRequest.class))))
-    Validation validate(HttpServletRequest http) throws IOException {
-        Survey survey = Survey.of(intake.planRequest(http), limits.pairs());
-        budget.checkFits(intake.heap().bytes() + survey.heapBytes());
-        return new Validation(survey.summary(), survey.warnings());
+    Validation validate(Caller caller, HttpServletRequest http) throws IOException {
+        Admission.Admitted admitted = admission.admit(caller, intake.planRequest(http));
+        return new Validation(admitted.summary(), admitted.warnings());
     }
 }

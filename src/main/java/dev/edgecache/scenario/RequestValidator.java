@@ -30,6 +30,10 @@ public final class RequestValidator {
         ScenarioCheck.run(request.scenario(), request.previousPlan() != null || subject.doubts("previousPlan"), faults);
     }
 
+    public static void check(Scenario scenario, Faults faults) {
+        ScenarioCheck.run(scenario, false, faults);
+    }
+
     public static void check(EvaluationRequest request, Faults faults) {
         ScenarioCheck scenario = ScenarioCheck.run(request.scenario(), false, faults);
         request.placement().forEach((station, services) -> {

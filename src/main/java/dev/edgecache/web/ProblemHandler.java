@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -41,6 +42,9 @@ final class ProblemHandler {
 
     ProblemHandler(MeterRegistry meters) {
         this.meters = meters;
+        // A counter that starts at 0 lets an alert see the first refusal.
+        IntStream.of(400, 401, 403, 404, 413, 422, 429, 500, 503)
+                .forEach(status -> meters.counter("planner.refusals", "status", Integer.toString(status)));
     }
 
     @ExceptionHandler

@@ -25,7 +25,9 @@ interface ValueReader {
             return new MapReader(of(generic.getActualTypeArguments()[1]));
         }
         Class<?> plain = (Class<?>) type;
-        if (plain.isRecord()) {
+        if (plain == TextOrFalse.class) {
+            return new TextOrFalseReader();
+        } else if (plain.isRecord()) {
             return new RecordReader(plain);
         }
         return plain.isEnum() ? new EnumReader(plain) : ScalarReader.of(plain);

@@ -1,17 +1,20 @@
 package dev.edgecache.web.openapi;
 
 import dev.edgecache.scenario.Default;
+import dev.edgecache.web.TextOrFalse;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,7 +33,9 @@ final class RecordSchemas implements ModelConverter {
     public @Nullable Schema<?> resolve(
             AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
         Class<?> raw = Json31.mapper().constructType(type.getType()).getRawClass();
-        if (raw.isRecord()) {
+        if (raw == TextOrFalse.class) {
+            return new JsonSchema().types(new LinkedHashSet<>(List.of("string", "boolean")));
+        } else if (raw.isRecord()) {
             var annotation = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
             records.put(
                     annotation == null || annotation.name().isEmpty() ? raw.getSimpleName() : annotation.name(), raw);

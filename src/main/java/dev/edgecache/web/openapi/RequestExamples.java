@@ -4,6 +4,7 @@ import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
@@ -25,6 +26,10 @@ final class RequestExamples {
                 .filter(operation -> operation.getRequestBody() != null)
                 .flatMap(operation -> operation.getRequestBody().getContent().values().stream())
                 .forEach(body -> addTo(api, body));
+        // Swagger UI fills a part of a form from its schema's example.
+        Schema<?> defaults =
+                Objects.requireNonNull(api.getComponents().getSchemas().get("ImportDefaults"));
+        load("import").values().forEach(example -> defaults.setExample(example.getValue()));
     }
 
     private static void addTo(OpenAPI api, MediaType body) {

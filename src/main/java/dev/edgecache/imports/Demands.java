@@ -1,0 +1,136 @@
+package dev.edgecache.imports;
+
+import static dev.edgecache.scenario.Wording.number;
+import static dev.edgecache.scenario.Wording.quote;
+
+import dev.edgecache.scenario.Wording;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the demand of all stations, or of all users, from their own rows, the demand file and the defaults. */
+final class Demands {
+    private static final int MAP_BYTES = 200;
+    private static final int ENTRY_BYTES = 80;
+    private static final double TOLERANCE = 1e-6;
+
+    private final Part part;
+    private final Map<String, Double> weights;
+    private final double totalWeight;
+    private final @Nullable Double defaultTasks;
+    private final Map<String, Double> defaultDemand;
+    private final Conversion conversion;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final List<Map<String, Double>> stated = new ArrayList<>();
+    /** Who has stated a total, which leaves no service to the defaults. */
+    private final BitSet whole = new BitSet();
+
+    Demands(
+            Part part,
+            Map<String, Double> weights,
+            @Nullable Double tasks,
+            Map<String, Double> demand,
+            Conversion conversion) {
+        this.part = part;
+        this.weights = weights;
+        this.totalWeight =
+                weights.values().stream().mapToDouble(Double::doubleValue).sum();
+        this.defaultTasks = tasks;
+        this.defaultDemand = demand;
+        this.conversion = conversion;
+    }
+
+    /** Adds the next station or user, with the demand in its own row. */
+    void declare(String id, Row row) {
+        indices.putIfAbsent(id, stated.size());
+        stated.add(Map.of());
+        addWide(stated.size() - 1, row, null);
+    }
+
+    /** The index of the one that this cell names, or -1 after a fault. */
+    int find(Row row, String field, String id) {
+        Integer index = indices.get(id);
+        if (index == null) {
+            row.refuse(
+                    field,
+                    quote(id) + " is not an id in " + part + "." + Wording.suggestion(id, indices.keySet())
+                            + (indices.isEmpty() ? " Upload that file too." : " Correct it, or add it there."));
+        }
+        return index == null ? -1 : index;
+    }
+
+    /** Reads a total, a column a service, or both if they agree. */
+    void addWide(int index, Row row, @Nullable Double otherwise) {
+        Map<String, Double> byService = row.amounts("demand");
+        Double total = row.amount("tasks");
+        double sum =
+                byService.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (total != null && !byService.isEmpty() && Math.abs(total - sum) > TOLERANCE * total) {
+            row.refuse(
+                    "tasks",
+                    "tasks is " + number(total) + ", but the row's tasks by service sum to " + number(sum)
+                            + ". Give one or the other, or set tasks to false in defaults.columns.");
+        }
+        Double tasks = total != null ? total : otherwise;
+        if (tasks != null && byService.isEmpty()) {
+            split(tasks).forEach((service, share) -> add(index, service, share, row));
+        } else {
+            byService.forEach((service, given) -> add(index, service, given, row));
+        }
+        if (total != null || (tasks != null && byService.isEmpty())) {
+            whole.set(index);
+        }
+    }
+
+    void add(int index, String service, double tasks, Row row) {
+        if (stated.get(index).isEmpty()) {
+            conversion.heap.charge(MAP_BYTES);
+            stated.set(index, new LinkedHashMap<>());
+        }
+        // Charged for a repeat too, which bounds the work that a small file can ask for.
+        conversion.heap.charge(ENTRY_BYTES);
+        Double before = stated.get(index).get(service);
+        stated.get(index).put(service, before == null ? tasks : before + tasks);
+        if (before != null) {
+            row.warn(
+                    "DEMAND_SUMMED",
+                    "",
+                    "demand for " + quote(service)
+                            + " was given before for the same id, and the two were added. Remove one if it is a copy.");
+        }
+    }
+
+    boolean hasDefault(String service) {
+        return defaultTasks != null || defaultDemand.containsKey(service);
+    }
+
+    Map<String, Double> of(int index) {
+        Map<String, Double> own = stated.get(index);
+        if (whole.get(index) || (!own.isEmpty() && defaultDemand.isEmpty())) {
+            return own;
+        }
+        Map<String, Double> demand = defaultTasks != null ? split(defaultTasks) : new LinkedHashMap<>(defaultDemand);
+        demand.putAll(own);
+        conversion.heap.charge(MAP_BYTES + (long) ENTRY_BYTES * demand.size());
+        return demand;
+    }
+
+    private Map<String, Double> split(double tasks) {
+        if (totalWeight == 0 && !weights.isEmpty()) {
+            throw conversion.fatal(
+                    Place.of(Part.SERVICES),
+                    "every weight is 0, so a total of tasks cannot be split. Give some service a weight.");
+        }
+        Map<String, Double> shares = new LinkedHashMap<>();
+        weights.forEach((service, weight) -> {
+            if (weight > 0) {
+                shares.put(service, tasks * weight / totalWeight);
+            }
+        });
+        return shares;
+    }
+}

@@ -1,0 +1,202 @@
+package dev.edgecache.imports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.edgecache.network.Survey;
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Fault;
+import dev.edgecache.scenario.Faults;
+import dev.edgecache.scenario.InvalidRequestException;
+import dev.edgecache.scenario.RequestValidator;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Service;
+import dev.edgecache.scenario.TooLargeException;
+import dev.edgecache.scenario.User;
+import dev.edgecache.scenario.Wording;
+import dev.edgecache.web.SizeCheck;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One import: reads the parts in the order in which they refer to each other, and holds the result to a request's rules. */
+final class Importer {
+    private static final String STATION_USER = "station:";
+
+    private final Upload upload;
+    private final Conversion conversion;
+    private final Faults faults;
+    private final ImportDefaults defaults;
+    private final Spellings resources = new Spellings();
+    private final Spellings serviceIds = new Spellings();
+    private final Map<Part, Sheet> sheets = new EnumMap<>(Part.class);
+    private final List<Integer> homes = new ArrayList<>();
+
+    Importer(Upload upload, Conversion conversion) {
+        this.upload = upload;
+        this.conversion = conversion;
+        this.faults = conversion.faults;
+        defaults = conversion.json(
+                upload.defaults().orElse("{}".getBytes(UTF_8)), ImportDefaults.class, "/defaults", faults);
+        DefaultsCheck.check(defaults, faults);
+    }
+
+    ImportResult run() {
+        if (upload.file(Part.BASE_STATIONS).isEmpty()) {
+            throw conversion.fatal(
+                    Place.of(Part.BASE_STATIONS),
+                    "the file is missing. Upload it, as with curl -F baseStations=@sites.csv.");
+        }
+        ServiceRows catalogue = readServices();
+        Demands atStations = demands(
+                Part.BASE_STATIONS,
+                catalogue,
+                defaults.baseStations().tasks(),
+                defaults.baseStations().demand());
+        Demands atUsers = demands(
+                Part.USERS,
+                catalogue,
+                defaults.users().tasks(),
+                defaults.users().demand());
+        List<BaseStation> stations =
+                StationRows.read(open(Part.BASE_STATIONS).orElseThrow(), defaults.baseStations(), atStations);
+        List<User> users = open(Part.USERS)
+                .map(sheet -> UserRows.read(sheet, defaults.users(), atUsers))
+                .orElse(List.of());
+        open(Part.DEMAND)
+                .ifPresent(sheet -> new DemandRows(
+                                sheet, atStations, atUsers, catalogue.weights.keySet(), defaults.demand())
+                        .read());
+        Scenario scenario = new Scenario(
+                catalogue.services,
+                stations,
+                withDemand(users, atUsers, stations, atStations),
+                defaults.cloud(),
+                defaults.radio(),
+                defaults.association(),
+                defaults.uncovered(),
+                defaults.horizonPeriods());
+        Map<String, ColumnReport> columns = new LinkedHashMap<>();
+        sheets.forEach((part, sheet) -> columns.put(part.toString(), sheet.report()));
+        check(scenario, new Origins(sheets, defaults, catalogue.entries, homes));
+        return new ImportResult(scenario, columns, conversion.warnings.list());
+    }
+
+    private ServiceRows readServices() {
+        // Headers take their spelling of a resource from the JSON, where letter case counts.
+        resources.add(Service.SLOTS);
+        Objects.requireNonNullElse(defaults.baseStations().capacity(), Map.<String, Double>of())
+                .keySet()
+                .forEach(resources::add);
+        defaults.services().size().keySet().forEach(resources::add);
+        defaults.catalogue().forEach(entry -> entry.size().keySet().forEach(resources::add));
+        ServiceRows catalogue = new ServiceRows(open(Part.SERVICES).orElse(null), defaults, conversion.heap);
+        if (catalogue.services.isEmpty()) {
+            faults.add(
+                    "/defaults/catalogue",
+                    "There are no services. Upload the file services, or list them in defaults.catalogue, as in [{\"id\": \"video\"}].");
+        }
+        for (Service service : catalogue.services) {
+            serviceIds.add(service.id());
+            service.size().keySet().forEach(resources::add);
+        }
+        return catalogue;
+    }
+
+    private Demands demands(Part part, ServiceRows catalogue, @Nullable Double tasks, Map<String, Double> demand) {
+        DefaultsCheck.checkServices(part, demand, serviceIds.names(), faults);
+        return new Demands(part, catalogue.weights, tasks, demand, conversion);
+    }
+
+    private Optional<Sheet> open(Part part) {
+        Optional<Sheet> opened = upload.file(part)
+                .map(file -> new Sheet(part, file, new Vocabulary(part, resources, serviceIds), defaults, conversion));
+        opened.ifPresent(sheet -> {
+            sheets.put(part, sheet);
+            if (part != Part.DEMAND && !sheet.columns.containsKey("id")) {
+                conversion.warn(
+                        "ROW_NUMBERS_AS_IDS",
+                        sheet.place(-1, ""),
+                        "no column gives id, so the rows are numbered from 1. To use a column, name it in defaults.columns."
+                                + part + ".id.");
+            }
+            for (String field : sheet.columns.keySet()) {
+                if (field.startsWith("demand.") && !serviceIds.names().contains(sheet.key(field)) && !faults.isFull()) {
+                    conversion.refuse(
+                            sheet.place(-1, field),
+                            Wording.quote(sheet.key(field)) + " is not among the services."
+                                    + Wording.suggestion(sheet.key(field), serviceIds.names())
+                                    + " Correct it, add the service, or set " + Wording.quote(field)
+                                    + " to false in defaults.columns." + part + ".");
+                }
+            }
+        });
+        return opened;
+    }
+
+    private List<User> withDemand(List<User> users, Demands atUsers, List<BaseStation> stations, Demands atStations) {
+        List<User> all = new ArrayList<>();
+        for (User user : users) {
+            all.add(new User(
+                    user.id(),
+                    user.position(),
+                    user.links(),
+                    user.home(),
+                    atUsers.of(all.size()),
+                    user.txPowerDbm(),
+                    user.taskProfiles()));
+        }
+        Set<String> seen = new HashSet<>();
+        for (int n = 0; n < stations.size(); n++) {
+            String id = stations.get(n).id();
+            Map<String, Double> demand = atStations.of(n);
+            // A faulty id is reported for the station alone.
+            if (!demand.isEmpty() && seen.add(id) && !id.isEmpty()) {
+                all.add(new User(
+                        STATION_USER + id,
+                        null,
+                        null,
+                        id,
+                        demand,
+                        defaults.users().txPowerDbm(),
+                        Map.of()));
+                homes.add(n);
+            }
+        }
+        return all;
+    }
+
+    private void check(Scenario scenario, Origins origins) {
+        try {
+            new SizeCheck(conversion.limits).check(scenario);
+            RequestValidator.check(scenario, conversion.scenarioFaults);
+            conversion.scenarioFaults.throwIfAny();
+            if (faults.isEmpty()) {
+                Survey.of(scenario, conversion.limits.pairs()).warnings().forEach(conversion.warnings::add);
+            }
+        } catch (InvalidRequestException e) {
+            // A service that is unknown was reported where it was named, not once for each user.
+            boolean reported = !faults.isEmpty();
+            e.faults().stream()
+                    .filter(fault -> !(reported && fault.pointer().matches("(?s)/scenario/users/\\d+/demand/.*")))
+                    .map(origins::trace)
+                    .forEach(fault -> faults.add(fault.pointer(), fault.message()));
+        } catch (TooLargeException e) {
+            Fault fault = origins.trace(e.fault());
+            throw new TooLargeException(fault.pointer(), fault.message());
+        }
+        faults.throwIfAny();
+        if (scenario.users().stream().allMatch(user -> user.demand().isEmpty())) {
+            conversion.warn(
+                    "NO_DEMAND",
+                    Place.of(Part.BASE_STATIONS),
+                    "nobody asks for any service, so a plan would cache nothing. Add a tasks column, give defaults.baseStations.tasks, or upload users with their demand.");
+        }
+    }
+}

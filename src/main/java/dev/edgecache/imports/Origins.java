@@ -1,0 +1,90 @@
+package dev.edgecache.imports;
+
+import dev.edgecache.scenario.Fault;
+import dev.edgecache.scenario.Wording;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Traces a fault in the scenario back to the cell or the default that it came from.
+ *
+ * @param entries for each service, its entry in {@code defaults.catalogue}, or -1
+ * @param homes for each user that follows those of the file, the station whose demand it is
+ */
+record Origins(Map<Part, Sheet> sheets, ImportDefaults defaults, List<Integer> entries, List<Integer> homes) {
+    private static final Pattern ITEM =
+            Pattern.compile("(?s)/scenario/(services|baseStations|users)/(\\d+)(?:/([^/]+)(?:/([^/]*))?.*)?");
+    private static final Set<String> COORDINATES = Set.of("lat", "lon", "x", "y");
+
+    /** The component of the scenario's record that a field goes into. */
+    static String component(String field) {
+        return COORDINATES.contains(field) ? "position" : field.replaceFirst("(?s)\\..*", "");
+    }
+
+    Fault trace(Fault fault) {
+        Matcher item = ITEM.matcher(fault.pointer());
+        if (!item.matches()) {
+            boolean isList = fault.pointer().matches("/scenario/(services|baseStations|users)");
+            return new Fault(fault.pointer().replaceFirst("^/scenario", isList ? "" : "/defaults"), fault.message());
+        }
+        Part part = Arrays.stream(Part.values())
+                .filter(one -> one.toString().equals(item.group(1)))
+                .findFirst()
+                .orElseThrow();
+        int index = Integer.parseInt(item.group(2));
+        String component = Objects.requireNonNullElse(item.group(3), "");
+        String path = fault.pointer().substring(item.end(2));
+        Sheet sheet = sheets.get(part);
+        int rows = sheet == null ? 0 : sheet.rows();
+        if (sheet != null && index < rows) {
+            String field = field(sheet, component, item.group(4));
+            if (sheet.gave(index, field) || !hasDefault(part, component)) {
+                return at(sheet.place(index, field), fault.message() + hint(part, field));
+            }
+        } else if (part == Part.USERS) {
+            Sheet stations = Objects.requireNonNull(sheets.get(Part.BASE_STATIONS));
+            return at(stations.place(homes.get(index - rows), component.equals("id") ? "id" : ""), fault.message());
+        }
+        boolean listed = part == Part.SERVICES && entries.get(index) >= 0;
+        return new Fault("/defaults/" + (listed ? "catalogue/" + entries.get(index) : part) + path, fault.message());
+    }
+
+    private static String field(Sheet sheet, String component, @Nullable String key) {
+        if (component.equals("position")) {
+            return key != null ? key : sheet.columns.containsKey("lat") ? "lat" : "x";
+        }
+        return key != null && sheet.part.families().contains(component)
+                ? component + "." + key.replace("~1", "/").replace("~0", "~")
+                : component;
+    }
+
+    /** Whether a faulty value that is in no cell must be a default, as against missing. */
+    private boolean hasDefault(Part part, String component) {
+        return switch (component) {
+            case "", "id", "links", "demand" -> false;
+            case "position" ->
+                (part == Part.USERS
+                                ? defaults.users().position()
+                                : defaults.baseStations().position())
+                        != null;
+            case "capacity" -> defaults.baseStations().capacity() != null;
+            default -> true;
+        };
+    }
+
+    private static String hint(Part part, String field) {
+        return field.contains(".")
+                ? " To ignore the column, set " + Wording.quote(field) + " to false in defaults.columns." + part + "."
+                : "";
+    }
+
+    private static Fault at(Place place, String message) {
+        return new Fault(place.pointer(), place + ": " + message);
+    }
+}
