@@ -1,40 +1,23 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.scenario.*;
-import java.util.*;
+import dev.edgecache.network.Parallel;
+import dev.edgecache.scenario.PlanRequest;
 
-/** A stand-in that caches the first service everywhere. It does not search. */
+/** Plans networks on a shared pool of threads. Several plans may run at once. */
 public final class Planner implements AutoCloseable {
-    public Planner(int threads) {}
+    private final Parallel parallel;
 
-    public Result plan(PlanRequest r, Supervision s) {
-        Map<String, List<String>> placement = new HashMap<>();
-        r.scenario()
-                .baseStations()
-                .forEach(b -> placement.put(
-                        b.id(), List.of(r.scenario().services().get(0).id())));
-        Evaluation e = Billing.evaluate(new EvaluationRequest(r.scenario(), placement, null, Strategy.COOPERATIVE));
-        Long limit = r.options().timeLimitMs();
-        while (limit != null
-                && System.nanoTime() - s.startedNanos() < limit * 1000000
-                && !s.stopRequested().getAsBoolean()) {
-            s.progress().accept(new Progress("SEARCH", (System.nanoTime() - s.startedNanos()) / 1e6 / limit, 1.0));
-            java.util.concurrent.locks.LockSupport.parkNanos(10000000);
-        }
-        return new Result(
-                e.totals(),
-                e.totals(),
-                new Quality(0, 0, false),
-                e.baseStations(),
-                null,
-                e.payments(),
-                null,
-                new SearchReport(
-                        0, Method.AUTO, 0, 0, 0, s.stopRequested().getAsBoolean() ? StoppedBy.STOPPED : StoppedBy.DONE),
-                null,
-                List.of());
+    public Planner(int threads) {
+        parallel = new Parallel(threads);
+    }
+
+    /** The request must be valid, with any {@code previousPlan} already carried over into {@code cached}. */
+    public Result plan(PlanRequest request, Supervision supervision) {
+        return new Planning(request, supervision, parallel).result();
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        parallel.close();
+    }
 }

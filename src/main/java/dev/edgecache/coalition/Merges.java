@@ -1,0 +1,161 @@
+package dev.edgecache.coalition;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgecache.placement.Deadline;
+import dev.edgecache.placement.Tune;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Merges neighbouring coalitions in a given order until no merge is preferred. Valuing a merge takes a search, so a
+ * merge waits in the queue with an estimate, the gains found earlier along the same seam, until it comes to the front.
+ */
+final class Merges {
+    /** Valued at once. It is fixed, so that the outcome does not depend on the threads. */
+    private static final int BATCH = (int) Tune.d("batch", 4);
+
+    private static final int WIDE_BATCH = 256;
+    private static final double AT_ONCE = Double.NEGATIVE_INFINITY;
+
+    private record Proposal(
+            Group a,
+            Group b,
+            double rank,
+            long number,
+            @Nullable Group merged) {}
+
+    private record Node(MergeOrder.Side side, Map<Group, Double> gainWith) {}
+
+    private final Game game;
+    private final Partition partition;
+    private final MergeOrder order;
+    private final long seed;
+    private final Map<Group, Node> nodes = new LinkedHashMap<>();
+    private final PriorityQueue<Proposal> queue =
+            new PriorityQueue<>(Comparator.comparingDouble(Proposal::rank).thenComparingLong(Proposal::number));
+    private long proposals;
+
+    Merges(Game game, Partition partition, MergeOrder order, long seed) {
+        this.game = game;
+        this.partition = partition;
+        this.order = order;
+        this.seed = seed;
+    }
+
+    Partition partition() {
+        return partition;
+    }
+
+    /** Says whether it got to the end in time. It may be called again after the partition has changed. */
+    boolean run(Deadline deadline, Runnable afterMerge) {
+        nodes.keySet().stream()
+                .filter(group -> !partition.holds(group))
+                .toList()
+                .forEach(this::remove);
+        for (Group group : partition.groups()) {
+            if (!nodes.containsKey(group)) {
+                add(group, Map.of());
+            }
+        }
+        while (!queue.isEmpty() && !deadline.passed()) {
+            Proposal first = requireNonNull(queue.peek());
+            if (!isCurrent(first)) {
+                queue.remove();
+            } else if (first.merged == null) {
+                valueBatch(first.rank == AT_ONCE ? WIDE_BATCH : BATCH, deadline);
+            } else {
+                merge(first.a, first.b, first.merged);
+                afterMerge.run();
+            }
+        }
+        return !deadline.passed();
+    }
+
+    private boolean isCurrent(Proposal proposal) {
+        return nodes.containsKey(proposal.a) && nodes.containsKey(proposal.b);
+    }
+
+    private void valueBatch(int most, Deadline deadline) {
+        List<Proposal> batch = new ArrayList<>();
+        for (Proposal next = queue.peek();
+                next != null && batch.size() < most && (next.merged == null || !isCurrent(next));
+                next = queue.peek()) {
+            if (isCurrent(queue.remove())) {
+                batch.add(next);
+            }
+        }
+        Group[] merged = new Group[batch.size()];
+        boolean[] preferred = new boolean[merged.length];
+        game.parallel().forEach(merged.length, i -> {
+            if (!deadline.passed()) {
+                Proposal proposal = batch.get(i);
+                merged[i] = game.valuation().merged(proposal.a, proposal.b);
+                preferred[i] = game.pareto().prefers(List.of(merged[i]), List.of(proposal.a, proposal.b));
+            }
+        });
+        for (int i = 0; i < merged.length && !deadline.passed(); i++) {
+            Group a = batch.get(i).a;
+            Group b = batch.get(i).b;
+            double gain = merged[i].saving() - a.saving() - b.saving();
+            link(a, b, gain);
+            if (preferred[i]) {
+                queue.add(new Proposal(a, b, order.rank(node(a).side, node(b).side, gain), proposals++, merged[i]));
+            }
+        }
+    }
+
+    private void merge(Group a, Group b, Group merged) {
+        Map<Group, Double> estimates = new HashMap<>(remove(a));
+        remove(b).forEach((neighbour, gain) -> estimates.merge(neighbour, gain, Double::sum));
+        partition.merge(a, b, merged);
+        add(merged, estimates);
+    }
+
+    private Map<Group, Double> remove(Group group) {
+        Map<Group, Double> gainWith = requireNonNull(nodes.remove(group)).gainWith;
+        gainWith.keySet().forEach(neighbour -> node(neighbour).gainWith.remove(group));
+        return gainWith;
+    }
+
+    private void add(Group group, Map<Group, Double> estimates) {
+        Standalone standalone = game.standalone();
+        var node = new Node(
+                new MergeOrder.Side(group.seed(seed), standalone.gain(group), standalone.weight(group)),
+                new LinkedHashMap<>());
+        nodes.put(group, node);
+        for (int owner : group.owners()) {
+            for (int other : game.owners().neighbours(owner)) {
+                Group neighbour = partition.groupOf(other);
+                if (!neighbour.equals(group) && !node.gainWith.containsKey(neighbour) && nodes.containsKey(neighbour)) {
+                    Double estimate = game.valuation().remembers() ? null : estimates.get(neighbour);
+                    link(group, neighbour, estimate == null ? 0 : estimate);
+                    double rank = estimate == null ? AT_ONCE : order.rank(node.side, node(neighbour).side, estimate);
+                    queue.add(new Proposal(group, neighbour, rank, proposals++, null));
+                }
+            }
+        }
+        if (queue.size() > 2 * lastPurged + WIDE_BATCH) {
+            // Overtaken proposals would keep every earlier coalition in memory.
+            queue.removeIf(proposal -> !isCurrent(proposal));
+            lastPurged = queue.size();
+        }
+    }
+
+    private int lastPurged;
+
+    private void link(Group a, Group b, double gain) {
+        node(a).gainWith.put(b, gain);
+        node(b).gainWith.put(a, gain);
+    }
+
+    private Node node(Group group) {
+        return requireNonNull(nodes.get(group));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.edgecache.coalition;
+
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Parallel;
+import dev.edgecache.placement.Bound;
+import dev.edgecache.placement.Candidates;
+import dev.edgecache.placement.Effort;
+import dev.edgecache.placement.Found;
+import dev.edgecache.placement.Problems;
+import dev.edgecache.placement.Search;
+import dev.edgecache.placement.Tune;
+import dev.edgecache.placement.Watcher;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Runs a coalition strategy: first each owner alone, then merge and split, or the core. */
+public final class Negotiation {
+    private static final double STANDALONE_SHARE = 0.25;
+
+    private final Problems problems;
+    private final Effort effort;
+    private final Parallel parallel;
+    private final Owners owners;
+    private final Standalone standalone;
+    private final Bound bound;
+
+    /** {@code baseline} is the placement of every station alone. */
+    public Negotiation(Problems problems, boolean[] baseline, Effort effort, Parallel parallel) {
+        this.problems = problems;
+        this.effort = effort;
+        this.parallel = parallel;
+        Candidates all = problems.candidates();
+        Network network = all.network();
+        owners = new Owners(all);
+        bound = Bound.ofAnyGrouping(problems, baseline, parallel, effort.deadline());
+        boolean[] alone = owners.count() == network.stations().count()
+                ? baseline
+                : new Search(problems, parallel)
+                        .run(
+                                network::ownerOf,
+                                baseline,
+                                effort.usual(effort.deadline().share(STANDALONE_SHARE)),
+                                Watcher.NOBODY)
+                        .placement();
+        standalone = new Standalone(owners, all, alone);
+    }
+
+    public Agreement plain(Watcher watcher) {
+        return mergeAndSplit(
+                Division.PLAIN, attempt -> attempt == 0 ? MergeOrder.largestGain() : MergeOrder.random(), watcher);
+    }
+
+    public Agreement incentivized(Watcher watcher) {
+        return mergeAndSplit(
+                Division.proportionalTo(owner -> Math.abs(standalone.utility(owner))),
+                attempt -> MergeOrder.lowestRate(attempt == 0 ? 0 : Tune.d("noise", 0.5)),
+                watcher);
+    }
+
+    private Agreement mergeAndSplit(Division division, IntFunction<MergeOrder> orders, Watcher watcher) {
+        var game = new Game(
+                owners,
+                standalone,
+                new Valuation(owners, problems, standalone, effort),
+                new ParetoOrder(standalone, division),
+                parallel);
+        return new MergeAndSplit(game, problems, bound, effort, watcher).run(orders);
+    }
+
+    /** Each connected set of owners is one coalition, and shares its gain by the prices of the bound. */
+    public Agreement core(Watcher watcher) {
+        boolean inTime = !effort.deadline().passed();
+        Found found =
+                new Search(problems, parallel).runUnder(bound, owners.placement(standalone.groups()), effort, watcher);
+        List<Group> groups = new ArrayList<>();
+        for (Group together : owners.groups(
+                owners.connectedSets(IntStream.range(0, owners.count()).toArray()), found.placement())) {
+            if (inTime && together.size() > 1 && standalone.gain(together) > standalone.epsilon()) {
+                groups.add(together);
+            } else {
+                Arrays.stream(together.owners())
+                        .mapToObj(standalone.groups()::get)
+                        .forEach(groups::add);
+            }
+        }
+        groups.sort(Comparator.comparingInt(group -> group.owners()[0]));
+        double[] mostGain = mostGains(owners, standalone, bound);
+        return new Agreement(
+                owners.placement(groups),
+                groups.stream().map(Group::owners).toList(),
+                standalone,
+                Division.proportionalTo(owner -> Math.max(0, mostGain[owner])),
+                new Agreement.Course(inTime, false, 0, 0, List.of(), found.sweeps(), found.ending()),
+                bound.value(),
+                Math.max(0, bound.value() - ParetoOrder.saving(groups)));
+    }
+
+    /** By owner, p(o) - a(o). No set of owners gains more on its own than the sum of theirs. */
+    static double[] mostGains(Owners owners, Standalone standalone, Bound bound) {
+        return IntStream.range(0, owners.count())
+                .mapToDouble(owner -> Arrays.stream(owners.stations(owner))
+                                .mapToDouble(bound::share)
+                                .sum()
+                        - standalone.saving(owner))
+                .toArray();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.edgecache.coalition;
+
+import dev.edgecache.network.Buckets;
+import dev.edgecache.network.Grouping;
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Terminal;
+import dev.edgecache.placement.Candidates;
+import dev.edgecache.placement.DisjointSets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The players: their stations and users, who neighbours whom, and what each saves under a placement. */
+final class Owners {
+    private final Candidates all;
+    private final Network network;
+    private final Buckets usersAtHome;
+    private final int[][] stations;
+    private final int[][] neighbours;
+
+    Owners(Candidates all) {
+        this.all = all;
+        network = all.network();
+        int count = network.owners().count();
+        usersAtHome = Buckets.grouping(
+                network.userCount(),
+                count,
+                m -> network.ownerOf(network.terminal(m).home()));
+        stations = IntStream.range(0, count).mapToObj(network::stationsOf).toArray(int[][]::new);
+        var links = new Buckets(count, this::listLinks);
+        neighbours = IntStream.range(0, count)
+                .mapToObj(
+                        o -> Arrays.stream(links.toArray(o)).sorted().distinct().toArray())
+                .toArray(int[][]::new);
+    }
+
+    private void listLinks(Buckets.Sink sink) {
+        int[] lastSeenFrom = new int[stations.length];
+        Arrays.fill(lastSeenFrom, -1);
+        for (int owner = 0; owner < stations.length; owner++) {
+            lastSeenFrom[owner] = owner;
+            for (int i = usersAtHome.start(owner); i < usersAtHome.end(owner); i++) {
+                Terminal user = network.terminal(usersAtHome.at(i));
+                for (int rank = 0; rank < user.reach() && user.demandCount() > 0; rank++) {
+                    int other = network.ownerOf(user.station(rank));
+                    if (lastSeenFrom[other] != owner) {
+                        lastSeenFrom[other] = owner;
+                        sink.put(owner, other);
+                        sink.put(other, owner);
+                    }
+                }
+            }
+        }
+    }
+
+    int count() {
+        return stations.length;
+    }
+
+    /** Not to be written. */
+    int[] stations(int owner) {
+        return stations[owner];
+    }
+
+    /** Not to be written. */
+    int[] neighbours(int owner) {
+        return neighbours[owner];
+    }
+
+    /** The sets into which these owners, ascending, fall if only neighbours hold together. */
+    List<int[]> connectedSets(int[] owners) {
+        var sets = new DisjointSets(owners.length);
+        for (int i = 0; i < owners.length; i++) {
+            for (int neighbour : neighbours[owners[i]]) {
+                int j = Arrays.binarySearch(owners, neighbour);
+                if (j >= 0) {
+                    sets.join(i, j);
+                }
+            }
+        }
+        Buckets byRoot = Buckets.grouping(owners.length, owners.length, sets::find);
+        return IntStream.range(0, owners.length)
+                .filter(root -> byRoot.size(root) > 0)
+                .mapToObj(root ->
+                        Arrays.stream(byRoot.toArray(root)).map(i -> owners[i]).toArray())
+                .toList();
+    }
+
+    /** What the placement gives these sets of owners, each working alone. */
+    List<Group> groups(List<int[]> sets, boolean[] placement) {
+        Grouping grouping = Grouping.ofOwners(network, sets);
+        return sets.stream()
+                .map(set -> new Group(Arrays.stream(set).mapToObj(owner -> member(owner, grouping, placement))))
+                .toList();
+    }
+
+    boolean[] placement(List<Group> groups) {
+        boolean[] placement = new boolean[all.count()];
+        groups.forEach(group -> group.mark(placement, true));
+        return placement;
+    }
+
+    Member member(int owner, Grouping grouping, boolean[] placement) {
+        IntStream.Builder held = IntStream.builder();
+        double saving = 0;
+        for (int n : stations[owner]) {
+            for (int c = all.start(n), end = all.end(n); c < end; c++) {
+                if (placement[c]) {
+                    held.add(c);
+                    saving -= all.fetchCost(c);
+                }
+            }
+        }
+        int group = grouping.groupOf(stations[owner][0]);
+        for (int i = usersAtHome.start(owner); i < usersAtHome.end(owner); i++) {
+            saving += saving(usersAtHome.at(i), group, grouping, placement);
+        }
+        return new Member(owner, held.build().toArray(), saving);
+    }
+
+    private double saving(int m, int group, Grouping grouping, boolean[] placement) {
+        Terminal user = network.terminal(m);
+        double saving = 0;
+        for (int d = 0, from = all.firstOption(m); d < user.demandCount(); d++, from += user.reach()) {
+            for (int option = from; option < from + user.reach(); option++) {
+                int c = all.optionCandidate(option);
+                if (c >= 0 && placement[c] && grouping.groupOf(all.station(c)) == group) {
+                    saving += all.optionSaving(option);
+                    break;
+                }
+            }
+        }
+        return saving;
+    }
+}

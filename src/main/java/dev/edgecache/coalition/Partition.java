@@ -1,0 +1,90 @@
+package dev.edgecache.coalition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The coalitions at one moment of merge and split, and the moves that led there. */
+final class Partition {
+    private final Group[] groupOf;
+    private final boolean traced;
+    private final List<Move> moves = new ArrayList<>();
+    private double saving;
+    private int merges;
+    private int splits;
+
+    /** Moves are kept only if {@code traced}, since they list their members. */
+    Partition(Standalone standalone, boolean traced) {
+        groupOf = standalone.groups().toArray(Group[]::new);
+        saving = ParetoOrder.saving(standalone.groups());
+        this.traced = traced;
+    }
+
+    Group groupOf(int owner) {
+        return groupOf[owner];
+    }
+
+    /** By their first owners. */
+    List<Group> groups() {
+        return IntStream.range(0, groupOf.length)
+                .filter(owner -> groupOf[owner].owners()[0] == owner)
+                .mapToObj(owner -> groupOf[owner])
+                .toList();
+    }
+
+    boolean holds(Group group) {
+        return groupOf[group.owners()[0]].equals(group);
+    }
+
+    double saving() {
+        return saving;
+    }
+
+    int merges() {
+        return merges;
+    }
+
+    int splits() {
+        return splits;
+    }
+
+    List<Move> moves() {
+        return moves;
+    }
+
+    void merge(Group a, Group b, Group merged) {
+        replace(List.of(a, b), List.of(merged));
+        merges++;
+        note(true, merged);
+    }
+
+    void split(Group group, List<Group> parts) {
+        replace(List.of(group), parts);
+        splits++;
+        note(false, group);
+    }
+
+    /** The same owners with a better placement. The last move takes the credit, so that moves end at the plan. */
+    void improve(Group group, Group better) {
+        replace(List.of(group), List.of(better));
+        if (!moves.isEmpty()) {
+            Move last = moves.get(moves.size() - 1);
+            moves.set(moves.size() - 1, new Move(last.isMerge(), last.owners(), saving));
+        }
+    }
+
+    private void replace(List<Group> before, List<Group> after) {
+        saving += ParetoOrder.saving(after) - ParetoOrder.saving(before);
+        for (Group group : after) {
+            for (int owner : group.owners()) {
+                groupOf[owner] = group;
+            }
+        }
+    }
+
+    private void note(boolean isMerge, Group group) {
+        if (traced) {
+            moves.add(new Move(isMerge, group.owners(), saving));
+        }
+    }
+}

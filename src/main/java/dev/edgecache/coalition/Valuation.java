@@ -1,0 +1,132 @@
+package dev.edgecache.coalition;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.edgecache.network.Grouping;
+import dev.edgecache.network.Network;
+import dev.edgecache.placement.Candidates;
+import dev.edgecache.placement.Effort;
+import dev.edgecache.placement.LocalSearch;
+import dev.edgecache.placement.Problems;
+import dev.edgecache.placement.Tune;
+import dev.edgecache.scenario.Options;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Finds v(S). On a small network every set is searched whole and remembered. On a larger one a set starts from the
+ * placements of the groups that it comes from, and only the stations along their seam are searched. Either way a value
+ * does not depend on when, or on which thread, it was asked for.
+ */
+final class Valuation {
+    private static final int SMALL_NETWORK_OPTIONS = 5_000;
+    private static final int SMALL_NETWORK_STATIONS = 24;
+    private static final int MOST_REMEMBERED = 50_000;
+    private static final int SEAM_SWEEPS = (int) Tune.d("seam", 40);
+    private static final int WHOLE_SWEEPS_PER_STATION = (int) Tune.d("wholeSweeps", 10);
+    private static final int WHOLE_COOLINGS = (int) Tune.d("wholeCoolings", 4);
+
+    private record Valued(Group group, long sweeps) {}
+
+    private final Owners owners;
+    private final Candidates all;
+    private final Standalone standalone;
+    private final LocalSearch search;
+    private final Options options;
+    private final boolean small;
+    private final Map<BitSet, Valued> remembered = new ConcurrentHashMap<>();
+    private final AtomicLong sweeps = new AtomicLong();
+    private final Queue<boolean[]> emptyPlacements = new ConcurrentLinkedQueue<>();
+
+    Valuation(Owners owners, Problems problems, Standalone standalone, Effort effort) {
+        this.owners = owners;
+        this.all = problems.candidates();
+        this.standalone = standalone;
+        search = new LocalSearch(problems, effort);
+        options = effort.options();
+        small = all.optionCount() <= SMALL_NETWORK_OPTIONS
+                && all.network().stations().count() <= SMALL_NETWORK_STATIONS;
+    }
+
+    /** Whether values are so cheap, being remembered, that estimating them does not pay. */
+    boolean remembers() {
+        return small;
+    }
+
+    long sweeps() {
+        return sweeps.get();
+    }
+
+    Group merged(Group a, Group b) {
+        Group union = Group.union(List.of(a, b));
+        return small ? whole(union.owners()) : searchSeam(union, a, b);
+    }
+
+    /** Some of a group's owners, ascending, without the others. */
+    Group part(Group group, int[] some) {
+        if (some.length == 1) {
+            return standalone.groups().get(some[0]);
+        }
+        if (small) {
+            return whole(some);
+        }
+        var part =
+                new Group(Arrays.stream(some).mapToObj(owner -> group.members().get(group.indexOf(owner))));
+        return searchSeam(
+                part, part, new Group(group.members().stream().filter(member -> part.indexOf(member.owner()) < 0)));
+    }
+
+    private Group whole(int[] set) {
+        var key = new BitSet();
+        Arrays.stream(set).forEach(key::set);
+        Valued known = remembered.get(key);
+        if (known != null) {
+            return known.group;
+        }
+        Group start = Group.union(
+                Arrays.stream(set).mapToObj(standalone.groups()::get).toList());
+        int[] stations = Arrays.stream(set)
+                .flatMap(owner -> Arrays.stream(owners.stations(owner)))
+                .toArray();
+        int count = requireNonNullElse(options.sweeps(), WHOLE_COOLINGS * WHOLE_SWEEPS_PER_STATION * stations.length);
+        Valued valued = search(start, key, stations, key, count, Math.min(count, WHOLE_COOLINGS));
+        if (remembered.size() >= MOST_REMEMBERED || remembered.putIfAbsent(key, valued) == null) {
+            sweeps.addAndGet(valued.sweeps);
+        }
+        return valued.group;
+    }
+
+    private Group searchSeam(Group start, Group one, Group other) {
+        var seam = new Seam(all.network(), owners, start, one, other);
+        Valued valued = search(
+                start,
+                seam.members(),
+                seam.stations(),
+                seam.affectedOwners(),
+                requireNonNullElse(options.sweeps(), SEAM_SWEEPS),
+                1);
+        sweeps.addAndGet(valued.sweeps);
+        return valued.group;
+    }
+
+    private Valued search(Group start, BitSet members, int[] free, BitSet affected, int sweepCount, int coolings) {
+        Network network = all.network();
+        Grouping grouping = station -> members.get(network.ownerOf(station)) ? 0 : -1;
+        boolean[] placement = requireNonNullElseGet(emptyPlacements.poll(), () -> new boolean[all.count()]);
+        start.mark(placement, true);
+        long run = search.improve(free, grouping, placement, sweepCount, coolings, start.seed(options.seed()));
+        var group = new Group(start.members().stream()
+                .map(member ->
+                        affected.get(member.owner()) ? owners.member(member.owner(), grouping, placement) : member));
+        group.mark(placement, false);
+        emptyPlacements.add(placement);
+        return new Valued(group, run);
+    }
+}

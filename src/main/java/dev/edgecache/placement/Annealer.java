@@ -1,0 +1,142 @@
+package dev.edgecache.placement;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The kernel of {@code AUTO}: Metropolis moves of single stations and of pairs, on one {@link Problem} and one thread.
+ * Unlike the plain chains it follows no exact distribution, since it only proposes what its {@link Rents} find likely.
+ */
+final class Annealer {
+    private static final double TRADES = Tune.d("trades", 0.06);
+    private static final double MAX_TRADES = Tune.d("maxTrades", 4);
+    private static final double MIN_TRADES = Tune.d("minTrades", 0.25);
+    private static final int SINGLES = Tune.i("singles", 2);
+    private static final int REFRESH = Tune.i("refresh", 1);
+    private static final int DESCENT_PASSES = Tune.i("passes", 20);
+    private static final int DESCENT_NODES = 2_000;
+    /** A service that loses more than this many temperatures is not proposed. */
+    private static final double HOPELESS = 8;
+
+    private static final int STATIONS_PER_CLOCK_READ = 32;
+
+    private final Problem problem;
+    private final Caches caches;
+    private final Rents rents;
+    private final Wishes wishes;
+    private final Trades trades;
+    private final Refit refit;
+    private final Dice dice;
+    private final double[] heat;
+    private int sweeps;
+
+    /** {@code heat} scales the temperature, by station of the network. */
+    Annealer(Problem problem, boolean[] state, IntToDoubleFunction heat, long seed) {
+        this.problem = problem;
+        this.heat = new double[problem.stationCount()];
+        caches = new Caches(problem, state);
+        dice = new Dice(seed);
+        rents = new Rents(problem);
+        wishes = new Wishes(caches, rents);
+        trades = new Trades(caches, rents, wishes, dice);
+        refit = new Refit(caches, rents, wishes);
+        for (int n = 0; n < problem.stationCount(); n++) {
+            this.heat[n] = heat.applyAsDouble(problem.networkStation(n));
+            wishes.refresh(n, 0);
+        }
+    }
+
+    Caches caches() {
+        return caches;
+    }
+
+    /** Runs sweeps while the temperature falls geometrically, and says how many were finished in time. */
+    int cool(int count, double from, double to, Deadline deadline) {
+        for (int sweep = 0; sweep < count; sweep++) {
+            double temperature = from * Math.pow(to / from, (sweep + 0.5) / count);
+            boolean refresh = sweeps++ % REFRESH == 0;
+            for (int n = 0; n < problem.stationCount(); n++) {
+                if (n % STATIONS_PER_CLOCK_READ == 0 && deadline.passed()) {
+                    return sweep;
+                }
+                update(n, temperature * heat[n], refresh);
+            }
+        }
+        return count;
+    }
+
+    private void update(int n, double temperature, boolean refresh) {
+        if (problem.isListed(n)) {
+            int[] set = ListedDraw.draw(problem.listedSets(n), caches::gain, temperature, dice);
+            caches.assign(n, set, set.length);
+            return;
+        }
+        if (refresh) {
+            wishes.refresh(n, -HOPELESS * temperature);
+        }
+        int singles = Math.min(SINGLES, (problem.end(n) - problem.start(n) + 1) / 2);
+        for (int tries = 0; tries < singles && !changeAlone(n, temperature); tries++) {
+            // Each try is made in the condition.
+        }
+        int partners = problem.partners(n).length;
+        double wanted = Math.min(
+                partners, Math.min(MAX_TRADES, Math.max(MIN_TRADES, TRADES * (problem.end(n) - problem.start(n)))));
+        for (int trade = (int) (wanted + dice.uniform()); trade > 0; trade--) {
+            trades.attempt(n, Math.min(dice.below(partners), dice.below(partners)), temperature, 0);
+        }
+    }
+
+    /** Puts in one wish or takes out one service, and makes the rest fit. */
+    private boolean changeAlone(int n, double temperature) {
+        int choices = wishes.count(n) + caches.heldCount(n);
+        if (choices == 0) {
+            return false;
+        }
+        int choice = dice.below(choices);
+        int c = choice < wishes.count(n) ? wishes.wish(n, choice) : caches.held(n, choice - wishes.count(n));
+        refit.begin(n);
+        if (caches.isOpen(c)) {
+            refit.drop(c);
+        } else {
+            refit.add(c, caches.gain(c));
+            if (!refit.makeRoom(dice.uniform())) {
+                return false;
+            }
+        }
+        refit.refill(refit);
+        if (refit.change() <= -temperature * dice.exponential()) {
+            return false;
+        }
+        refit.apply();
+        return true;
+    }
+
+    /** Takes improving moves until none is left: each station's best set, and every trade. */
+    void descend(double leastChange, Deadline deadline) {
+        var knapsack = new Knapsack(problem, rents);
+        boolean[] settled = new boolean[problem.stationCount()];
+        boolean moved = true;
+        for (int pass = 0; moved && pass < DESCENT_PASSES; pass++) {
+            moved = false;
+            for (int n = 0; n < problem.stationCount() && !deadline.passed(); n++) {
+                if (!settled[n]) {
+                    settled[n] = !improve(n, knapsack, leastChange, deadline);
+                    for (int i = 0; !settled[n] && i < problem.partners(n).length; i++) {
+                        settled[problem.partners(n)[i]] = false;
+                    }
+                    moved |= !settled[n];
+                }
+            }
+        }
+    }
+
+    private boolean improve(int n, Knapsack knapsack, double leastChange, Deadline deadline) {
+        double before = caches.value();
+        wishes.refresh(n, 0);
+        knapsack.solve(n, caches.gains(), caches::isOpen, DESCENT_NODES, deadline);
+        caches.assign(n, knapsack.set(), knapsack.count());
+        for (int slot = 0; slot < problem.partners(n).length && !problem.isListed(n); slot++) {
+            trades.attempt(n, slot, 0, leastChange);
+        }
+        return caches.value() > before + leastChange;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.edgecache.placement;
+
+/** How annealing is spread over the threads. The work is laid out by the network alone, so results repeat. */
+interface Crew {
+    /** The fewest sweeps for which a round is worth setting up. */
+    int leastRound();
+
+    void begin(boolean[] state, long seed);
+
+    /** Says how many sweeps were finished in time. */
+    int cool(int sweeps, double from, double to, Deadline deadline);
+
+    void descend(Deadline deadline);
+
+    boolean[] state();
+}

@@ -1,0 +1,218 @@
+package dev.edgecache.placement;
+
+import dev.edgecache.network.Buckets;
+import dev.edgecache.network.Grouping;
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Terminal;
+import java.util.Arrays;
+
+/** Builds one {@link Problem} after another, reusing its tables. For one thread at a time. */
+final class Cutter {
+    private static final int ABSENT = -1;
+
+    enum View {
+        /** Without the candidates that can change nothing. */
+        SEARCH,
+        /** With every candidate, as the plain chains' distribution is defined. */
+        COMPLETE,
+        /** As if each demand took its cheapest option: no grouping of the stations can save more. */
+        LEAST_COST
+    }
+
+    /**
+     * @param demandHomes for each of the problem's demands, its home in the network
+     * @param fixedSavings by the problem's station: what its home users save by their fallbacks, less its pins' fetch
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Cut(Problem problem, int[] demandHomes, double[] fixedSavings) {
+        double fixedSaving() {
+            return Arrays.stream(fixedSavings).sum();
+        }
+    }
+
+    private final Candidates all;
+    private final Network network;
+    private final int[][] partners;
+    private final int[] localCandidate;
+    private final int[] localStation;
+    private final int[] lastCutOfUser;
+    private int cuts;
+
+    private int[] firstOption = new int[64];
+    private int[] demandHomes = new int[64];
+    private int[] candidate = new int[64];
+    private double[] saving = new double[64];
+    private double[] ownValue = new double[0];
+    private double[] fixedSavings = new double[0];
+    private boolean[] needed = new boolean[0];
+    private int demands;
+    private int options;
+
+    Cutter(Candidates all, int[][] partners) {
+        this.all = all;
+        this.network = all.network();
+        this.partners = partners;
+        localCandidate = new int[all.count()];
+        localStation = new int[partners.length];
+        lastCutOfUser = new int[network.userCount()];
+        Arrays.fill(localCandidate, ABSENT);
+        Arrays.fill(localStation, ABSENT);
+    }
+
+    Cut cut(int[] free, Grouping grouping, boolean[] placement, View view) {
+        int[] origin = number(free, placement, view);
+        cuts++;
+        demands = 0;
+        options = 0;
+        Buckets users = network.usersInReach();
+        for (int n : free) {
+            for (int i = users.start(n); i < users.end(n); i++) {
+                int m = users.at(i);
+                if (lastCutOfUser[m] != cuts) {
+                    lastCutOfUser[m] = cuts;
+                    addUser(m, grouping, placement, view);
+                }
+            }
+        }
+        var cut = new Cut(compact(free, origin, grouping), Arrays.copyOf(demandHomes, demands), fixedSavings);
+        for (int c : origin) {
+            localCandidate[c] = ABSENT;
+        }
+        for (int n : free) {
+            localStation[n] = ABSENT;
+        }
+        return cut;
+    }
+
+    private int[] number(int[] free, boolean[] placement, View view) {
+        int most = 0;
+        for (int n : free) {
+            most += all.end(n) - all.start(n);
+        }
+        int[] origin = new int[most];
+        ownValue = new double[most];
+        needed = new boolean[most];
+        fixedSavings = new double[free.length];
+        int count = 0;
+        for (int n = 0; n < free.length; n++) {
+            localStation[free[n]] = n;
+            boolean keepAll = view == View.COMPLETE || all.shelf(free[n]).listed() != null;
+            for (int c = all.start(free[n]); c < all.end(free[n]); c++) {
+                if (all.isPinned(c)) {
+                    fixedSavings[n] -= all.fetchCost(c);
+                } else {
+                    ownValue[count] = -all.fetchCost(c);
+                    needed[count] = keepAll || placement[c];
+                    origin[count] = c;
+                    localCandidate[c] = count++;
+                }
+            }
+        }
+        return Arrays.copyOf(origin, count);
+    }
+
+    private void addUser(int m, Grouping grouping, boolean[] placement, View view) {
+        Terminal user = network.terminal(m);
+        int home = user.home();
+        int group = grouping.groupOf(home);
+        if (group < 0) {
+            return;
+        }
+        reserve(user.demandCount(), user.demandCount() * (user.reach() + 1));
+        for (int d = 0, from = all.firstOption(m); d < user.demandCount(); d++, from += user.reach()) {
+            int end = options;
+            double fallback = 0;
+            for (int option = from; option < from + user.reach(); option++) {
+                int c = all.optionCandidate(option);
+                if (c == Candidates.NONE
+                        || (grouping != Grouping.ALL_TOGETHER && grouping.groupOf(all.station(c)) != group)) {
+                    continue;
+                }
+                if (localCandidate[c] != ABSENT) {
+                    candidate[end] = localCandidate[c];
+                    saving[end++] = all.optionSaving(option);
+                } else if (placement[c]) {
+                    if (view != View.LEAST_COST) {
+                        fallback = all.optionSaving(option);
+                        break;
+                    }
+                    fallback = Math.max(fallback, all.optionSaving(option));
+                }
+            }
+            addDemand(home, view == View.LEAST_COST ? keepBetterThan(fallback, end) : end, fallback);
+        }
+    }
+
+    private int keepBetterThan(double fallback, int end) {
+        Ranking.sortDescending(saving, candidate, options, end);
+        int kept = options;
+        while (kept < end && saving[kept] > fallback) {
+            kept++;
+        }
+        return kept;
+    }
+
+    /** Takes the options that stand from {@link #options} to {@code end}. */
+    private void addDemand(int home, int end, double fallback) {
+        if (fallback != 0 && localStation[home] != ABSENT) {
+            fixedSavings[localStation[home]] += fallback;
+        }
+        if (end == options + 1) {
+            ownValue[candidate[options]] += saving[options] - fallback;
+        } else if (end > options) {
+            for (int option = options; option < end; option++) {
+                saving[option] -= fallback;
+                needed[candidate[option]] = true;
+            }
+            candidate[end] = ABSENT;
+            saving[end] = 0;
+            options = end + 1;
+            demandHomes[demands] = home;
+            firstOption[++demands] = options;
+        }
+    }
+
+    private void reserve(int moreDemands, int moreOptions) {
+        if (demands + moreDemands >= firstOption.length) {
+            firstOption = Arrays.copyOf(firstOption, (demands + moreDemands) * 3 / 2);
+            demandHomes = Arrays.copyOf(demandHomes, firstOption.length);
+        }
+        if (options + moreOptions > candidate.length) {
+            candidate = Arrays.copyOf(candidate, (options + moreOptions) * 3 / 2);
+            saving = Arrays.copyOf(saving, candidate.length);
+        }
+    }
+
+    private Problem compact(int[] free, int[] origin, Grouping grouping) {
+        int[] renumbered = new int[origin.length];
+        int[] kept = new int[origin.length];
+        int count = 0;
+        for (int c = 0; c < origin.length; c++) {
+            if (needed[c] || ownValue[c] > 0) {
+                kept[count] = origin[c];
+                ownValue[count] = ownValue[c];
+                renumbered[c] = count++;
+            }
+        }
+        int[] optionCandidates = new int[options];
+        for (int option = 0; option < options; option++) {
+            optionCandidates[option] = candidate[option] == ABSENT ? count : renumbered[candidate[option]];
+        }
+        var table = new Preferences(
+                count, Arrays.copyOf(firstOption, demands + 1), optionCandidates, Arrays.copyOf(saving, options));
+        int[][] localPartners = new int[free.length][];
+        Arrays.setAll(localPartners, n -> freePartners(free[n], grouping));
+        return new Problem(all, free, Arrays.copyOf(kept, count), Arrays.copyOf(ownValue, count), table, localPartners);
+    }
+
+    private int[] freePartners(int station, Grouping grouping) {
+        int[] local = new int[partners[station].length];
+        int count = 0;
+        for (int partner : partners[station]) {
+            if (localStation[partner] != ABSENT && grouping.groupOf(partner) == grouping.groupOf(station)) {
+                local[count++] = localStation[partner];
+            }
+        }
+        return Arrays.copyOf(local, count);
+    }
+}

@@ -1,0 +1,9 @@
+package dev.edgecache.placement;
+
+/** Why a search ended. */
+public enum Ending {
+    SWEEPS_RUN,
+    OPTIMAL,
+    TARGET_GAP,
+    DEADLINE
+}

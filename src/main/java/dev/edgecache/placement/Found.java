@@ -1,0 +1,17 @@
+package dev.edgecache.placement;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The end of a search.
+ *
+ * @param placement a flag for each of the network's {@link Candidates}
+ * @param recording if a trace was asked for
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Found(
+        boolean[] placement,
+        Bound bound,
+        long sweeps,
+        Ending ending,
+        @Nullable Recording recording) {}

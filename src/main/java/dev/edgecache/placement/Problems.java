@@ -1,0 +1,56 @@
+package dev.edgecache.placement;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.edgecache.network.Grouping;
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Parallel;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Cuts {@link Problem}s out of a network, in time proportional to their size. Safe for several threads. */
+public final class Problems {
+    private final Candidates all;
+    private final int[][] partners;
+    private final int[] stations;
+    private final Coloring coloring;
+    private final Queue<Cutter> idle = new ConcurrentLinkedQueue<>();
+
+    public Problems(Network network, Parallel parallel) {
+        all = new Candidates(network, parallel);
+        partners = Partners.of(network, parallel);
+        coloring = new Coloring(network);
+        // Neighbours get close indices, which keeps passes over the whole network in the processor's cache.
+        stations = BreadthFirst.order(partners, 0, new double[partners.length]);
+    }
+
+    public Candidates candidates() {
+        return all;
+    }
+
+    public Coloring coloring() {
+        return coloring;
+    }
+
+    /** The stations that share the most users with this one, closest first. */
+    public int[] partners(int station) {
+        return partners[station].clone();
+    }
+
+    /**
+     * @param free the stations that decide
+     * @param grouping users whose home is in a negative group are left out
+     * @param placement what the other stations cache
+     */
+    Cutter.Cut cut(int[] free, Grouping grouping, boolean[] placement, Cutter.View view) {
+        Cutter cutter = requireNonNullElseGet(idle.poll(), () -> new Cutter(all, partners));
+        Cutter.Cut cut = cutter.cut(free, grouping, placement, view);
+        idle.add(cutter);
+        return cut;
+    }
+
+    /** With every station free. Its cutter is not kept, since its tables have grown as large as the network. */
+    Cutter.Cut whole(Grouping grouping, Cutter.View view) {
+        return new Cutter(all, partners).cut(stations, grouping, all.leastPlacement(), view);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.edgecache.placement;
+
+import dev.edgecache.network.Network;
+import dev.edgecache.network.StationRules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The course of a search, for the trace: its savings, thinned, and how often each candidate was held. */
+public final class Recording {
+    private static final int MOST_POINTS = 1_000;
+
+    /** Where the end is not known, the second half starts at the nearest of marks that lie this far apart. */
+    private static final double MARK_SPACING = 1.1;
+
+    public record Point(long sweep, double saving) {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Mark(long sweep, long[] held) {}
+
+    private final Candidates all;
+    private final Cutter.Cut cut;
+    private final double fixed;
+    private final long plannedHalf;
+    private final long[] held;
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Point> points = new ArrayList<>();
+    private boolean[] last;
+    private long sweeps;
+    private long records;
+    private long stride = 1;
+
+    Recording(Candidates all, Cutter.Cut cut, boolean[] start, long plannedSweeps) {
+        this.all = all;
+        this.cut = cut;
+        fixed = cut.fixedSaving();
+        plannedHalf = plannedSweeps / 2;
+        held = new long[cut.problem().candidateCount()];
+        last = start.clone();
+        marks.add(new Mark(0, held.clone()));
+        points.add(point());
+    }
+
+    /** {@code state} stands for the last {@code count} sweeps. */
+    void record(int count, boolean[] state) {
+        last = state.clone();
+        for (int c = 0; c < held.length; c++) {
+            held[c] += state[c] ? count : 0;
+        }
+        sweeps += count;
+        if (sweeps == plannedHalf || sweeps > MARK_SPACING * marks.get(marks.size() - 1).sweep) {
+            marks.add(new Mark(sweeps, held.clone()));
+        }
+        while (marks.size() > 1 && marks.get(1).sweep <= sweeps / 2) {
+            marks.remove(0);
+        }
+        if (count > 0 && ++records % stride == 0) {
+            points.add(point());
+        }
+        if (points.size() == MOST_POINTS) {
+            List<Point> kept = IntStream.range(0, MOST_POINTS / 2)
+                    .mapToObj(i -> points.get(2 * i))
+                    .toList();
+            points.clear();
+            points.addAll(kept);
+            stride *= 2;
+        }
+    }
+
+    private Point point() {
+        return new Point(sweeps, fixed + cut.problem().value(last));
+    }
+
+    public List<Point> points() {
+        boolean ended = points.get(points.size() - 1).sweep == sweeps;
+        return ended
+                ? List.copyOf(points)
+                : Stream.concat(points.stream(), Stream.of(point())).toList();
+    }
+
+    /** By station and service, the share of the second half of the sweeps in which it was held, if above 0. */
+    public List<Map<Integer, Double>> marginals() {
+        Network network = all.network();
+        List<Map<Integer, Double>> shares = new ArrayList<>();
+        for (int n = 0; n < network.stations().count(); n++) {
+            Map<Integer, Double> always = new TreeMap<>();
+            StationRules rules = network.rules(n);
+            Arrays.stream(rules.available() ? rules.pinned() : rules.today()).forEach(k -> always.put(k, 1.0));
+            shares.add(always);
+        }
+        Problem problem = cut.problem();
+        Mark half = marks.get(0);
+        for (int c = 0; c < held.length; c++) {
+            double share = sweeps == half.sweep
+                    ? (last[c] ? 1 : 0)
+                    : (held[c] - half.held[c]) / (double) (sweeps - half.sweep);
+            if (share > 0) {
+                shares.get(problem.networkStation(problem.station(c))).put(problem.service(c), share);
+            }
+        }
+        return shares;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.edgecache.placement;
+
+/** A change of one station's set that is being put together: something goes in or out, and the rest is made to fit. */
+final class Refit {
+    private final Problem problem;
+    private final Sizes sizes;
+    private final Caches caches;
+    private final Rents rents;
+    private final Wishes wishes;
+    private final double[] free;
+    private final int[] flips;
+    private int station;
+    private int count;
+    private double change;
+
+    Refit(Caches caches, Rents rents, Wishes wishes) {
+        this.problem = caches.problem();
+        this.sizes = problem.sizes();
+        this.caches = caches;
+        this.rents = rents;
+        this.wishes = wishes;
+        free = new double[sizes.dimensions()];
+        flips = new int[problem.widest()];
+    }
+
+    void begin(int n) {
+        station = n;
+        count = 0;
+        change = 0;
+        for (int r = 0; r < free.length; r++) {
+            free[r] = caches.free(n, r);
+        }
+    }
+
+    /** What the change adds to the value. */
+    double change() {
+        return change;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int flipped(int index) {
+        return flips[index];
+    }
+
+    boolean fits(int candidate) {
+        return sizes.fits(candidate, free, 0);
+    }
+
+    void add(int candidate, double gain) {
+        flips[count++] = candidate;
+        change += gain;
+        sizes.addTo(free, 0, candidate, -1);
+    }
+
+    void drop(int candidate) {
+        flips[count++] = candidate;
+        change -= caches.gain(candidate);
+        sizes.addTo(free, 0, candidate, 1);
+    }
+
+    boolean touches(int service) {
+        for (int i = 0; i < count; i++) {
+            if (problem.service(flips[i]) == service) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Evicts until the set fits, and says whether it does.
+     *
+     * @param resale the share of its rent that freed room is taken to be worth
+     */
+    boolean makeRoom(double resale) {
+        for (double lack = lackingRent(); lack > 0; lack = lackingRent()) {
+            int victim = -1;
+            double leastLoss = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < caches.heldCount(station); i++) {
+                int c = caches.held(station, i);
+                double relief = relief(c);
+                double loss = (caches.gain(c) - relief - resale * (rents.rent(c) - relief)) + SHORT * (lack - relief);
+                if (loss < leastLoss && relief > 0 && !touches(problem.service(c))) {
+                    leastLoss = loss;
+                    victim = c;
+                }
+            }
+            if (victim < 0) {
+                return false;
+            }
+            drop(victim);
+        }
+        for (double room : free) {
+            if (room < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static final double SHORT = Tune.d("short", 0.5);
+
+    private double lackingRent() {
+        double lack = 0;
+        for (int r = 0; r < free.length; r++) {
+            lack -= free[r] < 0 ? free[r] * rents.price(station, r) : 0;
+        }
+        return lack;
+    }
+
+    /** The rent of the lacking room that dropping the candidate would free. */
+    private double relief(int candidate) {
+        double relief = 0;
+        for (int r = 0; r < free.length; r++) {
+            if (free[r] < 0) {
+                double size = sizes.size(candidate, r);
+                relief += (size < -free[r] ? size : -free[r]) * rents.price(station, r);
+            }
+        }
+        return relief;
+    }
+
+    /** Adds the station's wishes that fit, but no service that {@code other} changes, whose gain would be off. */
+    void refill(Refit other) {
+        for (int i = 0; i < wishes.count(station); i++) {
+            int c = wishes.wish(station, i);
+            if (fits(c)
+                    && caches.gain(c) > 0
+                    && !caches.isOpen(c)
+                    && !touches(problem.service(c))
+                    && !other.touches(problem.service(c))) {
+                add(c, caches.gain(c));
+            }
+        }
+    }
+
+    /** Makes the change; a second call takes it back. */
+    void apply() {
+        for (int i = 0; i < count; i++) {
+            caches.flip(flips[i]);
+        }
+    }
+}

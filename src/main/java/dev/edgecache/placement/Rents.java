@@ -1,0 +1,89 @@
+package dev.edgecache.placement;
+
+import java.util.stream.IntStream;
+
+/**
+ * A price for each station's room, near the dual prices of its knapsack: about as many candidates are worth their rent
+ * as would fill it. Prices make several dimensions one. They only steer and prune, so rough ones do no harm.
+ * Different stations may be adjusted from different threads.
+ */
+final class Rents {
+    private static final int FIRST_STEPS = Tune.i("firstSteps", 6);
+    /** A price that fell for ever could not rise again when it is needed. */
+    private static final double FLOOR = 1e-3;
+
+    private final Problem problem;
+    private final Sizes sizes;
+    private final int dimensions;
+    private final double[] prices;
+    private final double[] wanted;
+    private final double[] rent;
+
+    Rents(Problem problem) {
+        this.problem = problem;
+        sizes = problem.sizes();
+        dimensions = sizes.dimensions();
+        prices = new double[problem.stationCount() * dimensions];
+        wanted = new double[prices.length];
+        rent = new double[problem.candidateCount()];
+    }
+
+    double rent(int candidate) {
+        return rent[candidate];
+    }
+
+    double price(int station, int dimension) {
+        return prices[station * dimensions + dimension];
+    }
+
+    /** Finds prices from nothing. */
+    void settle(int n, double[] values, int steps) {
+        double highest = 0;
+        for (int c = problem.start(n); c < problem.end(n); c++) {
+            highest = Math.max(highest, values[c]);
+        }
+        for (int r = 0; r < dimensions; r++) {
+            prices[n * dimensions + r] = highest / dimensions / sizes.room(n, r);
+        }
+        charge(n, values);
+        for (int step = 0; step < steps; step++) {
+            adjust(n, values, 0.8 / Math.sqrt(1 + step));
+        }
+    }
+
+    /** Moves each price towards where its room is just wanted, by at most the share {@code rate}. */
+    void adjust(int n, double[] values, double rate) {
+        int at = n * dimensions;
+        double whole = 0;
+        for (int r = 0; r < dimensions; r++) {
+            whole += prices[at + r] * sizes.room(n, r);
+        }
+        if (!(whole > Double.MIN_NORMAL / FLOOR)) {
+            settle(n, values, hasValue(n, values) ? FIRST_STEPS : 0);
+            return;
+        }
+        for (int r = 0; r < dimensions; r++) {
+            double perRoom = 1 / sizes.room(n, r);
+            double excess = Math.min(1, wanted[at + r] * perRoom - 1);
+            prices[at + r] = Math.max(prices[at + r] * (1 + rate * excess), FLOOR * whole * perRoom);
+        }
+        charge(n, values);
+    }
+
+    private boolean hasValue(int n, double[] values) {
+        return IntStream.range(problem.start(n), problem.end(n)).anyMatch(c -> values[c] > 1e-200);
+    }
+
+    private void charge(int n, double[] values) {
+        int at = n * dimensions;
+        for (int r = 0; r < dimensions; r++) {
+            wanted[at + r] = 0;
+        }
+        for (int c = problem.start(n), end = problem.end(n); c < end; c++) {
+            rent[c] = sizes.priced(c, prices, at);
+            if (values[c] > rent[c]) {
+                sizes.addTo(wanted, at, c, 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.edgecache.placement;
+
+import dev.edgecache.network.Parallel;
+import dev.edgecache.scenario.Options;
+
+/** The methods {@code CPGS} and {@code SEQUENTIAL_GIBBS} on a whole network: one chain, and the bound in between. */
+final class Sampling {
+    private static final long FIRST_CHECK = 16;
+    private static final int CHECK_GROWTH = 4;
+    private static final double BOUND_SHARE = 0.2;
+    private static final int SWEEPS_PER_BOUND_STEP = 8;
+    private static final int SWEEPS_PER_REPORT = 32;
+
+    private Sampling() {}
+
+    static Found run(
+            Problems problems, Cutter.Cut cut, Incumbent best, Effort effort, Parallel parallel, Watcher watcher) {
+        Problem problem = cut.problem();
+        Deadline deadline = effort.deadline();
+        long planned = effort.sweeps(problem);
+        Options options = effort.options();
+        var sampler = new GibbsSampler(
+                problem,
+                best.state(),
+                problems.coloring(),
+                options.method(),
+                options.seed(),
+                temperature(problem, best.state(), effort),
+                parallel);
+        Recording recording = options.trace() ? new Recording(problems.candidates(), cut, best.state(), planned) : null;
+        // Whoever counts the sweeps of a plain chain wants its samples, even after the optimum has been among them.
+        boolean runAll = options.sweeps() != null && options.targetGap() == null;
+        long sweeps = 0;
+        for (long check = FIRST_CHECK; sweeps < planned && !deadline.passed() && (runAll || best.ending() == null); ) {
+            sampler.sweep(deadline);
+            sweeps++;
+            if (recording != null) {
+                recording.record(1, sampler.state());
+            }
+            if (sweeps % SWEEPS_PER_REPORT == 0 || sweeps == check || sweeps == planned) {
+                best.replace(sampler.best());
+                watcher.progressed((double) sweeps / planned, best.saving());
+            }
+            if (sweeps == check || sweeps == planned) {
+                best.tighten(sweeps / SWEEPS_PER_BOUND_STEP + 1, deadline.share(BOUND_SHARE));
+                check *= CHECK_GROWTH;
+            }
+        }
+        best.replace(sampler.best());
+        return best.found(sweeps, sweeps >= planned, recording);
+    }
+
+    /** The one asked for, or that at which {@code AUTO} would end. */
+    static double temperature(Problem problem, boolean[] state, Effort effort) {
+        Double asked = effort.options().temperature();
+        if (asked != null) {
+            return asked;
+        }
+        var annealer = new Annealer(problem, state, station -> 1, 0);
+        annealer.descend(Temperatures.leastChange(problem), effort.deadline().share(0.25));
+        return new Temperatures(problem, annealer.caches().state()).last(null);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.edgecache.placement;
+
+import java.util.Arrays;
+
+/** The knapsacks of a {@link Problem}. All have the same number of dimensions, at least two; spare ones never bind. */
+final class Sizes {
+    private final int dimensions;
+    private final double[] size;
+    private final double[] room;
+
+    Sizes(Candidates all, int[] stations, int[] firstCandidate, int[] origin) {
+        int most = 2;
+        for (int n : stations) {
+            most = Math.max(most, all.shelf(n).dimensions());
+        }
+        dimensions = most;
+        size = new double[origin.length * dimensions];
+        room = new double[stations.length * dimensions];
+        Arrays.fill(room, 1);
+        for (int n = 0; n < stations.length; n++) {
+            Shelf shelf = all.shelf(stations[n]);
+            for (int r = 0; r < shelf.dimensions(); r++) {
+                room[n * dimensions + r] = shelf.room(r);
+                for (int c = firstCandidate[n]; c < firstCandidate[n + 1]; c++) {
+                    size[c * dimensions + r] = shelf.size(all.service(origin[c]), r);
+                }
+            }
+        }
+    }
+
+    int dimensions() {
+        return dimensions;
+    }
+
+    double size(int candidate, int dimension) {
+        return size[candidate * dimensions + dimension];
+    }
+
+    double room(int station, int dimension) {
+        return room[station * dimensions + dimension];
+    }
+
+    // The first two dimensions are written out below: most networks have no more, and a loop that short is slow.
+
+    /** Whether the candidate fits in the room that stands in {@code free} from {@code at} on. */
+    boolean fits(int candidate, double[] free, int at) {
+        int i = candidate * dimensions;
+        if (size[i] > free[at] || size[i + 1] > free[at + 1]) {
+            return false;
+        }
+        for (int r = 2; r < dimensions; r++) {
+            if (size[i + r] > free[at + r]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Adds a multiple of the candidate's sizes to the vector at {@code at}. */
+    void addTo(double[] vector, int at, int candidate, double times) {
+        int i = candidate * dimensions;
+        vector[at] += times * size[i];
+        vector[at + 1] += times * size[i + 1];
+        for (int r = 2; r < dimensions; r++) {
+            vector[at + r] += times * size[i + r];
+        }
+    }
+
+    /** The candidate's sizes at the prices that stand from {@code at} on. */
+    double priced(int candidate, double[] prices, int at) {
+        int i = candidate * dimensions;
+        double sum = size[i] * prices[at] + size[i + 1] * prices[at + 1];
+        for (int r = 2; r < dimensions; r++) {
+            sum += size[i + r] * prices[at + r];
+        }
+        return sum;
+    }
+}

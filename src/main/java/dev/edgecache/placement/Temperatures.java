@@ -1,0 +1,70 @@
+package dev.edgecache.placement;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The range over which a problem is cooled. A temperature has the unit of cost, so it follows from what a cached
+ * service gains in a good plan, and each station is heated by how that compares in its own neighbourhood.
+ */
+final class Temperatures {
+    private static final double HOT = Tune.d("hot", 0.15);
+    private static final double COLD = Tune.d("cold", 0.01);
+    private static final double LOCAL = Tune.d("local", 1);
+
+    private final double meanGain;
+    private final double[] heat;
+
+    /** {@code state} should be a local optimum. */
+    Temperatures(Problem problem, boolean[] state) {
+        double[] gains = new double[problem.stationCount()];
+        int[] held = new int[gains.length];
+        for (int c = 0; c < problem.candidateCount(); c++) {
+            double gain = state[c] ? Math.abs(problem.gain(c, state) + problem.fetchCost(c)) : 0;
+            gains[problem.station(c)] += gain;
+            held[problem.station(c)] += gain > 0 ? 1 : 0;
+        }
+        int allHeld = Arrays.stream(held).sum();
+        meanGain = allHeld > 0 ? Arrays.stream(gains).sum() / allHeld : largestSaving(problem);
+        heat = new double[gains.length];
+        for (int n = 0; n < heat.length; n++) {
+            double gain = gains[n];
+            int count = held[n];
+            for (int partner : problem.partners(n)) {
+                gain += gains[partner];
+                count += held[partner];
+            }
+            heat[n] = count > 0 ? StrictMath.pow(gain / count / meanGain, LOCAL) : 1;
+        }
+    }
+
+    private static double largestSaving(Problem problem) {
+        double largest = DoubleStream.concat(
+                        IntStream.range(0, problem.options().count()).mapToDouble(problem.options()::saving),
+                        IntStream.range(0, problem.candidateCount()).mapToDouble(problem::ownValue))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        return largest > 0 ? largest : 1;
+    }
+
+    double first(@Nullable Double asked) {
+        return asked == null ? HOT * meanGain : asked;
+    }
+
+    double last(@Nullable Double asked) {
+        return Math.min(first(asked), COLD * meanGain);
+    }
+
+    /** By station of the problem. */
+    double heat(int station) {
+        return heat[station];
+    }
+
+    /** A change below this is rounding. */
+    static double leastChange(Problem problem) {
+        return 1e-12 * largestSaving(problem);
+    }
+}

@@ -1,0 +1,189 @@
+package dev.edgecache.planning;
+
+import dev.edgecache.coalition.Agreement;
+import dev.edgecache.coalition.Negotiation;
+import dev.edgecache.network.Grouping;
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Outcome;
+import dev.edgecache.network.Parallel;
+import dev.edgecache.network.Placement;
+import dev.edgecache.network.Survey;
+import dev.edgecache.network.Totals;
+import dev.edgecache.placement.Baseline;
+import dev.edgecache.placement.Bound;
+import dev.edgecache.placement.Effort;
+import dev.edgecache.placement.Ending;
+import dev.edgecache.placement.Found;
+import dev.edgecache.placement.Problems;
+import dev.edgecache.placement.Recording;
+import dev.edgecache.placement.Search;
+import dev.edgecache.placement.Tune;
+import dev.edgecache.placement.Watcher;
+import dev.edgecache.scenario.Method;
+import dev.edgecache.scenario.Options;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.Strategy;
+import dev.edgecache.scenario.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** The making of one plan: compile, the baseline, the strategy's search, and the answer priced from scratch. */
+final class Planning {
+    private static final double OPTIMAL_GAP = 1e-6;
+    private static final double BASELINE_SHARE = 0.5;
+
+    /** Tidying, pricing and writing the answer take about this many times as long as pricing the baseline. */
+    private static final int FINISHING_COST = 4;
+
+    /** Of the benefit plus the all-cloud cost; far below the ε of merge and split. */
+    private static final double ROUNDING = 1e-15;
+
+    private final PlanRequest request;
+    private final Options options;
+    private final Parallel parallel;
+    private final Clock clock;
+    private final Network network;
+    private final List<Warning> warnings;
+    private final Problems problems;
+    private final Baseline baseline;
+    private final Outcome alone;
+    private final Effort effort;
+
+    Planning(PlanRequest request, Supervision supervision, Parallel parallel) {
+        this.request = request;
+        this.parallel = parallel;
+        options = request.options();
+        clock = new Clock(options, supervision);
+        Tune.start(supervision.startedNanos());
+        clock.report("COMPILING", 0, null);
+        network = new Network(request.scenario(), parallel);
+        Tune.log("network");
+        warnings = new ArrayList<>(Survey.of(request, network).warnings());
+        Tune.log("survey");
+        problems = new Problems(network, parallel);
+        Tune.log("problems");
+
+        clock.report("BASELINE", 0, null);
+        boolean onlyBaseline = request.strategy() == Strategy.NON_COLLABORATIVE;
+        long nodes = onlyBaseline && options.timeLimitMs() != null ? Long.MAX_VALUE / 2 : Baseline.DEFAULT_NODES;
+        baseline = Baseline.of(problems, parallel, nodes, clock.deadline().share(onlyBaseline ? 1 : BASELINE_SHARE));
+        Tune.log("baseline");
+        long started = System.nanoTime();
+        alone = new Outcome(network, problems.candidates().placement(baseline.placement()), Grouping.EACH_ALONE);
+        effort = new Effort(options, clock.deadline().earlierBy(FINISHING_COST * (System.nanoTime() - started)));
+        Tune.log("priced");
+    }
+
+    Result result() {
+        return switch (request.strategy()) {
+            case NON_COLLABORATIVE -> nonCollaborative();
+            case COOPERATIVE -> cooperative();
+            case COALITION_PLAIN -> settled(negotiation().plain(watcher("COALITIONS")));
+            case COALITION_INCENTIVIZED -> settled(negotiation().incentivized(watcher("COALITIONS")));
+            case COALITION_CORE -> settled(negotiation().core(watcher("SEARCH")));
+        };
+    }
+
+    private Result nonCollaborative() {
+        Accounts accounts = finish(baseline.placement(), Grouping.EACH_ALONE, true);
+        Ending unproven = clock.deadline().passed() ? Ending.DEADLINE : Ending.SWEEPS_RUN;
+        return new Result(
+                accounts.outcome().totals(),
+                accounts.outcome().totals(),
+                quality(accounts, baseline.savingBound()),
+                accounts.stations(accounts.outcome()),
+                null,
+                accounts.payments(),
+                null,
+                report(0, baseline.proven() ? Ending.OPTIMAL : unproven),
+                options.trace() ? Traces.of(accounts) : null,
+                warnings);
+    }
+
+    private Result cooperative() {
+        Found found = new Search(problems, parallel)
+                .run(Grouping.ALL_TOGETHER, baseline.placement(), effort, watcher("SEARCH"));
+        Accounts accounts = finish(found.placement(), Grouping.ALL_TOGETHER, options.method() == Method.AUTO);
+        Recording recording = found.recording();
+        return new Result(
+                accounts.outcome().totals(),
+                alone.totals(),
+                quality(accounts, found.bound().value()),
+                accounts.stations(alone),
+                null,
+                accounts.payments(),
+                null,
+                report(found.sweeps(), found.ending()),
+                recording == null
+                        ? null
+                        : Traces.of(recording, network, alone.totals().allCloudCost()),
+                warnings);
+    }
+
+    private Negotiation negotiation() {
+        return new Negotiation(problems, baseline.placement(), effort, parallel);
+    }
+
+    private Result settled(Agreement agreement) {
+        Accounts accounts = finish(
+                agreement.placement(),
+                Grouping.ofOwners(network, agreement.coalitions()),
+                options.method() == Method.AUTO);
+        var settlement = new Settlement(agreement, accounts);
+        if (request.strategy() == Strategy.COALITION_INCENTIVIZED
+                && warnings.stream().noneMatch(warning -> warning.code().equals(Survey.ZERO_SHARE))) {
+            settlement.zeroShare().ifPresent(warnings::add);
+        }
+        return new Result(
+                accounts.outcome().totals(),
+                alone.totals(),
+                quality(accounts, agreement.savingBound()),
+                accounts.stations(alone),
+                settlement.coalitions(),
+                settlement.payments(),
+                settlement.stability(),
+                report(agreement.course().sweeps(), agreement.course().ending()),
+                options.trace() ? settlement.trace() : null,
+                warnings);
+    }
+
+    private Watcher watcher(String phase) {
+        return (share, saving) -> clock.report(phase, share, alone.totals().allCloudCost() - saving);
+    }
+
+    private Accounts finish(boolean[] open, Grouping grouping, boolean tidy) {
+        Tune.log("searched");
+        Placement placement = problems.candidates().placement(open);
+        if (tidy) {
+            double tolerance =
+                    ROUNDING * (alone.totals().benefit() + alone.totals().allCloudCost());
+            new Tidying(network, placement, grouping, request.strategy().formsCoalitions(), tolerance).run(parallel);
+        }
+        Tune.log("tidied");
+        Accounts accounts = Accounts.of(network, placement, grouping);
+        clock.report("FINISHING", 1, accounts.outcome().totals().cost());
+        return accounts;
+    }
+
+    private static Quality quality(Accounts accounts, double savingBound) {
+        Totals totals = accounts.outcome().totals();
+        // The bound and the saving are summed in different orders, so where they agree they differ by rounding.
+        double missing = savingBound - totals.saving();
+        if (missing <= 1e-12 * Math.abs(savingBound) + ROUNDING * totals.cost()) {
+            return new Quality(totals.cost(), 0, true);
+        }
+        double gap = Bound.gap(totals.saving(), savingBound);
+        return new Quality(totals.cost() - missing, gap, gap <= OPTIMAL_GAP);
+    }
+
+    private SearchReport report(long sweeps, Ending ending) {
+        return new SearchReport(
+                options.seed(),
+                options.method(),
+                sweeps,
+                problems.coloring().count(),
+                TimeUnit.NANOSECONDS.toMillis(clock.elapsedNanos()),
+                clock.stoppedBy(ending));
+    }
+}
