@@ -1,0 +1,20 @@
+{{/* Refuses values that are each valid but do not work together. */}}
+{{- define "planner.check" -}}
+{{- with .Values }}
+{{- if and (not .postgresql.url) (or (gt (int .replicaCount) 1) .autoscaling.enabled) }}
+{{- fail "The embedded database serves one replica. For replicaCount above 1 or for autoscaling, set postgresql.url and postgresql.existingSecret." }}
+{{- end }}
+{{- if ne (empty .postgresql.url) (empty .postgresql.existingSecret) }}
+{{- fail "Set both postgresql.url and postgresql.existingSecret (the secret with the username and password), or neither." }}
+{{- end }}
+{{- if and .autoscaling.enabled (gt (int .autoscaling.minReplicas) (int .autoscaling.maxReplicas)) }}
+{{- fail "autoscaling.minReplicas is above autoscaling.maxReplicas." }}
+{{- end }}
+{{- if and (eq .auth.mode "oidc") (not (and .auth.oidc.issuerUri .auth.oidc.audience)) }}
+{{- fail "auth.mode=oidc needs auth.oidc.issuerUri and auth.oidc.audience." }}
+{{- end }}
+{{- if and .ingress.enabled (not .ingress.host) }}
+{{- fail "ingress.enabled needs ingress.host." }}
+{{- end }}
+{{- end }}
+{{- end }}
