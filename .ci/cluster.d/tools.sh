@@ -1,0 +1,29 @@
+# shellcheck shell=bash
+# Puts the programs that are missing in a cache folder, from conda-forge and Debian.
+
+has() {
+  local program
+  for program; do
+    command -v "$program" > /dev/null || return
+  done
+}
+
+apt_install() {
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" > /dev/null
+}
+
+install_tools() {
+  local cache=${XDG_CACHE_HOME:-$HOME/.cache}/edge-cache-planner
+  PATH=$PATH:$cache/kubernetes/bin:$cache/prometheus/usr/bin
+  has helm kubectl kube-apiserver etcd ||
+    micromamba create -y -q -p "$cache/kubernetes" -c conda-forge kubernetes-helm kubernetes-client kubernetes-server etcd
+  has curl jq openssl shellcheck || apt_install curl jq openssl shellcheck
+  compgen -G '/usr/lib/postgresql/*/bin/initdb' > /dev/null || apt_install postgresql
+  if ! has promtool; then
+    # Installing the package would start a Prometheus.
+    apt-get update -qq
+    mkdir -p "$cache"
+    (cd "$work" && apt-get download -qq prometheus && dpkg-deb -x prometheus_*.deb "$cache/prometheus")
+  fi
+}

@@ -1,0 +1,90 @@
+#!/usr/bin/env bash
+# The steps of an orchestrator's loop, with curl and jq. orchestrator.md explains them.
+set -euo pipefail
+
+usage() {
+  cat >&2 <<'END'
+Usage: orchestrate.sh plan  KEY REQUEST.json [PREVIOUS_PLAN]   prints the plan's id
+       orchestrate.sh apply PLAN TARGET [SCOPE]                pre-pulls its images
+       orchestrate.sh bill  PLAN USERS.json                    prices it under the actual demand
+       orchestrate.sh drain KEY PLAN STATION                   plans again without the station; prints the id
+Set PLANNER_URL (by default http://localhost:8080) and, if the service wants one, PLANNER_TOKEN.
+END
+  exit 2
+}
+
+# curl repeats a call after a broken connection, a 429 or a passing 5xx, and heeds Retry-After.
+api() {
+  local path=$1 body status
+  shift
+  body=$(mktemp -p "$scratch")
+  status=$(curl -sS --retry 8 --retry-all-errors --max-time 120 -o "$body" -w '%{http_code}' \
+    -H @<(echo "Authorization: Bearer ${PLANNER_TOKEN:-}") "$@" "${PLANNER_URL:-http://localhost:8080}$path") || return
+  if [[ $status != 2?? ]]; then
+    echo "$path answered $status:" >&2
+    jq -r '.errors[] | "  \(.pointer) \(.message)"' "$body" >&2
+    return 1
+  fi
+  cat "$body"
+}
+
+plan() {
+  local key=$1 request=$2 previous=${3:-} id plan=$scratch/plan.json
+  jq --arg previous "$previous" 'if $previous != "" then .previousPlan = $previous else . end' "$request" > "$scratch/request.json"
+  api /v1/plans -H "Idempotency-Key: $key" --json "@$scratch/request.json" > "$plan"
+  id=$(jq -r .id "$plan")
+  while [[ $(jq -r .status "$plan") =~ QUEUED|RUNNING ]]; do
+    api "/v1/plans/$id" -H 'Prefer: wait=50' > "$plan"
+  done
+  if [[ $(jq -r .status "$plan") != SUCCEEDED ]]; then
+    jq -r '"Plan \(.id) is \(.status). \(.error.detail // "")"' "$plan" >&2
+    return 1
+  fi
+  jq -r '.result | (.warnings[] | "Warning: \(.message)"),
+    "\([.baseStations[].add[]] | length) added, \([.baseStations[].evict[]] | length) evicted, cost \(.totals.cost)"' "$plan" >&2
+  echo "$id"
+}
+
+apply() {
+  local id=$1 target=$2 scope=${3:-cached}
+  api "/v1/plans/$id/manifests?target=$target&scope=$scope" > "$scratch/manifests.yaml"
+  # kubectl fails on a file with no object.
+  if grep -q '^kind:' "$scratch/manifests.yaml"; then
+    kubectl apply --server-side --validate=strict -f "$scratch/manifests.yaml"
+  fi
+}
+
+bill() {
+  local id=$1 users=$2
+  fetch "$id"
+  jq -n 'input as $request | input as $plan | input as $users | {
+    scenario: ($request.scenario | .users = $users),
+    strategy: $plan.strategy,
+    placement: ($plan.result.baseStations | map({key: .id, value: .cached}) | from_entries),
+    coalitions: ($plan.result.coalitions | if . then map(.members) else null end)
+  }' "$scratch/solved.json" "$scratch/result.json" "$users" > "$scratch/evaluation.json"
+  api /v1/evaluations --json "@$scratch/evaluation.json"
+}
+
+drain() {
+  local key=$1 id=$2 station=$3
+  fetch "$id"
+  # With no cached of their own, the stations take the plan's sets.
+  jq --arg station "$station" '.scenario.baseStations |=
+    if any(.id == $station) then map(del(.cached) | if .id == $station then .available = false else . end)
+    else error("The plan has no station \($station).") end' "$scratch/solved.json" > "$scratch/drained.json"
+  plan "$key" "$scratch/drained.json" "$id"
+}
+
+fetch() {
+  api "/v1/plans/$1/request" > "$scratch/solved.json"
+  api "/v1/plans/$1" > "$scratch/result.json"
+  jq 'if .result then empty else error("Plan \(.id) is \(.status), and has no result.") end' "$scratch/result.json"
+}
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+case "${1:-}:$#" in
+  plan:[34] | apply:[34] | bill:3 | drain:4) "$@" ;;
+  *) usage ;;
+esac
