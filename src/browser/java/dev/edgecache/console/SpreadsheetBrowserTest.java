@@ -1,0 +1,89 @@
+package dev.edgecache.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.support.ui.Select;
+
+class SpreadsheetBrowserTest extends OpenConsole {
+
+    /** Three sites in a row, 111 m apart, as a German Excel saves them. */
+    private static final String SITES = """
+            Site ID;Latitude;Longitude;Firm
+            001;48,001;11,5;Alder
+            002;48,002;11,5;Birch
+            003;48,003;11,5;Alder
+            """;
+
+    @Test
+    void aListOfSitesBecomesAMapWhoseStationsOpenOnAClick() throws IOException {
+        browser.upload("baseStations", file("sites.csv", SITES));
+        makePlan();
+
+        assertThat(browser.find("h1").getText()).isEqualTo("sites");
+        assertThat(column("Stations", 1)).containsExactly("001", "002", "003");
+        browser.actions().click(browser.find(".map")).perform();
+        assertThat(browser.awaitText(".panel", "Dropping it would"))
+                .startsWith("002")
+                .contains("2 of 2");
+    }
+
+    @Test
+    void anIgnoredColumnCanBeGivenAMeaning() throws IOException {
+        browser.upload("baseStations", file("sites.csv", SITES));
+        browser.awaitText(".slot", "Ignored: Firm");
+
+        browser.press("Change the columns");
+        new Select(browser.find("select[name='baseStations.owner']")).selectByValue("Firm");
+        makePlan();
+
+        assertThat(column("Payments", 1)).containsExactly("Alder", "Birch");
+    }
+
+    @Test
+    void aBadCellIsToldBesideItsFileAndTheMendedFileIsTaken() throws IOException {
+        expectRefusals(422);
+        browser.upload("baseStations", file("sites.csv", SITES.replace("48,002", "north")));
+
+        assertThat(browser.awaitText(".slot.main .error", "north"))
+                .containsIgnoringCase("line 3")
+                .contains("Latitude");
+        assertThat(browser.find(".start .primary").isEnabled()).isFalse();
+
+        browser.upload("baseStations", file("sites.csv", SITES));
+        browser.awaitText(".state", "3 stations");
+        assertThat(browser.texts(".error")).isEmpty();
+    }
+
+    @Test
+    void aBadDefaultIsToldBesideItsField() throws IOException {
+        expectRefusals(422);
+        browser.upload("baseStations", file("sites.csv", SITES));
+
+        browser.type("cloudCost", "-5");
+
+        browser.awaitText(".field:has([name='cloudCost']) .error", "-5");
+        assertThat(browser.texts(".error")).hasSize(1);
+    }
+
+    @Test
+    void exampleValuesGiveWayToWhatTheFilesSay() throws IOException {
+        browser.upload("baseStations", file("sites.csv", "id,x,y,capacity.storageGb,unitCost\nA,0,0,3,2\n"));
+        browser.press("Add files for users, services or demand");
+        browser.upload("services", file("services.csv", "id,size.storageGb\na,1\nb,1\nc,1\n"));
+        browser.upload("demand", file("demand.csv", "baseStation,a,b,c\nA,1,2,3\n"));
+        makePlan();
+
+        // All three fit, which the example of two slots would forbid, and 6 tasks cost 2 each.
+        assertThat(column("Stations", 2)).containsExactly("a, b, c");
+        assertThat(browser.texts(".figures .value")).element(1).isEqualTo("12");
+    }
+
+    @Test
+    void theExampleFileNeedsNoMending() {
+        browser.press("Try an example");
+
+        assertThat(browser.awaitText(".state", "Ready")).startsWith("Ready: 48 stations, 4 owners");
+    }
+}

@@ -1,0 +1,98 @@
+/** @import { EChartsOption } from "../../webjars/echarts/dist/echarts.esm.min.js" */
+import { init } from "../../webjars/echarts/dist/echarts.esm.min.js";
+import { card, h } from "../ui/dom.js";
+import { compact, shorten } from "../ui/format.js";
+import { COLOURS } from "../ui/palette.js";
+
+/**
+ * @typedef {object} Chart
+ * @property {string} title
+ * @property {string} about what it shows, in words that also stand in for the picture
+ * @property {EChartsOption} [option] absent if there is nothing to draw
+ * @property {(index: number) => string[]} [tip] the lines that describe one datum
+ * @property {boolean} [tall]
+ */
+
+/** Hatching, so that two series differ in more than colour. */
+export const HATCHED = { color: "#ffffff66", dashArrayX: [1, 0], dashArrayY: [2, 4], rotation: -Math.PI / 4 };
+
+/** @param {Chart[]} charts @param {AbortSignal} signal */
+export function chartGrid(charts, signal) {
+  return h(
+    "div",
+    "charts",
+    charts.map((chart) => chartCard(chart, signal)),
+  );
+}
+
+/** @param {Chart} chart @param {AbortSignal} signal */
+function chartCard({ title, about, option, tip, tall }, signal) {
+  if (!option) return card(title, "", h("p", "empty", about));
+  const surface = h("div", { className: tall ? "chart tall" : "chart", role: "img", ariaLabel: `Chart: ${title}` });
+  /** @type {ReturnType<typeof init> | undefined} */
+  let chart;
+  // A chart cannot be drawn before it has a size.
+  const sizes = new ResizeObserver(() => {
+    if (chart) return chart.resize();
+    chart = init(surface);
+    chart.setOption({ ...frame(tip), ...option });
+  });
+  sizes.observe(surface);
+  signal.addEventListener("abort", () => {
+    sizes.disconnect();
+    chart?.dispose();
+  });
+  return card(title, about, surface);
+}
+
+/** @param {Chart["tip"]} tip @returns {EChartsOption} */
+function frame(tip) {
+  return {
+    animation: false,
+    textStyle: { fontFamily: "Inter, system-ui, sans-serif", color: COLOURS.muted },
+    grid: { left: 8, right: 28, top: 40, bottom: 28, containLabel: true },
+    tooltip: {
+      show: Boolean(tip),
+      confine: true,
+      // An element, because ECharts treats a string as markup.
+      formatter: (datum) => {
+        const [first, ...rest] = tip?.([datum].flat()[0]?.dataIndex ?? 0) ?? [];
+        return h(
+          "div",
+          "tip",
+          h("b", "", first),
+          rest.map((line) => h("span", "", line)),
+        );
+      },
+    },
+  };
+}
+
+export const LEGEND = { top: 4, right: 0, selectedMode: false, itemWidth: 18, textStyle: { color: COLOURS.muted } };
+
+/** @param {string} name @param {"x" | "y"} direction */
+export function valueAxis(name, direction) {
+  return /** @type {const} */ ({
+    type: "value",
+    name,
+    nameLocation: direction === "x" ? "middle" : "end",
+    nameGap: direction === "x" ? 28 : 16,
+    nameTextStyle: { align: /** @type {"center" | "left"} */ (direction === "x" ? "center" : "left") },
+    splitNumber: 4,
+    axisLabel: { formatter: compact, hideOverlap: true },
+    axisLine: { show: false },
+    axisTick: { show: false },
+    splitLine: { lineStyle: { color: COLOURS.line } },
+  });
+}
+
+/** @param {string[]} names @param {number} [longest] */
+export function nameAxis(names, longest = 24) {
+  return /** @type {const} */ ({
+    type: "category",
+    data: names.map((name) => shorten(name, longest)),
+    axisLabel: { color: COLOURS.ink, interval: 0 },
+    axisLine: { lineStyle: { color: COLOURS.neutral } },
+    axisTick: { show: false },
+  });
+}

@@ -1,0 +1,138 @@
+/** @import { Result } from "contract" */
+/** @import { EChartsOption } from "../../webjars/echarts/dist/echarts.esm.min.js" */
+/** @import { Account } from "../plan/measures.js" */
+/** @import { Chart } from "./chart.js" */
+import { accounts, material } from "../plan/measures.js";
+import { amount, count, signed } from "../ui/format.js";
+import { COLOURS } from "../ui/palette.js";
+import { HATCHED, LEGEND, nameAxis, valueAxis } from "./chart.js";
+
+/** More bars than this leave no room for their names. */
+const MOST_BARS = 16;
+
+/** @param {Result} result @returns {Chart} */
+export function utilityChart(result) {
+  const owners = accounts(result);
+  const few = owners.length <= MOST_BARS;
+  return {
+    title: "Utility by owner",
+    about: few
+      ? "What each owner ends with, against going alone."
+      : `Each point is one of ${count(owners.length, "owner")}. Those above the line do better than alone.`,
+    tall: true,
+    tip: (index) => {
+      const account = owners[index];
+      return account
+        ? [account.owner, `Alone: ${amount(account.alone)}`, `This plan: ${amount(account.finalUtility)}`]
+        : [];
+    },
+    option: few ? pairedBars(owners) : scatter(owners),
+  };
+}
+
+/** @param {Account[]} owners @returns {EChartsOption} */
+function pairedBars(owners) {
+  const bar = /** @type {const} */ ({ type: "bar", barMaxWidth: 22, barGap: "0%" });
+  return {
+    legend: LEGEND,
+    xAxis: valueAxis("Utility", "x"),
+    yAxis: {
+      ...nameAxis(
+        owners.map(({ owner }) => owner),
+        16,
+      ),
+      inverse: true,
+    },
+    series: [
+      {
+        ...bar,
+        name: "Alone",
+        itemStyle: { color: COLOURS.neutral, decal: HATCHED },
+        data: owners.map(({ alone }) => alone),
+      },
+      {
+        ...bar,
+        name: "This plan",
+        itemStyle: { color: COLOURS.accent },
+        data: owners.map(({ finalUtility }) => finalUtility),
+      },
+    ],
+  };
+}
+
+/** @param {Account[]} owners @returns {EChartsOption} */
+function scatter(owners) {
+  const alone = Float64Array.from(owners, (account) => account.alone).sort();
+  const ends = [alone[0] ?? 0, alone.at(-1) ?? 0];
+  const many = owners.length > 500;
+  return {
+    legend: { ...LEGEND, data: ["Same as alone"] },
+    xAxis: valueAxis("Utility alone", "x"),
+    yAxis: valueAxis("Utility in this plan", "y"),
+    series: [
+      {
+        type: "scatter",
+        large: true,
+        symbolSize: many ? 4 : 8,
+        itemStyle: { color: COLOURS.accent, opacity: 0.6 },
+        data: owners.map((account) => [account.alone, account.finalUtility]),
+      },
+      {
+        type: "line",
+        name: "Same as alone",
+        silent: true,
+        symbol: "none",
+        color: COLOURS.contrast,
+        lineStyle: { type: "dashed" },
+        data: ends.map((end) => [end, end]),
+      },
+    ],
+  };
+}
+
+/** @param {Result} result @returns {Chart} */
+export function paymentsChart({ payments, totals }) {
+  const title = "Who pays whom";
+  const all = payments.filter(({ netTransfer }) => material(netTransfer, totals) !== 0);
+  if (all.length === 0) return { title, about: "No money moves between owners in this plan." };
+  const payers = all.filter(({ netTransfer }) => netTransfer < 0);
+  const moved = payers.reduce((sum, { netTransfer }) => sum - netTransfer, 0);
+  const shown = all
+    .toSorted((a, b) => Math.abs(b.netTransfer) - Math.abs(a.netTransfer))
+    .slice(0, MOST_BARS)
+    .sort((a, b) => a.netTransfer - b.netTransfer);
+  return {
+    title,
+    about:
+      `In all, ${amount(moved)} goes from ${count(payers.length, "owner")} to ${amount(all.length - payers.length)}.` +
+      (shown.length < all.length ? ` These are the ${shown.length} largest invoices.` : ""),
+    tall: true,
+    tip: (index) => {
+      const payment = shown[index];
+      if (!payment) return [];
+      const { owner, receives, computeReceives, netTransfer } = payment;
+      return [
+        owner,
+        `Side payment: ${signed(material(receives, totals))}`,
+        `Computing: ${signed(computeReceives)}`,
+        `Invoice: ${signed(netTransfer)}`,
+      ];
+    },
+    option: {
+      legend: LEGEND,
+      xAxis: valueAxis("Invoice", "x"),
+      yAxis: nameAxis(
+        shown.map(({ owner }) => owner),
+        16,
+      ),
+      series: [true, false].map((pays) => ({
+        type: "bar",
+        name: pays ? "Pays" : "Receives",
+        stack: "invoice",
+        barMaxWidth: 24,
+        itemStyle: pays ? { color: COLOURS.contrast, decal: HATCHED } : { color: COLOURS.accent },
+        data: shown.map(({ netTransfer }) => (netTransfer < 0 === pays ? netTransfer : "-")),
+      })),
+    },
+  };
+}

@@ -1,0 +1,28 @@
+/** @import { Result } from "contract" */
+import { chartGrid } from "./chart.js";
+import { paymentsChart, utilityChart } from "./owners.js";
+import { convergenceChart, movesChart } from "./search.js";
+import { costChart, workloadChart } from "./totals.js";
+
+/** @param {Result} result @param {AbortSignal} signal */
+export function planCharts(result, signal) {
+  const { totals, baseline, quality, stability } = result;
+  return chartGrid(
+    [
+      costChart([
+        { name: "All in the cloud", cost: totals.allCloudCost },
+        { name: "Stations alone", cost: baseline.cost },
+        { name: "This plan", cost: totals.cost, planned: true },
+        { name: "Proven bound", cost: quality.costLowerBound },
+      ]),
+      workloadChart([
+        { name: "Stations alone", totals: baseline },
+        { name: "This plan", totals },
+      ]),
+      utilityChart(result),
+      paymentsChart(result),
+      stability ? movesChart(result, stability) : convergenceChart(result),
+    ],
+    signal,
+  );
+}

@@ -1,0 +1,33 @@
+/** @import { Result, Totals } from "contract" */
+import { shareOf } from "../ui/format.js";
+
+/** Differences within the model's tolerance are rounding. @param {number} difference @param {Totals} totals */
+export function material(difference, { benefit, allCloudCost }) {
+  return Math.abs(difference) <= 1e-9 * (benefit + allCloudCost) ? 0 : difference;
+}
+
+/** @param {Result} result */
+export const gainOverAlone = ({ totals, baseline }) => material(baseline.cost - totals.cost, totals);
+
+/** @param {Totals} totals */
+export const edgeShare = ({ edgeWorkload, cloudWorkload }) => shareOf(edgeWorkload, edgeWorkload + cloudWorkload);
+
+/**
+ * Each owner's payment, with what it would have alone: its stand-alone utility where the strategy gives one, and
+ * otherwise the sum for its stations when each works alone.
+ * @param {Result} result
+ */
+export function accounts({ baseStations, payments, totals }) {
+  /** @type {Map<string, number>} */
+  const sums = new Map();
+  for (const { owner, baselineUtility = 0 } of baseStations) sums.set(owner, (sums.get(owner) ?? 0) + baselineUtility);
+  return payments.map((payment) => {
+    const alone = payment.standaloneUtility ?? sums.get(payment.owner) ?? 0;
+    return { ...payment, alone, gain: material(payment.finalUtility - alone, totals) };
+  });
+}
+
+/** @typedef {ReturnType<typeof accounts>[number]} Account */
+
+/** @param {Result} result */
+export const ownersWorseOff = (result) => accounts(result).filter(({ gain }) => gain < 0).length;

@@ -1,0 +1,71 @@
+/** @import { Explanation, RoutePage, ServiceExplanation } from "contract" */
+import { h } from "../ui/dom.js";
+import { amount, count, percent, shareOf, some } from "../ui/format.js";
+import { numberColumn, table } from "../ui/table.js";
+
+const SHORTLIST = 4;
+
+/** @param {string} station @param {RoutePage} page */
+export function servedUsers(station, { routes, nextCursor }) {
+  if (routes.length === 0) return [h("p", "muted", "Nobody: it runs no tasks.")];
+  const users = new Set(routes.map(({ user }) => user));
+  const guests = new Set(routes.filter(({ home }) => home !== station).map(({ user }) => user));
+  const list = table(
+    "Demands that it serves",
+    [
+      { title: "User", value: (route) => route.user },
+      { title: "Service", value: (route) => route.service },
+      numberColumn("Tasks", (route) => route.tasks),
+    ],
+    routes.toSorted((a, b) => b.tasks - a.tasks),
+    { pageSize: 8, search: false },
+  );
+  return [
+    h(
+      "p",
+      "",
+      `${nextCursor ? "At least " : ""}${count(users.size, "user")}, ${amount(guests.size)} of them at home at another station.`,
+    ),
+    h("details", "", h("summary", "", "List them"), list),
+  ];
+}
+
+/** What it caches, the most valuable first, then what it most nearly does. @param {Explanation} explanation */
+export function reasons({ services }) {
+  if (services.length === 0) return [h("p", "muted", "No user in its reach asks for anything.")];
+  const kept = services.filter(({ cached }) => cached).sort((a, b) => b.costChange - a.costChange);
+  const left = services.filter(({ cached }) => !cached).sort((a, b) => a.costChange - b.costChange);
+  const rest = left.slice(SHORTLIST);
+  return [
+    h("ul", "reasons", [...kept, ...left.slice(0, SHORTLIST)].map(reason)),
+    rest.length > 0 &&
+      h("details", "", h("summary", "", count(rest.length, "more service")), h("ul", "reasons", rest.map(reason))),
+  ];
+}
+
+/** @param {ServiceExplanation} entry */
+function reason({ service, cached, costChange, blockedBy, tasks, servedBy }) {
+  const effect =
+    costChange === 0
+      ? "change nothing"
+      : costChange > 0
+        ? `cost ${amount(costChange)} more`
+        : `save ${amount(-costChange)}`;
+  const servers = servedBy.map(
+    (server) => `${server.baseStation ?? "the cloud"} ${percent(shareOf(server.tasks, tasks))}`,
+  );
+  return h(
+    "li",
+    "",
+    h(
+      "p",
+      "",
+      h("b", "", service),
+      " ",
+      h("span", cached ? "badge running" : "badge", cached ? "Cached" : "Not cached"),
+    ),
+    h("p", "", `${cached ? "Dropping" : "Adding"} it would ${effect}.`),
+    blockedBy.map(({ message }) => h("small", "muted", `Blocked: ${message}`)),
+    servers.length > 0 && h("small", "muted", `Tasks in reach: ${amount(tasks)}, run by ${some(servers, 3)}.`),
+  );
+}

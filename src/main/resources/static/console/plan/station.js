@@ -1,0 +1,96 @@
+/** @import { BaseStation, Explanation, Result, RoutePage, StationPlan } from "contract" */
+/** @import { Child } from "../ui/dom.js" */
+import { json } from "../api/client.js";
+import { planPath } from "../api/plans.js";
+import { busy, fill, h } from "../ui/dom.js";
+import { amount, shareOf } from "../ui/format.js";
+import { failure } from "../ui/notices.js";
+import { reasons, servedUsers } from "./reasons.js";
+
+const MOST_ROUTES = 10_000;
+
+/**
+ * @param {StationPlan} station
+ * @param {BaseStation} given the same station in the request
+ * @param {{ planId: string, result: Result, signal: AbortSignal, onServed: (users: string[]) => void, onClose: () => void }} context
+ */
+export function stationPanel(station, given, { planId, result, signal, onServed, onClose }) {
+  const coalition = result.payments.find(({ owner }) => owner === station.owner)?.coalition;
+  const query = new URLSearchParams({ baseStation: station.id });
+  const belongs = [
+    station.owner !== station.id && `Owner ${station.owner}`,
+    coalition && `Coalition ${coalition}`,
+    given.available === false && "Not available: it runs nothing",
+  ];
+  return [
+    h(
+      "header",
+      "",
+      h("div", "", h("h3", "title", station.id), h("p", "muted", belongs.filter(Boolean).join(" · "))),
+      h("button", { className: "quiet", ariaLabel: "Close the station", onclick: onClose }, "✕"),
+    ),
+    facts([
+      ["Caches", chips(station.cached, "")],
+      ["Adds", chips(station.add, "added")],
+      ["Evicts", chips(station.evict, "evicted")],
+      ["Workload", amount(station.workload)],
+      ["Utility", `${amount(station.utility)} (alone: ${amount(station.baselineUtility ?? 0)})`],
+    ]),
+    h(
+      "section",
+      "",
+      Object.entries(given.capacity ?? {}).map(([resource, limit]) => {
+        const used = station.used[resource] ?? 0;
+        return meter(resource, `${amount(used)} of ${amount(limit)}`, used, limit);
+      }),
+    ),
+    loaded("Whom it serves", signal, async () => {
+      /** @type {RoutePage} */
+      const page = await json(`${planPath(planId)}/routes?${query}&limit=${MOST_ROUTES}`, { signal });
+      onServed([...new Set(page.routes.map(({ user }) => user))]);
+      return servedUsers(station.id, page);
+    }),
+    loaded("Why these services", signal, async () => {
+      /** @type {Explanation} */
+      const explanation = await json(`${planPath(planId)}/explanation?${query}`, { signal });
+      return reasons(explanation);
+    }),
+  ];
+}
+
+/** @param {[string, Child][]} pairs */
+export function facts(pairs) {
+  return h(
+    "dl",
+    "facts",
+    pairs.flatMap(([term, value]) => [h("dt", "muted", term), h("dd", "", value)]),
+  );
+}
+
+/** @param {Child} label @param {string} text @param {number} value @param {number} most */
+export function meter(label, text, value, most) {
+  const bar = h("progress", { value: shareOf(value, most), ariaHidden: "true" });
+  return h("div", "meter", h("span", "", label), h("span", "numeric muted", text), bar);
+}
+
+/** @param {string[]} services @param {string} kind */
+function chips(services, kind) {
+  return services.length
+    ? h(
+        "div",
+        "chips",
+        services.map((id) => h("span", `chip ${kind}`, id)),
+      )
+    : "Nothing";
+}
+
+/** @param {string} title @param {AbortSignal} signal @param {() => Promise<Child[]>} load */
+function loaded(title, signal, load) {
+  const heading = h("h3", "", title);
+  const section = h("section", "", heading, busy("Loading"));
+  load().then(
+    (content) => fill(section, heading, content),
+    (error) => signal.aborted || fill(section, heading, failure(error)),
+  );
+  return section;
+}

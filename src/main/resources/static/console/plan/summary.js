@@ -1,0 +1,78 @@
+/** @import { Quality, Result, Stability, StoppedBy, Strategy } from "contract" */
+import { h } from "../ui/dom.js";
+import { amount, count, duration, percent, shareOf } from "../ui/format.js";
+import { edgeShare, gainOverAlone, ownersWorseOff } from "./measures.js";
+
+/** @type {Record<StoppedBy, string>} */
+const ENDINGS = {
+  DONE: "Solved in",
+  OPTIMAL: "Solved in",
+  TARGET_GAP: "Reached the target gap after",
+  TIME_LIMIT: "Reached the time limit after",
+  STOPPED: "Stopped early, after",
+};
+
+/** The plan in four figures and a few sentences. @param {Strategy} strategy @param {Result} result */
+export function summary(strategy, result) {
+  const { totals, baseline, quality, search, stability } = result;
+  const gain = gainOverAlone(result);
+  const saved = shareOf(totals.saving, totals.allCloudCost);
+  const figures = h(
+    "dl",
+    "figures",
+    figure(
+      gain < 0 ? "Dearer than stations alone" : "Saved against stations alone",
+      baseline.cost > 0 ? percent(Math.abs(gain) / baseline.cost) : amount(Math.abs(gain)),
+      strategy === "NON_COLLABORATIVE"
+        ? "In this plan every station works alone. Compare to see what cooperating saves."
+        : `Alone they would spend ${amount(baseline.cost)}${gain === 0 ? " too" : `, which is ${amount(Math.abs(gain))} ${gain > 0 ? "more" : "less"}`}.`,
+    ),
+    figure(
+      "Cost of one period",
+      amount(totals.cost),
+      `${percent(Math.abs(saved))} ${saved < 0 ? "more" : "less"} than running everything in the cloud.`,
+    ),
+    figure(
+      "Work run at the edge",
+      percent(edgeShare(totals)),
+      `With stations alone it is ${percent(edgeShare(baseline))}.`,
+    ),
+    gapFigure(quality, stability !== undefined),
+  );
+  const sentences = [
+    `${ENDINGS[search.stoppedBy]} ${duration(search.solveMs)}.`,
+    stability && coalitionsInWords(result, stability),
+    strategy !== "NON_COLLABORATIVE" && ownersInWords(result),
+  ];
+  return [figures, h("p", "verdict", sentences.filter(Boolean).join(" "))];
+}
+
+/** @param {string} term @param {string} value @param {string} meaning */
+function figure(term, value, meaning) {
+  return h("div", "card", h("dt", "", term), h("dd", "value", value), h("dd", "muted", meaning));
+}
+
+/** @param {Quality} quality @param {boolean} anyGrouping */
+function gapFigure({ optimal, gap, costLowerBound }, anyGrouping) {
+  if (optimal) return figure("Proven gap", "Optimal", "No plan of this kind can cost less.");
+  const bound = `No plan${anyGrouping ? ", with any grouping," : ""} can cost under ${amount(costLowerBound)}.`;
+  return figure("Proven gap", percent(gap), `At most this share of the possible saving is missing. ${bound}`);
+}
+
+/** @param {Result} result @param {Stability} stability */
+function coalitionsInWords({ coalitions = [] }, { converged, allSplitsTried, maxDefectionGain }) {
+  const teams = coalitions.filter(({ members }) => members.length > 1).length;
+  const alone = coalitions.length - teams;
+  const formed = `${count(teams, "coalition")} formed${alone > 0 ? `, leaving ${count(alone, "owner")} alone` : ""}.`;
+  if (maxDefectionGain !== undefined)
+    return `${formed} No group can gain more than ${amount(maxDefectionGain)} by leaving.`;
+  if (!converged) return `${formed} The search ended before they had settled.`;
+  return `${formed} No further merge or split was preferred${allSplitsTried ? "" : ", though not every split was tried"}.`;
+}
+
+/** @param {Result} result */
+function ownersInWords(result) {
+  const losers = ownersWorseOff(result);
+  if (losers === 0) return "No owner is worse off than alone.";
+  return `${amount(losers)} of ${count(result.payments.length, "owner")} ${losers === 1 ? "is" : "are"} worse off than alone.`;
+}

@@ -1,0 +1,87 @@
+/** @import { Plan, Result } from "contract" */
+/** @import { Tiles } from "../map/network-map.js" */
+import { json } from "../api/client.js";
+import { getPlan, getRequest, hasEnded } from "../api/plans.js";
+import { startComparison } from "../compare/start.js";
+import { busy, fill, h, heading } from "../ui/dom.js";
+import { count, moment } from "../ui/format.js";
+import { actionButton, notice } from "../ui/notices.js";
+import { planTitle, statusBadge, strategyTitle } from "../ui/words.js";
+import { openDownloads } from "./downloads.js";
+import { explorer } from "./explorer.js";
+import { showProgress } from "./progress.js";
+import { summary } from "./summary.js";
+import { tables } from "./tables.js";
+
+/** @param {HTMLElement} page @param {AbortSignal} signal @param {string} id */
+export async function show(page, signal, id) {
+  fill(page, busy("Loading the plan"));
+  let plan = await getPlan(id, signal);
+  if (!hasEnded(plan)) plan = await showProgress(page, plan, signal);
+  if (plan.result) await showResult(page, plan, plan.result, signal);
+  else showFailure(page, plan);
+}
+
+/** @param {HTMLElement} page @param {Plan} plan @param {Result} result @param {AbortSignal} signal */
+async function showResult(page, plan, result, signal) {
+  const [request, tiles, { planCharts }] = await Promise.all([
+    getRequest(plan.id, signal),
+    /** @type {Promise<Tiles>} */ (json("console/settings.json", { signal })),
+    import("../charts/plan-charts.js"),
+  ]);
+  signal.throwIfAborted();
+  const { scenario } = request;
+  const outlet = h("div", "notices");
+  const about = [
+    strategyTitle(plan.strategy),
+    count(scenario.baseStations.length, "station"),
+    count(scenario.users.length, "user"),
+    count(scenario.services.length, "service"),
+    moment(plan.createdAt),
+  ];
+  const map = h("section", "card explorer");
+  fill(
+    page,
+    heading(
+      planTitle(plan),
+      about.join(" · "),
+      downloadButton(plan),
+      actionButton("Compare all strategies", outlet, () => startComparison(request, plan), "primary"),
+    ),
+    outlet,
+    summary(plan.strategy, result),
+    result.warnings.length > 0 &&
+      h(
+        "details",
+        "warnings",
+        h("summary", "", `${count(result.warnings.length, "warning")} about the request`),
+        h(
+          "div",
+          "notices",
+          result.warnings.map((warning) => notice("warning", warning)),
+        ),
+      ),
+    map,
+  );
+  const open = explorer(map, { id: plan.id, result, scenario, tiles, signal });
+  page.append(planCharts(result, signal), ...tables(result, open));
+}
+
+/** @param {HTMLElement} page @param {Plan} plan */
+function showFailure(page, plan) {
+  fill(
+    page,
+    heading(planTitle(plan), strategyTitle(plan.strategy), downloadButton(plan)),
+    h(
+      "section",
+      "card progress",
+      h("h2", "", "This plan has no result ", statusBadge(plan)),
+      plan.error?.errors.map((fault) => notice("error", fault)) ??
+        h("p", "", "It was stopped before a worker took it."),
+      h("a", { href: "#/" }, "Make a new plan"),
+    ),
+  );
+}
+
+/** @param {Plan} plan */
+const downloadButton = (plan) => h("button", { onclick: () => openDownloads(plan) }, "Download…");

@@ -1,0 +1,95 @@
+import { fill, h } from "../ui/dom.js";
+import { numberIn, numberInput } from "../ui/fields.js";
+import { answersFor } from "../ui/notices.js";
+
+/** @typedef {{ id: string, weight?: number, benefit?: number }} Entry */
+
+/** @type {Entry[]} */
+const EXAMPLES = [
+  { id: "video", weight: 5, benefit: 6 },
+  { id: "gaming", weight: 4, benefit: 6 },
+  { id: "navigation", weight: 3, benefit: 6 },
+  { id: "speech", weight: 2, benefit: 6 },
+  { id: "vision", weight: 1, benefit: 6 },
+];
+
+/** A short list of services, for those who have no file of them. @param {() => void} onChange */
+export function catalogueEditor(onChange) {
+  /** @type {ReturnType<typeof row>[]} */
+  let rows = [];
+  const list = h("div", "catalogue");
+  const add = h("button", { className: "link" }, "Add a service");
+  add.onclick = () => {
+    const added = row({ id: "", weight: 1, benefit: rows.at(-1)?.value().benefit });
+    draw([...rows, added]);
+    added.element.querySelector("input")?.focus();
+  };
+
+  /** @param {Entry} entry */
+  function row(entry) {
+    const id = h("input", { name: "service", value: entry.id, ariaLabel: "Service", autocomplete: "off" });
+    const weight = Object.assign(numberInput("weight", entry.weight, "1"), { ariaLabel: "Popularity" });
+    const benefit = Object.assign(numberInput("benefit", entry.benefit, "0"), { ariaLabel: "Benefit of a task" });
+    const remove = h("button", { className: "quiet", ariaLabel: "Remove the service" }, "✕");
+    const element = answersFor(
+      h(
+        "div",
+        {
+          className: "row",
+          oninput: () => {
+            point();
+            onChange();
+          },
+        },
+        id,
+        weight,
+        benefit,
+        remove,
+      ),
+    );
+    remove.onclick = () => {
+      draw(rows.filter((other) => other.element !== element));
+      add.focus();
+      onChange();
+    };
+    /** @returns {Entry} */
+    const value = () => ({ id: id.value.trim(), weight: numberIn(weight), benefit: numberIn(benefit) });
+    return { element, value };
+  }
+
+  /** Rows without a name are not sent, so they take no place in a pointer. */
+  function point() {
+    let index = 0;
+    for (const { element, value } of rows) {
+      element.dataset.pointers = JSON.stringify(value().id ? [`/defaults/catalogue/${index++}`] : []);
+    }
+  }
+
+  /** @param {typeof rows} now */
+  function draw(now) {
+    rows = now;
+    point();
+    const titles = h(
+      "div",
+      { className: "row", ariaHidden: "true" },
+      ["Service", "Popularity", "Benefit of a task"].map((title) => h("span", "", title)),
+    );
+    fill(
+      list,
+      titles,
+      rows.map(({ element }) => element),
+      add,
+    );
+  }
+
+  draw(EXAMPLES.map(row));
+  const about = h(
+    "small",
+    "muted",
+    "Tasks are split among the services by popularity. Benefit is what a task earns, wherever it runs.",
+  );
+  return {
+    element: answersFor(h("div", "slot", list, about), "/defaults/catalogue", "/services", "/scenario/services"),
+    value: () => rows.map(({ value }) => value()).filter(({ id }) => id),
+  };
+}

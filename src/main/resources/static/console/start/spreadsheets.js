@@ -1,0 +1,112 @@
+/** @import { Scenario, Warning } from "contract" */
+/** @import { Source } from "./view.js" */
+import { call, json } from "../api/client.js";
+import { h, save } from "../ui/dom.js";
+import { filePicker } from "../ui/fields.js";
+import { actionButton, answersFor } from "../ui/notices.js";
+import { columnMapping } from "./columns.js";
+import { defaultsForm } from "./defaults.js";
+import { contentsOf, stemOf } from "./files.js";
+
+/** @typedef {"baseStations" | "users" | "services" | "demand"} Part */
+/** @typedef {{ used: Record<string, string>, ignored: string[], rows: number }} Columns */
+/** @typedef {{ scenario: Scenario, columns: Partial<Record<Part, Columns>>, warnings: Warning[] }} Imported */
+
+const EXAMPLE = "console/example-sites.csv";
+
+/** @param {() => void} onChange @returns {Source} */
+export function spreadsheetSource(onChange) {
+  const stations = sheet(
+    "baseStations",
+    "Base stations",
+    "Choose or drop a CSV file with a row for each site: its latitude and longitude, or x and y in metres.",
+  );
+  const extras = [
+    sheet("users", "Users", "A row for each device or group of devices, with its position."),
+    sheet("services", "Services", "A row for each service: id, and perhaps its weight, sizes and image."),
+    sheet("demand", "Demand", "Tasks by user or station, and by service."),
+  ];
+  const defaults = defaultsForm(onChange);
+  const outlet = h("div", "notices");
+  const example = async () => new File([await (await call(EXAMPLE)).blob()], "example-sites.csv");
+  const offer = h(
+    "p",
+    "muted",
+    "No file at hand? ",
+    actionButton("Try an example", outlet, async () => stations.take(await example()), "link"),
+    ", or ",
+    actionButton("save it as a template", outlet, async () => save(await example(), "example-sites.csv"), "link"),
+    ".",
+    outlet,
+  );
+  const more = h(
+    "details",
+    "",
+    h("summary", "", "Add files for users, services or demand"),
+    h(
+      "div",
+      "stack",
+      extras.map(({ element }) => element),
+    ),
+  );
+  const element = h("div", "stack", stations.element, offer, more, defaults.element);
+  stations.element.classList.add("main");
+
+  /** @param {Part} part @param {string} title @param {string} about */
+  function sheet(part, title, about) {
+    const mapping = columnMapping(part, onChange);
+    const picker = filePicker({ name: part, title, about, accept: ".csv,.tsv,.txt,.xlsx,.xls" }, (file) => {
+      slot.file = file;
+      mapping.reset(Boolean(file));
+      arrange();
+      onChange();
+    });
+    const box = answersFor(
+      h("div", "slot", picker.element),
+      `/${part}`,
+      `/scenario/${part}`,
+      `/defaults/columns/${part}`,
+    );
+    box.append(mapping.element);
+    const slot = { part, mapping, element: box, take: picker.take, file: /** @type {File | undefined} */ (undefined) };
+    return slot;
+  }
+
+  const chosen = () => [stations, ...extras].filter(({ file }) => file);
+
+  function arrange() {
+    offer.hidden = Boolean(stations.file);
+    defaults.element.hidden = !stations.file;
+    defaults.fit(new Map(chosen().map(({ part, mapping }) => [part, mapping.fields()])));
+  }
+
+  /** @param {AbortSignal} signal */
+  async function upload(signal) {
+    const body = new FormData();
+    for (const { part, file } of chosen()) {
+      if (file) body.append(part, await contentsOf(file, `/${part}`), file.name);
+    }
+    const columns = Object.fromEntries(chosen().map(({ part, mapping }) => [part, mapping.overrides()]));
+    body.append("defaults", new Blob([JSON.stringify({ ...defaults.value(), columns })], { type: "application/json" }));
+    /** @type {Imported} */
+    const imported = await json("v1/imports", { method: "POST", body, signal });
+    chosen().forEach(({ part, mapping }) => mapping.show(imported.columns[part]));
+    return imported;
+  }
+
+  arrange();
+  return {
+    element,
+    wanted: "Add a file of base stations to begin.",
+    async read(signal) {
+      const { file } = stations;
+      if (!file) return undefined;
+      const before = JSON.stringify(defaults.value());
+      let imported = await upload(signal);
+      // Only now is it known which example values the files make needless.
+      arrange();
+      if (JSON.stringify(defaults.value()) !== before) imported = await upload(signal);
+      return { request: { name: stemOf(file), scenario: imported.scenario }, warnings: imported.warnings };
+    },
+  };
+}

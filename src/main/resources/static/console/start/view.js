@@ -1,0 +1,155 @@
+/** @import { Fault, PlanRequest, Summary, Warning } from "contract" */
+/** @import { Child } from "../ui/dom.js" */
+import { faultsOf } from "../api/client.js";
+import { submit, validate } from "../api/plans.js";
+import { startComparison } from "../compare/start.js";
+import { busy, card, fill, h, heading } from "../ui/dom.js";
+import { radios } from "../ui/fields.js";
+import { count } from "../ui/format.js";
+import { actionButton, answersFor, placeNotices } from "../ui/notices.js";
+import { jsonSource } from "./json.js";
+import { planOptions } from "./options.js";
+import { sampleSource } from "./samples.js";
+import { spreadsheetSource } from "./spreadsheets.js";
+
+/**
+ * A way to come by a request.
+ * @typedef {object} Source
+ * @property {HTMLElement} element
+ * @property {string} wanted what to do while it has nothing
+ * @property {(signal: AbortSignal) => Promise<Draft | undefined>} read
+ * @property {(pointer: string) => Child} [evidence] shown with a notice
+ *
+ * @typedef {{ request: PlanRequest, text?: string, warnings?: Warning[] }} Draft
+ */
+
+const TYPING_MS = 350;
+
+/** Kept between visits, so that coming back finds the files and settings as they were. @type {HTMLElement | undefined} */
+let form;
+
+/** @param {HTMLElement} page */
+export function show(page) {
+  form ??= startForm();
+  fill(
+    page,
+    heading("New plan", "Find out which services each base station should cache, and what cooperating saves."),
+    form,
+  );
+}
+
+function startForm() {
+  const sources = { sheets: spreadsheetSource(changed), sample: sampleSource(changed), json: jsonSource(changed) };
+  /** @type {Source} */
+  let source = sources.sheets;
+  const tabs = radios(
+    { name: "source", legend: "Start from", look: "segments", value: "sheets" },
+    /** @type {const} */ ([
+      { value: "sheets", title: "Spreadsheets" },
+      { value: "sample", title: "Sample" },
+      { value: "json", title: "JSON" },
+    ]).slice(),
+    (name) => {
+      source = sources[name];
+      fill(stage, source.element);
+      changed();
+    },
+  );
+  const stage = h("div", "", source.element);
+  const network = answersFor(card("1. Your network", "", tabs, stage), "");
+  const options = planOptions();
+  const state = h("div", { className: "state", role: "status" });
+  const outlet = h("div", "notices");
+  const buttons = [
+    actionButton("Make a plan", outlet, () => run(open), "primary"),
+    actionButton("Compare all strategies", outlet, () => run(startComparison)),
+  ];
+
+  let checking = new AbortController();
+  /** @type {Promise<PlanRequest | undefined>} */
+  let accepted = Promise.resolve(undefined);
+
+  function changed() {
+    checking.abort();
+    checking = new AbortController();
+    accepted = check(checking.signal);
+  }
+
+  /** @param {AbortSignal} signal */
+  async function check(signal) {
+    tell(busy("Checking the network"), true);
+    fill(outlet);
+    await new Promise((resolve) => setTimeout(resolve, TYPING_MS));
+    try {
+      signal.throwIfAborted();
+      const draft = await source.read(signal);
+      const validation = draft && (await validate(draft.text ?? JSON.stringify(draft.request), signal));
+      signal.throwIfAborted();
+      const warnings = distinct([...(draft?.warnings ?? []), ...(validation?.warnings ?? [])]);
+      placeNotices(network, "warning", warnings, source.evidence);
+      if (draft) options.adopt(draft.request);
+      tell(validation ? ready(validation.summary, warnings) : source.wanted, Boolean(validation));
+      return draft?.request;
+    } catch (error) {
+      if (!signal.aborted) refuse(faultsOf(error));
+      return undefined;
+    }
+  }
+
+  /** @param {Fault[]} faults */
+  function refuse(faults) {
+    placeNotices(network, "error", faults, source.evidence);
+    const reveal = () => network.querySelector(".notice")?.scrollIntoView({ block: "center" });
+    const again = h("button", { className: "link", onclick: changed }, "Check again");
+    tell(
+      h(
+        "div",
+        "actions",
+        h("b", "", `${count(faults.length, "error")} to mend.`),
+        h("button", { className: "link", onclick: reveal }, "Show me"),
+        again,
+      ),
+      false,
+    );
+  }
+
+  /** @param {Child} content @param {boolean} mayRun */
+  function tell(content, mayRun) {
+    fill(state, content);
+    buttons.forEach((button) => (button.disabled = !mayRun));
+  }
+
+  /** @param {(request: PlanRequest) => Promise<void>} start */
+  async function run(start) {
+    const request = await accepted;
+    if (request && options.element.reportValidity()) await start(options.apply(request));
+  }
+
+  tell(source.wanted, false);
+  return h(
+    "div",
+    "start",
+    network,
+    card("2. Strategy", "", options.element, state, h("div", "actions", buttons), outlet),
+  );
+}
+
+/** @param {PlanRequest} request */
+async function open(request) {
+  location.hash = `#/plans/${(await submit(request)).id}`;
+}
+
+/** An import and its validation may warn of the same thing. @param {Warning[]} warnings */
+const distinct = (warnings) => [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+
+/** @param {Summary} summary @param {Warning[]} warnings */
+function ready({ baseStations, owners, users, services }, warnings) {
+  const sizes = [
+    count(baseStations, "station"),
+    owners < baseStations && count(owners, "owner"),
+    count(users, "user"),
+    count(services, "service"),
+  ];
+  const caveat = warnings.length > 0 ? `, with ${count(warnings.length, "warning")}` : "";
+  return h("p", "", h("b", "", `Ready${caveat}: `), sizes.filter(Boolean).join(", "));
+}

@@ -1,0 +1,51 @@
+const LOCALE = "en";
+const WHOLE = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
+const SMALL = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 3 });
+const COMPACT = new Intl.NumberFormat(LOCALE, { notation: "compact", maximumSignificantDigits: 4 });
+const PERCENT = new Intl.NumberFormat(LOCALE, { style: "percent", maximumFractionDigits: 1 });
+const MOMENT = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeStyle: "short", hourCycle: "h23" });
+
+/** An amount of any size, to at least three digits. @param {number} value */
+export function amount(value) {
+  const size = Math.abs(value);
+  if (size === 0) return "0";
+  if (size >= 1e12 || size < 1e-4) return minus(value.toExponential(2));
+  return minus((size >= 100 ? WHOLE : SMALL).format(value));
+}
+
+/** @param {number} value */
+export const signed = (value) => (value > 0 ? "+" : "") + amount(value);
+
+/** For an axis. @param {number} value */
+export const compact = (value) => (Math.abs(value) < 1e15 ? minus(COMPACT.format(value)) : amount(value));
+
+/** A small share is never shown as none. @param {number} share */
+export const percent = (share) => (share > 0 && share < 0.001 ? "<0.1%" : minus(PERCENT.format(share || 0)));
+
+/** @param {number} part @param {number} whole */
+export const shareOf = (part, whole) => (whole > 0 ? part / whole : 0);
+
+/** @param {number} n @param {string} noun */
+export const count = (n, noun) => `${WHOLE.format(n)} ${noun}${n === 1 ? "" : "s"}`;
+
+/** @param {number} ms */
+export function duration(ms) {
+  if (ms < 1000) return `${Math.max(0, Math.round(ms))} ms`;
+  if (ms < 60_000) return `${(ms / 1000).toFixed(1)} s`;
+  return `${Math.floor(ms / 60_000)} min ${Math.floor(ms / 1000) % 60} s`;
+}
+
+/** @param {string} instant */
+export const moment = (instant) => MOMENT.format(new Date(instant));
+
+/** @param {string[]} items @param {number} most */
+export function some(items, most) {
+  const rest = items.length - most;
+  return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${WHOLE.format(rest)} more` : "");
+}
+
+/** @param {string} text @param {number} most */
+export const shorten = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+
+/** @param {string} text */
+const minus = (text) => text.replace(/^-/, "−");
