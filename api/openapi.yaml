@@ -120,9 +120,7 @@ paths:
         description: Only plans with exactly this name.
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       - name: limit
         in: query
         description: "The most plans on a page, from 1 to 1000."
@@ -136,9 +134,7 @@ paths:
         description: The `nextCursor` of the page before.
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       responses:
         "200":
           description: One page.
@@ -169,18 +165,14 @@ paths:
           \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       - name: Prefer
         in: header
         description: "`wait=N` waits up to N seconds for the plan's end, at most 300;\
           \ `respond-async` does not wait. By default 30."
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       requestBody:
         content:
           application/json:
@@ -269,9 +261,7 @@ paths:
         description: "`wait=N` waits up to N seconds for the plan's end, at most 300."
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       responses:
         "200":
           description: "The plan, ended or not."
@@ -445,17 +435,13 @@ paths:
           \ objects have none, and there it is that of the secret, by default `default`."
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       - name: imagePullSecret
         in: query
         description: The name of a secret with the registry's credentials.
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       responses:
         "200":
           description: One YAML document an object.
@@ -542,33 +528,25 @@ paths:
         description: Only the routes of this user.
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       - name: home
         in: query
         description: Only those of users with this home station.
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       - name: service
         in: query
         description: Only those for this service.
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       - name: baseStation
         in: query
         description: Only those that this station runs.
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       - name: limit
         in: query
         description: "The most routes on a page, from 1 to 100000."
@@ -582,9 +560,7 @@ paths:
         description: The `nextCursor` of the page before.
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       responses:
         "200":
           description: "One page, or the whole file."
@@ -640,9 +616,7 @@ paths:
           \ `respond-async` does not wait. By default 30."
         required: false
         schema:
-          type:
-          - string
-          - "null"
+          type: string
       responses:
         "200":
           description: The plan has ended.
@@ -729,9 +703,7 @@ paths:
         description: Number of users. By default 20 for each station.
         required: false
         schema:
-          type:
-          - integer
-          - "null"
+          type: integer
           format: int32
       - name: services
         in: query
@@ -755,9 +727,7 @@ paths:
           station is its own owner.
         required: false
         schema:
-          type:
-          - integer
-          - "null"
+          type: integer
           format: int32
       - name: rangeM
         in: query
@@ -887,14 +857,18 @@ components:
           format: double
           description: Cost of one unit of workload here.
         capacity:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: number
             format: double
           description: "For each resource, the most that the cached services' sizes\
             \ may sum to. A resource left out is unlimited. It does not limit throughput."
         feasibleSets:
-          type: array
+          type:
+          - array
+          - "null"
           description: "The only sets of service ids that it may cache. List the empty\
             \ set too, if that is allowed."
           items:
@@ -912,7 +886,9 @@ components:
           description: Who pays and is paid for it. By default the station is its
             own owner.
         cached:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Ids of the services that it caches today, which need no fetch.\
             \ They need not fit."
           items:
@@ -1134,7 +1110,9 @@ components:
               type: string
           description: Service ids by station id. A station left out keeps its `cached`.
         coalitions:
-          type: array
+          type:
+          - array
+          - "null"
           description: Groups of owners that serve each other's users. An owner left
             out is alone. By default all form one group.
           items:
@@ -1629,7 +1607,9 @@ components:
           items:
             $ref: "#/components/schemas/StationPlan"
         coalitions:
-          type: array
+          type:
+          - array
+          - "null"
           description: "With coalition strategies: every coalition, single owners\
             \ too."
           items:
@@ -1993,14 +1973,18 @@ components:
           format: double
           description: Cost of one unit of workload. Needed unless every row has one.
         capacity:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: number
             format: double
           description: "By resource, the most that the cached services' sizes may\
             \ sum to."
         feasibleSets:
-          type: array
+          type:
+          - array
+          - "null"
           description: The only sets of service ids that it may cache.
           items:
             type: array
@@ -2016,7 +2000,9 @@ components:
           type: string
           description: Who pays and is paid for it.
         cached:
-          type: array
+          type:
+          - array
+          - "null"
           description: Ids of the services that it caches today.
           items:
             type: string
@@ -2259,13 +2245,17 @@ components:
         \ to 1,000 entries."
       properties:
         costs:
-          type: array
+          type:
+          - array
+          - "null"
           description: The cost of the search's current state. Not with coalition
             strategies.
           items:
             $ref: "#/components/schemas/TracePoint"
         marginals:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             type: object
             additionalProperties:
@@ -2275,7 +2265,9 @@ components:
             \ the sweeps in which the station held the service. Not with coalition\
             \ strategies."
         moves:
-          type: array
+          type:
+          - array
+          - "null"
           description: "With coalition strategies: the merges and splits, in order."
           items:
             $ref: "#/components/schemas/TraceMove"
@@ -2336,7 +2328,9 @@ components:
         position:
           $ref: "#/components/schemas/Position"
         links:
-          type: array
+          type:
+          - array
+          - "null"
           description: Measured links. They replace all geometry for this user.
           items:
             $ref: "#/components/schemas/Link"

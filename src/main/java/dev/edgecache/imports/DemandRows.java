@@ -71,7 +71,9 @@ final class DemandRows {
         String service = services.get(cell);
         Double given = row.amount("tasks");
         Double tasks = given != null ? given : defaultTasks;
-        if (service == null) {
+        if (cell.isEmpty()) {
+            row.refuse("service", "the cell is blank. Name the service, or remove the row.");
+        } else if (service == null) {
             row.refuse(
                     "service",
                     quote(cell) + " is not among the services." + Wording.suggestion(cell, services.keySet())

@@ -42,6 +42,11 @@ final class Importer {
         this.upload = upload;
         this.conversion = conversion;
         this.faults = conversion.faults;
+        if (upload.defaults().isEmpty()) {
+            faults.add(
+                    "/defaults/cloud",
+                    "The part defaults is missing. It must at least give the cloud's price, as in {\"cloud\": {\"unitCost\": 5}}.");
+        }
         defaults = conversion.json(
                 upload.defaults().orElse("{}".getBytes(UTF_8)), ImportDefaults.class, "/defaults", faults);
         DefaultsCheck.check(defaults, faults);

@@ -31,6 +31,7 @@ final class Row {
     private static final Nested NOTHING = new Nested(null, null, null);
     private static final Set<String> YES = Set.of("true", "t", "yes", "y", "1", "wahr", "vrai", "verdadero");
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "0", "falsch", "faux", "falso");
+    private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "subtotal", "grand total");
     private static final int TEXT_BYTES = 96;
 
     private final Sheet sheet;
@@ -79,8 +80,11 @@ final class Row {
         String id = Objects.requireNonNull(kept("id", ""));
         if (id.isEmpty()) {
             refuse("id", "the id is blank. Give the row one, or remove the row.");
-        } else if (id.equalsIgnoreCase("total") || id.equalsIgnoreCase("sum") || id.equalsIgnoreCase("grand total")) {
-            warn("TOTAL_ROW", "id", quote(id) + " was read as a row like any other. Remove it if it sums the others.");
+        } else if (TOTALS.contains(id.toLowerCase(Locale.ROOT))) {
+            refuse(
+                    "id",
+                    quote(id)
+                            + " looks like the sum of the other rows, which would count twice. Remove the row, or give it another id.");
         }
         return id;
     }

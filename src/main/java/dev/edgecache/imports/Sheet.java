@@ -200,6 +200,9 @@ final class Sheet {
                 warnIfMeant(header.cells().get(column));
             }
         }
+        if (rows() == 0) {
+            conversion.warn("NO_ROWS", place(-1, ""), "there is no row below the header.");
+        }
         return new ColumnReport(used, ignored, header.line(), rows());
     }
 

@@ -31,6 +31,10 @@ class WarningsTest extends RunningService {
             CACHED_NOT_IN_CATALOGUE | stations/1/cached=['tiles', 'fax', 'telex'] | 2 | stations/1/cached/1 | 'fax'
             NO_FETCH_COSTS | stations/0/cached=['tiles']; services/0/fetchCost=0; services/1/fetchCost=0 | 1 | services | churn
             NO_BENEFITS | /strategy='COALITION_INCENTIVIZED'; services/0/benefit=0; services/1/benefit=0 | 1 | /strategy | benefit
+            UNCOVERED_USERS | users/2={id: 'hut', position: {x: 900, y: 0}, demand: {tiles: 4}} | 1 | users/2 | 20.0% of the workload
+            FEW_NEIGHBOURS | radio/rangeM=20 | 2 | stations/0 | 'hill'
+            SERVICE_FITS_NOWHERE | services/1/size/diskGb=3000 | 1 | services/1 | 'voice'
+            ZERO_SHARE | /strategy='COALITION_INCENTIVIZED'; users/1/home='hill' | 1 | stations/1 | 'vale'
             """)
     void aKindIsOneEntryWithItsCountAndFirstCase(String code, String edits, int count, String path, String word) {
         Answer answer = api.post("/v1/validations", Draft.village().edited(edits));

@@ -67,10 +67,16 @@ final class RecordSchemas implements ModelConverter {
                 continue;
             }
             inOrder.put(component.getName(), property);
+            boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+            if (nullable && (component.getType() == List.class || component.getType() == Map.class)) {
+                // Otherwise generated clients send an empty one, and 'cached: []' or 'links: []' is not 'absent'.
+                property.setTypes(
+                        new LinkedHashSet<>(List.of(component.getType() == List.class ? "array" : "object", "null")));
+            }
             Default given = component.getAnnotation(Default.class);
             if (given != null && !given.value().isEmpty()) {
                 property.setDefault(typed(given.value(), component.getType()));
-            } else if (given == null && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+            } else if (given == null && !nullable) {
                 required.add(component.getName());
             }
         }

@@ -1,0 +1,120 @@
+package dev.edgecache.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.edgecache.scenario.TooLargeException;
+import dev.edgecache.web.Answer;
+import dev.edgecache.web.Draft;
+import dev.edgecache.web.HeapMeter;
+import dev.edgecache.web.Limits;
+import dev.edgecache.web.RequestReader;
+import dev.edgecache.web.RunningService;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.mock.web.MockHttpServletRequest;
+
+class ImportRefusalsTest extends RunningService {
+    @ParameterizedTest(name = "{0}: {1} {2}")
+    @CsvFileSource(resources = "/import-refusals.csv", delimiter = '|', quoteCharacter = '`')
+    void oneMistakeIsOneFaultWithItsPartLineAndColumn(
+            String part, String file, String edits, String pointer, String words) {
+        Form form = Form.of("id,x,y\nhill,0,0").with(part, file == null ? "" : file.replace('~', '\n'));
+        Answer answer = (edits == null ? form : form.defaults(edits)).send(api);
+
+        assertThat(answer.status()).as("%s", answer).isEqualTo(422);
+        assertThat(answer.pointers()).as("%s", answer).containsExactly(pointer);
+        assertThat(answer.messages()).contains(words.split(" & ", -1));
+    }
+
+    @Test
+    void theFaultsOfAllPartsComeTogether() {
+        Answer answer = Form.of("id,x,y\nhill,0,east\nhill,0,0")
+                .with("users", "id,home\nfarm,moor")
+                .with("demand", "user,tasks\nfarm,-1")
+                .defaults("/radio/rangeM=-1")
+                .send(api);
+
+        assertThat(answer.pointers())
+                .containsExactlyInAnyOrder(
+                        "/baseStations/2/y",
+                        "/baseStations/3/id",
+                        "/users/2/home",
+                        "/demand/2/tasks",
+                        "/defaults/radio/rangeM");
+    }
+
+    @Test
+    void faultsStopAtOneHundred() {
+        assertThat(Form.of("x,y\n" + "a,b\n".repeat(500)).send(api).pointers()).hasSize(100);
+    }
+
+    @Test
+    void aWorkbookIsToldToBeSavedAsCsv() {
+        Answer answer = Form.of("PK\3\4\24\0\6\0[Content_Types].xml").send(api);
+
+        assertThat(answer.status()).isEqualTo(422);
+        assertThat(answer.messages()).contains(".xlsx", "Save the sheet as CSV");
+    }
+
+    @Test
+    void aMissingPartIsNamed() {
+        assertThat(Form.of("").without("baseStations").send(api).pointers()).containsExactly("/baseStations");
+        assertThat(Form.of("id\nhill").without("defaults").send(api).pointers())
+                .containsExactly(
+                        "/defaults/cloud",
+                        "/defaults/catalogue",
+                        "/defaults/baseStations/unitCost",
+                        "/defaults/baseStations/capacity");
+    }
+
+    @Test
+    void aBodyThatIsNoWholeFormIsToldHowToSendOne() {
+        byte[] body = Form.of("id\nhill").bytes();
+
+        assertThat(api.post("/v1/imports", "{}").status()).isEqualTo(415);
+        assertThat(api.post("/v1/imports", body, "Content-Type", "multipart/form-data")
+                        .messages())
+                .contains("curl -F");
+        assertThat(api.post("/v1/imports", Arrays.copyOf(body, body.length - 30), "Content-Type", Form.TYPE)
+                        .status())
+                .isEqualTo(400);
+        assertThat(Form.of("id\nhill").with("defaults", "{").send(api).status()).isEqualTo(400);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "base-stations, 1, /baseStations/3",
+        "users, 2, /users",
+        "services, 1, /services",
+        "id-length, 5, /baseStations/3/id",
+        "amount, 50, /baseStations/2/tasks",
+        "pairs, 3, /baseStations/3",
+        "body-size, 2KB, ''"
+    })
+    void theLimitsOfTheJsonRoutesApply(String setting, String limit, String pointer) {
+        Limits limits = Limits.with(Map.of(setting, limit));
+        MockHttpServletRequest http = new MockHttpServletRequest("POST", "/v1/imports");
+        http.setContentType(Form.TYPE);
+        http.setContent(Form.of("id,tasks\nhill,99\nvalley,1")
+                .with(
+                        "users",
+                        Draft.gzip(("id,home\nfarm,hill" + "\n".repeat(3000))
+                                .getBytes(java.nio.charset.StandardCharsets.UTF_8)))
+                .bytes());
+        HeapMeter heap = HeapMeter.unlimited();
+
+        assertThatThrownBy(() -> new Importer(
+                                Upload.read(http, limits, heap),
+                                new Conversion(limits, new RequestReader(limits), heap))
+                        .run())
+                .hasMessageContaining("planner.limits." + setting)
+                .isInstanceOfSatisfying(
+                        TooLargeException.class,
+                        e -> assertThat(e.fault().pointer()).isEqualTo(pointer));
+    }
+}
