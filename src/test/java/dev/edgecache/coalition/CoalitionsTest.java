@@ -1,0 +1,117 @@
+package dev.edgecache.coalition;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.edgecache.network.RandomScenarios;
+import dev.edgecache.planning.Plans;
+import dev.edgecache.planning.Result;
+import dev.edgecache.planning.Trace;
+import dev.edgecache.scenario.Method;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Strategy;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Coalitions and payments of up to six owners, against brute force. */
+class CoalitionsTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 120);
+    private static final double CLOSE = 1e-6;
+
+    private static Scenario scenario(int seed) {
+        return RandomScenarios.of(1_000 + seed, 3 + seed % 4, 3);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"COALITION_PLAIN", "COALITION_INCENTIVIZED"})
+    void valuesAreExactAndNoMergeOrSplitIsPreferred(Strategy strategy) {
+        int merges = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            var judge = new Judge(scenario(seed), strategy, Plans.of(scenario(seed), strategy), seed);
+            judge.assertMoneyIsExact();
+            judge.assertValuesAreBest();
+            assertThat(judge.result.stability().converged()).isTrue();
+            assertThat(judge.result.stability().allSplitsTried()).isTrue();
+            for (Set<Integer> a : judge.coalitions()) {
+                for (Set<Integer> b : judge.coalitions()) {
+                    if (!a.equals(b)) {
+                        judge.assertNotPreferred(
+                                List.of(Stream.concat(a.stream(), b.stream()).collect(Collectors.toSet())),
+                                judge.areNeighbours(a, b));
+                    }
+                }
+                partitions(List.copyOf(a)).forEach(parts -> judge.assertNotPreferred(parts, true));
+            }
+            merges += judge.result.stability().merges();
+        }
+        assertThat(merges).isGreaterThan(SEEDS / 2);
+    }
+
+    @Test
+    void noGroupGainsMoreThanTheDefectionBoundByLeavingTheCore() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            var judge = new Judge(
+                    scenario(seed), Strategy.COALITION_CORE, Plans.of(scenario(seed), Strategy.COALITION_CORE), seed);
+            judge.assertMoneyIsExact();
+            judge.assertValuesAreBest();
+            for (int bits = 1; bits < 1 << judge.result.payments().size(); bits++) {
+                Set<Integer> group =
+                        BitSet.valueOf(new long[] {bits}).stream().boxed().collect(Collectors.toSet());
+                double now = group.stream().mapToDouble(judge::finalUtility).sum();
+                assertThat(judge.brute.value(group) - now)
+                        .as("seed %d", seed)
+                        .isLessThanOrEqualTo(judge.result.stability().maxDefectionGain() + CLOSE);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"COALITION_PLAIN", "COALITION_INCENTIVIZED", "COALITION_CORE"})
+    void moneyIsExactWheneverARunIsStopped(Strategy strategy) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            new Judge(scenario(seed), strategy, Plans.stoppedAt(seed * seed / 20, scenario(seed), strategy), seed)
+                    .assertMoneyIsExact();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"COALITION_PLAIN", "COALITION_INCENTIVIZED"})
+    void moneyIsExactWhereOnlySeamsAreSearchedAndMovesLeadToThePlan(Strategy strategy) {
+        for (int seed = 0; seed < 12; seed++) {
+            Scenario scenario = RandomScenarios.of(seed, 26, 2);
+            Result result = Plans.of(scenario, strategy, Plans.sweeps(10, Method.AUTO));
+            new Judge(scenario, strategy, result, seed).assertMoneyIsExact();
+            List<Trace.TraceMove> moves = result.trace().moves();
+            assertThat(moves)
+                    .hasSize(result.stability().merges() + result.stability().splits());
+            assertThat(moves.stream().map(Trace.TraceMove::utility)).isSorted();
+            if (!moves.isEmpty()) {
+                assertThat(moves.get(moves.size() - 1).utility())
+                        .isCloseTo(result.totals().utility(), within(CLOSE));
+            }
+        }
+    }
+
+    private static Stream<List<Set<Integer>>> partitions(List<Integer> owners) {
+        if (owners.isEmpty()) {
+            return Stream.of(List.of());
+        }
+        return IntStream.range(0, 1 << (owners.size() - 1)).boxed().flatMap(bits -> {
+            Set<Integer> part = IntStream.range(0, owners.size())
+                    .filter(i -> ((2 * bits + 1) >> i & 1) == 1)
+                    .mapToObj(owners::get)
+                    .collect(Collectors.toSet());
+            return partitions(owners.stream()
+                            .filter(owner -> !part.contains(owner))
+                            .toList())
+                    .map(rest -> Stream.concat(Stream.of(part), rest.stream()).toList());
+        });
+    }
+}
