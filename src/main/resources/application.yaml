@@ -1,7 +1,4 @@
-# docs/settings.md describes the settings under planner. Most have their defaults in the records that hold them.
-planner:
-  data-dir: data
-
+# docs/settings.md describes the settings under planner. Their defaults are in the records that hold them.
 spring:
   application:
     name: edge-cache-planner
@@ -43,4 +40,5 @@ logging:
     correlation: "%replace([plan %X{planId}] ){'^\\[plan ] $', ''}"
   level:
     com.github.kagkarlsson: warn
+    com.zaxxer.hikari: warn
     org.flywaydb: warn

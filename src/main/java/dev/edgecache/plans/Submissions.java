@@ -56,7 +56,7 @@ final class Submissions {
         if (key == null) {
             return store(caller, posted, null, null);
         }
-        // Of the parsed request, so that spacing, the order of fields and gzip make no difference.
+        // Of the parsed request, so that spacing and gzip make no difference.
         StoredJson.Digested digested = StoredJson.digested(posted);
         PlanRow plan = earlier.orElseGet(
                 () -> store(caller, posted, digested.json(), new Idempotency(key, digested.sha256())));

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.context.annotation.Bean;
@@ -16,6 +16,9 @@ import org.springframework.context.annotation.Configuration;
 /** Opens the database that {@code spring.datasource.url} names, or else the embedded one. */
 @Configuration(proxyBeanMethods = false)
 class DataSources {
+    @ConfigurationProperties("planner")
+    record Embedded(@DefaultValue("data") String dataDir) {}
+
     @Bean
     Clock clock() {
         return Clock.systemUTC();
@@ -23,9 +26,9 @@ class DataSources {
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
-    HikariDataSource dataSource(DataSourceProperties settings, @Value("${planner.data-dir}") String dataDir) {
+    HikariDataSource dataSource(DataSourceProperties settings, Embedded embedded) {
         String url = settings.getUrl();
-        HikariDataSource pool = open(url == null || url.isBlank() ? embeddedUrl(dataDir) : url);
+        HikariDataSource pool = open(url == null || url.isBlank() ? embeddedUrl(embedded.dataDir()) : url);
         pool.setUsername(settings.getUsername());
         pool.setPassword(settings.getPassword());
         return pool;

@@ -10,12 +10,19 @@ public final class Expiry {
     /** However short of room we are, a caller gets this long to fetch its result. */
     static final Duration GRACE = Duration.ofMinutes(5);
 
+    private static final Duration LONGEST_PERIOD = Duration.ofMinutes(1);
+
     private final Database database;
     private final Retention retention;
 
     Expiry(Database database, Retention retention) {
         this.database = database;
         this.retention = retention;
+    }
+
+    /** How often to sweep. */
+    public Duration period() {
+        return retention.maxAge().compareTo(LONGEST_PERIOD) < 0 ? retention.maxAge() : LONGEST_PERIOD;
     }
 
     public long storedBytes() {
@@ -26,17 +33,23 @@ public final class Expiry {
     /** Returns how many plans went. */
     public int sweep() {
         long now = database.now();
-        List<String> expired = database.query(
-                """
+        long mostBytes = retention.maxSize().toBytes();
+        int old = delete(database.query(
+                "select id from plans where status in ('SUCCEEDED', 'FAILED', 'CANCELLED') and finished_at < ?",
+                row -> row.getString(1),
+                now - retention.maxAge().toMillis()));
+        if (storedBytes() <= mostBytes) {
+            return old;
+        }
+        return old + delete(database.query("""
                 select id from (
                     select id, finished_at,
                         sum(stored_bytes) over (order by finished_at desc nulls first, id) as with_all_newer
                     from plans) ranked
-                where finished_at < ? or (with_all_newer > ? and finished_at < ?)""",
-                row -> row.getString(1),
-                now - retention.maxAge().toMillis(),
-                retention.maxSize().toBytes(),
-                now - GRACE.toMillis());
+                where with_all_newer > ? and finished_at < ?""", row -> row.getString(1), mostBytes, now - GRACE.toMillis()));
+    }
+
+    private int delete(List<String> expired) {
         // One at a time, so that no long transaction holds up heartbeats and submissions.
         return expired.stream()
                 .mapToInt(id -> database.update("delete from plans where id = ?", id))

@@ -35,6 +35,10 @@ public final class PlanStore {
         return first("where id = ?", id);
     }
 
+    public Optional<PlanRow> findUnended(String id) {
+        return findOfAnyCaller(id).filter(plan -> !plan.status().hasEnded());
+    }
+
     /** Those of the plans that still exist, by id. */
     public Map<String, PlanRow> findOfAnyCaller(Collection<String> ids) {
         List<String> all = List.copyOf(ids);

@@ -5,15 +5,15 @@ import dev.edgecache.plans.store.PlanQueue;
 import dev.edgecache.plans.store.PlanQueue.Backlog;
 import dev.edgecache.web.RefusalException;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.scheduling.annotation.SchedulingConfigurer;
+import org.springframework.scheduling.config.ScheduledTaskRegistrar;
 import org.springframework.stereotype.Component;
 
 /** Expires plans, and reads the store's figures ahead of a scrape, which so never waits for the database. */
 @Component
-final class Housekeeping {
+final class Housekeeping implements SchedulingConfigurer {
     private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
 
     private final PlanQueue queue;
@@ -26,13 +26,17 @@ final class Housekeeping {
         this.expiry = expiry;
     }
 
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
-    void measureQueue() {
+    @Override
+    public void configureTasks(ScheduledTaskRegistrar chores) {
+        chores.addFixedDelayTask(this::measureQueue, Duration.ofSeconds(1));
+        chores.addFixedDelayTask(this::expire, expiry.period());
+    }
+
+    private void measureQueue() {
         unlessDatabaseIsAway(() -> backlog = queue.backlog());
     }
 
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
-    void expire() {
+    private void expire() {
         unlessDatabaseIsAway(() -> {
             int expired = expiry.sweep();
             if (expired > 0) {

@@ -9,7 +9,6 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.edgecache.plans.store.Lane;
-import dev.edgecache.plans.work.PlanRunner.Next;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;

@@ -27,6 +27,7 @@ final class Run {
     private final long startedNanos;
     private final AtomicReference<@Nullable Interruption> interruption = new AtomicReference<>();
     private volatile Progress progress = FIRST_PROGRESS;
+    private volatile boolean cutShort;
 
     Run(PlanRow attempt, Lane workersLane, long startedNanos) {
         this.attempt = attempt;
@@ -38,7 +39,20 @@ final class Run {
     }
 
     Supervision supervision(Duration ceiling) {
-        return new Supervision(startedNanos, ceiling, () -> interruption.get() != null, latest -> progress = latest);
+        return new Supervision(startedNanos, ceiling, this::mustStop, latest -> progress = latest);
+    }
+
+    private boolean mustStop() {
+        if (interruption.get() == null) {
+            return false;
+        }
+        cutShort = true;
+        return true;
+    }
+
+    /** Whether the planner was told to stop for a reason of ours, so that its result is not what was asked for. */
+    boolean isSpoilt() {
+        return cutShort && interruption.get() != Interruption.STOP;
     }
 
     /** The first reason stands. */

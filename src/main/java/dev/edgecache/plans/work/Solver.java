@@ -2,9 +2,6 @@ package dev.edgecache.plans.work;
 
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Result;
-import dev.edgecache.plans.store.PlanRow;
-import dev.edgecache.plans.store.PlanStore;
-import dev.edgecache.plans.store.StoredJson;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.TooLargeException;
@@ -13,35 +10,84 @@ import dev.edgecache.web.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
-/** Leads from a stored plan to the planner, and back to a result or a problem document. */
+/**
+ * Leads an attempt through the planner to its end. An exception fails the plan for good. An {@link Error}, such as
+ * running out of heap, may be another plan's doing, so it counts as a lost worker and the plan is tried again.
+ */
 @Component
 final class Solver {
+    private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
+
     private final Planner planner;
-    private final PlanStore plans;
     private final Handover handover;
+    private final Supervisor supervisor;
+    private final Endings endings;
     private final WorkSettings settings;
 
-    Solver(Planner planner, PlanStore plans, Handover handover, WorkSettings settings) {
+    Solver(Planner planner, Handover handover, Supervisor supervisor, Endings endings, WorkSettings settings) {
         this.planner = planner;
-        this.plans = plans;
         this.handover = handover;
+        this.supervisor = supervisor;
+        this.endings = endings;
         this.settings = settings;
     }
 
-    /** Empty if the plan has been deleted. */
-    Optional<PlanRequest> load(PlanRow plan) {
-        return handover.take(plan.id()).or(() -> plans.request(plan).map(StoredJson::parseRequest));
+    Next solve(Run run) {
+        if (run.attempt().lostAttempts() >= Resources.MOST_LOST_ATTEMPTS) {
+            return endings.fail(
+                    run,
+                    ourFault(
+                            "The worker died each of the " + Resources.MOST_LOST_ATTEMPTS
+                                    + " times that it took this plan. Most often it ran out of memory: give the service more, or send a smaller network."));
+        }
+        supervisor.add(run);
+        try {
+            return endings.persistently(() -> handover.take(run.attempt()))
+                    .map(request -> solve(run, request))
+                    .orElseGet(() -> endings.leave(run));
+        } catch (CancellationException shuttingDown) {
+            throw shuttingDown;
+        } catch (RuntimeException e) {
+            LOG.error("Solving failed", e);
+            return fail(run, e);
+        } finally {
+            supervisor.remove(run);
+        }
     }
 
-    Result solve(PlanRequest request, Run run) {
+    private Next solve(Run run, PlanRequest request) {
         Result result = planner.plan(request, run.supervision(settings.timeCeiling()));
+        return run.isSpoilt()
+                ? endings.giveBack(run)
+                : endings.succeed(run, withWarnings(run.attempt().warnings(), result));
+    }
+
+    Next fail(Run run, RuntimeException cause) {
+        if (cause instanceof InvalidRequestException invalid) {
+            return endings.fail(run, Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, invalid.faults()));
+        } else if (cause instanceof TooLargeException tooLarge) {
+            return endings.fail(run, Problem.of(HttpStatus.CONTENT_TOO_LARGE, List.of(tooLarge.fault())));
+        }
+        return endings.fail(
+                run,
+                ourFault(
+                        "Solving failed through a fault of the service. Its log has the cause, under this plan's id."));
+    }
+
+    private static Problem ourFault(String reason) {
+        return Problem.of(HttpStatus.INTERNAL_SERVER_ERROR, "", reason);
+    }
+
+    private static Result withWarnings(List<Warning> ofSubmission, Result result) {
         Map<String, Warning> byCode = new LinkedHashMap<>();
-        Stream.concat(run.attempt().warnings().stream(), result.warnings().stream())
+        Stream.concat(ofSubmission.stream(), result.warnings().stream())
                 .forEach(warning -> byCode.putIfAbsent(warning.code(), warning));
         return new Result(
                 result.totals(),
@@ -54,17 +100,5 @@ final class Solver {
                 result.search(),
                 result.trace(),
                 List.copyOf(byCode.values()));
-    }
-
-    static Problem explain(RuntimeException failure) {
-        if (failure instanceof InvalidRequestException invalid) {
-            return Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, invalid.faults());
-        } else if (failure instanceof TooLargeException tooLarge) {
-            return Problem.of(HttpStatus.CONTENT_TOO_LARGE, List.of(tooLarge.fault()));
-        }
-        return Problem.of(
-                HttpStatus.INTERNAL_SERVER_ERROR,
-                "",
-                "Solving failed through a fault of the service. Its log has the cause, under this plan's id.");
     }
 }

@@ -1,0 +1,134 @@
+package dev.edgecache.plans;
+
+import static dev.edgecache.plans.PlanClient.PLANS;
+import static dev.edgecache.plans.PlanClient.eventually;
+import static dev.edgecache.plans.PlanClient.inBackground;
+import static dev.edgecache.plans.PlanClient.path;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.Mockito.doAnswer;
+
+import dev.edgecache.planning.Planner;
+import dev.edgecache.planning.Supervision;
+import dev.edgecache.web.Answer;
+import dev.edgecache.web.Draft;
+import dev.edgecache.web.HeapBudget;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each test begins with the only ordinary worker on an endless plan. */
+class OverloadTest {
+    private static final int HTTP_THREADS = 4;
+
+    @AutoClose
+    private static Replica service;
+
+    private final PlanClient plans = service.plans;
+    private String busy;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) {
+        service = new Replica(
+                folder,
+                "planner.workers=1",
+                "planner.queue-capacity=2",
+                "planner.limits.heap=64MB",
+                "server.tomcat.threads.max=" + HTTP_THREADS,
+                "server.tomcat.threads.min-spare=1");
+    }
+
+    @BeforeEach
+    void occupyTheWorker() {
+        busy = plans.start(Requests.endless());
+    }
+
+    @AfterEach
+    void allHeapComesBack() {
+        service.api.get(PLANS).json().findValuesAsString("id").forEach(plans::delete);
+        eventually(
+                () -> assertThat(service.bean(HeapBudget.class).reservedBytes()).isZero());
+    }
+
+    @Test
+    void aSmallPlanPassesLargeOnesThatRunAndWait() {
+        String queued = plans.submit(Requests.endless());
+
+        plans.solve(Requests.paper(1));
+
+        assertThat(plans.status(busy)).isEqualTo("RUNNING");
+        assertThat(plans.status(queued)).isEqualTo("QUEUED");
+    }
+
+    @Test
+    void aPlanThatOnlyLookedSmallMakesWayAndIsSolvedLater() {
+        doAnswer(call -> {
+                    await().forever().until(call.<Supervision>getArgument(1).stopRequested()::getAsBoolean);
+                    return call.callRealMethod();
+                })
+                .doCallRealMethod()
+                .when(service.bean(Planner.class))
+                .plan(argThat(request -> "slow".equals(request.name())), any());
+        String slow = plans.start(Draft.village().edited("/name='slow'"));
+
+        plans.solve(Draft.village());
+
+        assertThat(plans.status(slow)).isEqualTo("QUEUED");
+        plans.stop(busy);
+        assertThat(plans.awaitSuccess(slow).at("/result/search/stoppedBy").asString())
+                .isNotEqualTo("STOPPED");
+    }
+
+    @Test
+    void aFullQueueGives429UntilAPlanIsCancelled() {
+        plans.submit(Requests.endless());
+        String last = plans.submit(Requests.endless());
+
+        Answer refused = service.api.post(PLANS, Draft.village());
+
+        assertThat(refused.status()).isEqualTo(429);
+        assertThat(refused.header("Retry-After")).matches("[1-9]\\d*");
+        assertThat(refused.messages()).contains("planner.queue-capacity");
+        assertThat(plans.metric("planner_refusals_total", "429")).isEqualTo(1);
+        eventually(() -> assertThat(plans.metric("planner_queue_depth")).isEqualTo(2));
+
+        assertThat(plans.stop(last).json().get("status").asString()).isEqualTo("CANCELLED");
+        assertThat(plans.metric("planner_plans_total", "CANCELLED")).isEqualTo(1);
+        assertThat(service.api.post(PLANS, Draft.village()).status()).isEqualTo(201);
+    }
+
+    @Test
+    void waitingClientsHoldNoThread() {
+        var waits = Stream.generate(() -> inBackground(() -> service.api.get(path(busy), "Prefer", "wait=100")))
+                .limit(5 * HTTP_THREADS)
+                .toList();
+        var streams = Stream.generate(() -> inBackground(() -> service.api.get(path(busy) + "/events")))
+                .limit(5 * HTTP_THREADS)
+                .toList();
+        eventually(() -> assertThat(plans.metric("planner_clients_waiting")).isEqualTo(10 * HTTP_THREADS));
+
+        plans.stop(busy);
+
+        assertThat(waits).allMatch(wait -> wait.join().json().has("result"));
+        assertThat(streams).allMatch(stream -> stream.join().text().contains("event:end"));
+    }
+
+    @Test
+    void aPlanThatCanNeverFitTheHeapIsRefusedBeforeItIsStored() {
+        // 350 stations that all reach 7,000 users make 11 million pairs.
+        Draft dense = Requests.city(350).edited("radio/rangeM=100000");
+
+        Answer refused = service.api.post(PLANS, dense);
+
+        assertThat(refused.status()).isEqualTo(413);
+        assertThat(refused.messages()).contains("planner.limits.heap");
+        assertThat(service.api.get(PLANS).json().findValuesAsString("id")).containsExactly(busy);
+    }
+}
