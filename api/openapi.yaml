@@ -329,6 +329,7 @@ paths:
             text/event-stream:
               schema:
                 type: string
+                format: binary
         "400":
           $ref: "#/components/responses/Malformed"
         "401":
@@ -449,6 +450,7 @@ paths:
             application/yaml:
               schema:
                 type: string
+                format: binary
         "400":
           $ref: "#/components/responses/Malformed"
         "401":
@@ -571,6 +573,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         "400":
           $ref: "#/components/responses/Malformed"
         "401":
@@ -1008,30 +1011,22 @@ components:
         baseStations:
           type: object
           additionalProperties:
-            type:
-            - string
-            - boolean
+            $ref: "#/components/schemas/TextOrFalse"
           description: "Such as `{\"tasks\": \"num_users\", \"rangeM\": false}`."
         users:
           type: object
           additionalProperties:
-            type:
-            - string
-            - boolean
+            $ref: "#/components/schemas/TextOrFalse"
           description: "Such as `{\"home\": \"cell\"}`."
         services:
           type: object
           additionalProperties:
-            type:
-            - string
-            - boolean
+            $ref: "#/components/schemas/TextOrFalse"
           description: "Such as `{\"size.storageGb\": \"GB\"}`."
         demand:
           type: object
           additionalProperties:
-            type:
-            - string
-            - boolean
+            $ref: "#/components/schemas/TextOrFalse"
           description: "Such as `{\"baseStation\": \"site_id\"}`."
     ColumnReport:
       type: object
@@ -1158,23 +1153,6 @@ components:
       type: object
       description: What the spreadsheets do not say. A blank cell or a missing column
         takes its value from here.
-      example:
-        baseStations:
-          unitCost: 1
-          capacity:
-            slots: 2
-          tasks: 100
-        catalogue:
-        - id: video
-          weight: 4
-        - id: ar
-          weight: 2
-        - id: game
-        - id: maps
-        cloud:
-          unitCost: 5
-        radio:
-          rangeM: 500
       properties:
         columns:
           $ref: "#/components/schemas/ColumnChoices"
@@ -1237,7 +1215,15 @@ components:
           description: "`user` or `baseStation`, and either `service` and `tasks`\
             \ or a column a service."
         defaults:
-          $ref: "#/components/schemas/ImportDefaults"
+          type: string
+          contentMediaType: application/json
+          contentSchema:
+            $ref: "#/components/schemas/ImportDefaults"
+          description: "JSON, as text or as a file: see the schema `ImportDefaults`."
+          example: "{\"baseStations\":{\"unitCost\":1,\"capacity\":{\"slots\":2},\"\
+            tasks\":100},\"catalogue\":[{\"id\":\"video\",\"weight\":4},{\"id\":\"\
+            ar\",\"weight\":2},{\"id\":\"game\"},{\"id\":\"maps\"}],\"cloud\":{\"\
+            unitCost\":5},\"radio\":{\"rangeM\":500}}"
       required:
       - baseStations
       - defaults
@@ -2173,6 +2159,11 @@ components:
           type: number
           format: double
           description: "What one task is worth, in cost units."
+    TextOrFalse:
+      type:
+      - string
+      - boolean
+      description: "Text, or `false` for none."
     Totals:
       type: object
       description: "What a placement costs and earns in one period, in cost units\

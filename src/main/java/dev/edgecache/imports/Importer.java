@@ -9,19 +9,14 @@ import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.RequestValidator;
 import dev.edgecache.scenario.Scenario;
-import dev.edgecache.scenario.Service;
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.scenario.User;
-import dev.edgecache.scenario.Wording;
 import dev.edgecache.web.SizeCheck;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +28,7 @@ final class Importer {
     private final Conversion conversion;
     private final Faults faults;
     private final ImportDefaults defaults;
-    private final Spellings resources = new Spellings();
-    private final Spellings serviceIds = new Spellings();
-    private final Map<Part, Sheet> sheets = new EnumMap<>(Part.class);
+    private final Sheets sheets;
     private final List<Integer> homes = new ArrayList<>();
 
     Importer(Upload upload, Conversion conversion) {
@@ -50,6 +43,7 @@ final class Importer {
         defaults = conversion.json(
                 upload.defaults().orElse("{}".getBytes(UTF_8)), ImportDefaults.class, "/defaults", faults);
         DefaultsCheck.check(defaults, faults);
+        sheets = new Sheets(upload, defaults, conversion);
     }
 
     ImportResult run() {
@@ -70,11 +64,11 @@ final class Importer {
                 defaults.users().tasks(),
                 defaults.users().demand());
         List<BaseStation> stations =
-                StationRows.read(open(Part.BASE_STATIONS).orElseThrow(), defaults.baseStations(), atStations);
-        List<User> users = open(Part.USERS)
+                StationRows.read(sheets.open(Part.BASE_STATIONS).orElseThrow(), defaults.baseStations(), atStations);
+        List<User> users = sheets.open(Part.USERS)
                 .map(sheet -> UserRows.read(sheet, defaults.users(), atUsers))
                 .orElse(List.of());
-        open(Part.DEMAND)
+        sheets.open(Part.DEMAND)
                 .ifPresent(sheet -> new DemandRows(
                                 sheet, atStations, atUsers, catalogue.weights.keySet(), defaults.demand())
                         .read());
@@ -88,61 +82,25 @@ final class Importer {
                 defaults.uncovered(),
                 defaults.horizonPeriods());
         Map<String, ColumnReport> columns = new LinkedHashMap<>();
-        sheets.forEach((part, sheet) -> columns.put(part.toString(), sheet.report()));
-        check(scenario, new Origins(sheets, defaults, catalogue.entries, homes));
+        sheets.opened().forEach((part, sheet) -> columns.put(part.toString(), sheet.report()));
+        check(scenario, new Origins(sheets.opened(), defaults, catalogue.entries, homes));
         return new ImportResult(scenario, columns, conversion.warnings.list());
     }
 
     private ServiceRows readServices() {
-        // Headers take their spelling of a resource from the JSON, where letter case counts.
-        resources.add(Service.SLOTS);
-        Objects.requireNonNullElse(defaults.baseStations().capacity(), Map.<String, Double>of())
-                .keySet()
-                .forEach(resources::add);
-        defaults.services().size().keySet().forEach(resources::add);
-        defaults.catalogue().forEach(entry -> entry.size().keySet().forEach(resources::add));
-        ServiceRows catalogue = new ServiceRows(open(Part.SERVICES).orElse(null), defaults, conversion.heap);
+        ServiceRows catalogue = new ServiceRows(sheets.open(Part.SERVICES).orElse(null), defaults, conversion.heap);
         if (catalogue.services.isEmpty()) {
             faults.add(
                     "/defaults/catalogue",
                     "There are no services. Upload the file services, or list them in defaults.catalogue, as in [{\"id\": \"video\"}].");
         }
-        for (Service service : catalogue.services) {
-            serviceIds.add(service.id());
-            service.size().keySet().forEach(resources::add);
-        }
+        catalogue.services.forEach(sheets::learn);
         return catalogue;
     }
 
     private Demands demands(Part part, ServiceRows catalogue, @Nullable Double tasks, Map<String, Double> demand) {
-        DefaultsCheck.checkServices(part, demand, serviceIds.names(), faults);
+        DefaultsCheck.checkServices(part, demand, catalogue.weights.keySet(), faults);
         return new Demands(part, catalogue.weights, tasks, demand, conversion);
-    }
-
-    private Optional<Sheet> open(Part part) {
-        Optional<Sheet> opened = upload.file(part)
-                .map(file -> new Sheet(part, file, new Vocabulary(part, resources, serviceIds), defaults, conversion));
-        opened.ifPresent(sheet -> {
-            sheets.put(part, sheet);
-            if (part != Part.DEMAND && !sheet.columns.containsKey("id")) {
-                conversion.warn(
-                        "ROW_NUMBERS_AS_IDS",
-                        sheet.place(-1, ""),
-                        "no column gives id, so the rows are numbered from 1. To use a column, name it in defaults.columns."
-                                + part + ".id.");
-            }
-            for (String field : sheet.columns.keySet()) {
-                if (field.startsWith("demand.") && !serviceIds.names().contains(sheet.key(field)) && !faults.isFull()) {
-                    conversion.refuse(
-                            sheet.place(-1, field),
-                            Wording.quote(sheet.key(field)) + " is not among the services."
-                                    + Wording.suggestion(sheet.key(field), serviceIds.names())
-                                    + " Correct it, add the service, or set " + Wording.quote(field)
-                                    + " to false in defaults.columns." + part + ".");
-                }
-            }
-        });
-        return opened;
     }
 
     private List<User> withDemand(List<User> users, Demands atUsers, List<BaseStation> stations, Demands atStations) {

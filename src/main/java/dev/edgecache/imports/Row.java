@@ -1,16 +1,11 @@
 package dev.edgecache.imports;
 
 import static dev.edgecache.scenario.Wording.quote;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.edgecache.scenario.Faults;
-import dev.edgecache.scenario.Link;
 import dev.edgecache.scenario.Position;
-import dev.edgecache.scenario.TaskProfile;
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.scenario.Wording;
 import dev.edgecache.web.Limits;
-import dev.edgecache.web.RefusalException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One row's cells by field. A cell that is blank, missing or faulty is null, and a faulty one is reported. */
 final class Row {
-    /** The fields that are too deep for columns. Their cells hold JSON. */
-    record Nested(
-            @Nullable List<List<String>> feasibleSets,
-            @Nullable List<Link> links,
-            @Nullable Map<String, TaskProfile> taskProfiles) {}
-
-    private static final Nested NOTHING = new Nested(null, null, null);
     private static final Set<String> YES = Set.of("true", "t", "yes", "y", "1", "wahr", "vrai", "verdadero");
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "0", "falsch", "faux", "falso");
     private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "subtotal", "grand total");
@@ -92,48 +80,7 @@ final class Row {
     @Nullable
     Double number(String field) {
         String cell = text(field);
-        if (cell == null) {
-            return null;
-        }
-        Numeral numeral = Numeral.of(cell, isDegrees(field));
-        double value = numeral.value();
-        if (!numeral.isNumber()) {
-            refuse(
-                    field,
-                    quote(cell) + " is not a number. Give "
-                            + (isDegrees(field)
-                                    ? "decimal degrees, negative for south and west, such as -37.81"
-                                    : "one with no unit, such as 1.5, or leave the cell blank for the default")
-                            + ".");
-            return null;
-        } else if (numeral.isAmbiguous()) {
-            String mark = sheet.decimalMark(cell);
-            if (mark == null) {
-                refuse(
-                        field,
-                        quote(cell) + " is ambiguous: " + Wording.number(numeral.withPoint())
-                                + " with a decimal point, " + Wording.number(numeral.withComma())
-                                + " with a decimal comma. Set defaults.decimalMark to \".\" or \",\".");
-                return null;
-            }
-            value = mark.equals(".") ? numeral.withPoint() : numeral.withComma();
-        }
-        if (!Double.isFinite(value)) {
-            refuse(field, quote(cell) + " is not a finite number. Give a smaller one.");
-            return null;
-        } else if (Math.abs(value) > conversion.limits.amount()) {
-            throw tooLarge(
-                    field,
-                    quote(cell) + " is too large. For a number, "
-                            + Limits.past(Wording.number(conversion.limits.amount()), "amount")
-                            + " Use a larger unit.");
-        }
-        // Adding 0 turns -0 into 0.
-        return value + 0.0;
-    }
-
-    static boolean isDegrees(String field) {
-        return field.equals("lat") || field.equals("lon");
+        return cell == null ? null : sheet.numbers.read(this, field, cell);
     }
 
     @Nullable
@@ -219,27 +166,7 @@ final class Row {
     }
 
     Nested nested(String field) {
-        String cell = text(field);
-        if (cell == null) {
-            return NOTHING;
-        }
-        Faults faults = new Faults();
-        Nested nested = NOTHING;
-        try {
-            nested = conversion.json(("{\"" + field + "\":" + cell + "}").getBytes(UTF_8), Nested.class, "", faults);
-        } catch (RefusalException e) {
-            if (e.retryAfter() != null) {
-                throw e;
-            }
-            faults.add(
-                    "",
-                    quote(cell) + " is not JSON. Write " + field
-                            + " as in a request, or set it to false in defaults.columns." + sheet.part + ".");
-        } catch (TooLargeException e) {
-            throw tooLarge(field, e.fault().message());
-        }
-        faults.list().forEach(fault -> refuse(field, fault.message()));
-        return nested;
+        return Nested.read(this, field, conversion);
     }
 
     void refuse(String field, String message) {
@@ -262,7 +189,7 @@ final class Row {
         }
     }
 
-    private TooLargeException tooLarge(String field, String message) {
+    TooLargeException tooLarge(String field, String message) {
         Place place = sheet.place(index, field);
         return new TooLargeException(place.pointer(), place + ": " + message);
     }

@@ -1,5 +1,6 @@
 package dev.edgecache.imports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -101,10 +102,7 @@ class ImportRefusalsTest extends RunningService {
         MockHttpServletRequest http = new MockHttpServletRequest("POST", "/v1/imports");
         http.setContentType(Form.TYPE);
         http.setContent(Form.of("id,tasks\nhill,99\nvalley,1")
-                .with(
-                        "users",
-                        Draft.gzip(("id,home\nfarm,hill" + "\n".repeat(3000))
-                                .getBytes(java.nio.charset.StandardCharsets.UTF_8)))
+                .with("users", Draft.gzip(("id,home\nfarm,hill" + "\n".repeat(3000)).getBytes(UTF_8)))
                 .bytes());
         HeapMeter heap = HeapMeter.unlimited();
 

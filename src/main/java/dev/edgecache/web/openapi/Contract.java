@@ -1,16 +1,12 @@
 package dev.edgecache.web.openapi;
 
 import io.swagger.v3.oas.models.OpenAPI;
-import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.info.Info;
-import io.swagger.v3.oas.models.media.Schema;
-import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.servers.Server;
 import io.swagger.v3.oas.models.tags.Tag;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
@@ -35,10 +31,10 @@ final class Contract implements OpenApiCustomizer {
         api.info(new Info().title("Edge Cache Planner").version("v1").description(DESCRIPTION));
         api.servers(List.of(new Server().url("/")));
         ProblemResponses.addTo(api);
+        GeneratedClients.suit(api);
         RequestExamples.addTo(api);
         records.complete(api.getComponents());
 
-        api.getPaths().values().forEach(item -> item.readOperations().forEach(Contract::dropNullParameters));
         Paths paths = new Paths();
         paths.putAll(new TreeMap<>(api.getPaths()));
         api.paths(paths);
@@ -47,15 +43,5 @@ final class Contract implements OpenApiCustomizer {
                 .sorted(Comparator.comparing((Tag tag) -> !tag.getName().equals("Plans"))
                         .thenComparing(Tag::getName))
                 .toList());
-    }
-
-    /** A parameter is left out, never null. */
-    private static void dropNullParameters(Operation operation) {
-        for (Parameter parameter : Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
-            Schema<?> schema = parameter.getSchema();
-            if (schema != null && schema.getTypes() != null) {
-                schema.getTypes().remove("null");
-            }
-        }
     }
 }

@@ -34,7 +34,12 @@ final class RecordSchemas implements ModelConverter {
             AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
         Class<?> raw = Json31.mapper().constructType(type.getType()).getRawClass();
         if (raw == TextOrFalse.class) {
-            return new JsonSchema().types(new LinkedHashSet<>(List.of("string", "boolean")));
+            context.defineModel(
+                    "TextOrFalse",
+                    new JsonSchema()
+                            .types(new LinkedHashSet<>(List.of("string", "boolean")))
+                            .description("Text, or `false` for none."));
+            return new JsonSchema().$ref("TextOrFalse");
         } else if (raw.isRecord()) {
             var annotation = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
             records.put(

@@ -26,10 +26,11 @@ final class RequestExamples {
                 .filter(operation -> operation.getRequestBody() != null)
                 .flatMap(operation -> operation.getRequestBody().getContent().values().stream())
                 .forEach(body -> addTo(api, body));
-        // Swagger UI fills a part of a form from its schema's example.
-        Schema<?> defaults =
-                Objects.requireNonNull(api.getComponents().getSchemas().get("ImportDefaults"));
-        load("import").values().forEach(example -> defaults.setExample(example.getValue()));
+        Schema<?> form = Objects.requireNonNull(api.getComponents().getSchemas().get("ImportForm"));
+        Schema<?> defaults = Objects.requireNonNull(form.getProperties().get("defaults"));
+        load("import")
+                .values()
+                .forEach(example -> defaults.setExample(example.getValue().toString()));
     }
 
     private static void addTo(OpenAPI api, MediaType body) {
