@@ -49,7 +49,7 @@ the_notes_make_a_plan() {
 }
 
 the_guide_runs() {
-  local monday tuesday drained station
+  local monday tuesday drained station added
   mkdir "$work/guide"
   ln -s "$project/docs" "$work/guide/docs"
   pushd "$work/guide" > /dev/null
@@ -61,9 +61,10 @@ the_guide_runs() {
   refused "no station" docs/orchestrate.sh drain other "$tuesday" nowhere
   expect "$(get "/v1/plans/$tuesday/request" | jq -c '[.scenario.baseStations[].cached]')" \
     "$(get "/v1/plans/$monday" | jq -c '[.result.baseStations[].cached]')" "what was carried over"
-  expect "$(kubectl get imagepulljobs -l "edgecache.dev/plan=$tuesday" -o json |
-    jq -c '[.items[].spec.selector.names[]] | length')" \
-    "$(get "/v1/plans/$tuesday" | jq '[.result.baseStations[].add[]] | length')" "pulls"
+  added=$(get "/v1/plans/$tuesday" | jq '[.result.baseStations[].add[]] | length')
+  ((added > 0)) || fail "the second period adds nothing"
+  expect "$(kubectl get imagepulljobs -l "edgecache.dev/plan=$tuesday" -o json | jq '[.items[].spec.selector.names[]] | length')" \
+    "$added" "pulls"
   expect "$(get "/v1/plans/$monday" | jq --slurpfile bill bill.json \
     '.result.totals | $bill[0].totals.edgeCost / .edgeCost * 1e6 | round')" 1100000 "the bill for a tenth more"
   expect "$(get "/v1/plans/$drained" | jq --arg id "$station" -c \
