@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -43,11 +44,11 @@ class DataSources {
         } else if (url.startsWith("jdbc:postgresql:")) {
             tuneForPostgres(pool);
         } else {
-            // The URL may hold a password.
-            throw new InvalidConfigurationPropertyValueException(
-                    "spring.datasource.url",
-                    url.replaceFirst("^((jdbc:)?\\w*).*", "$1..."),
-                    "Give jdbc:postgresql://HOST:5432/DATABASE, or leave it out for the embedded database.");
+            // Spring's report of an invalid setting would print the URL, which may hold a password.
+            throw new IllegalArgumentException(
+                    new SQLException(
+                            "spring.datasource.url names no database that is supported."
+                                    + " Give jdbc:postgresql://HOST:5432/DATABASE, or leave it out for the embedded database."));
         }
         return pool;
     }

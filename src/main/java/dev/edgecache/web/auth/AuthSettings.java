@@ -33,7 +33,7 @@ public record AuthSettings(
     public AuthSettings {
         if (mode == Mode.API_KEY && apiKeys.isEmpty()) {
             throw new IllegalArgumentException(
-                    "planner.auth.mode is api-key, but there is no key. Set planner.auth.api-keys.NAME.");
+                    "planner.auth.mode is api-key, but there is no key. Set planner.auth.api-keys.NAME, or PLANNER_AUTH_APIKEYS_NAME.");
         }
         if (mode != Mode.API_KEY && !apiKeys.isEmpty()) {
             throw new IllegalArgumentException(
