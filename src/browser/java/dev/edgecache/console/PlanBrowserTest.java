@@ -60,7 +60,7 @@ class PlanBrowserTest extends OpenConsole {
         assertThat(browser.fragment()).startsWith("#/compare/").contains(planned);
         assertThat(column("Strategies", 2)).containsExactly("80", "32", "32", "32", "32");
         browser.press("Coalitions with payments");
-        browser.awaitText(".verdict", "1 coalition formed");
+        browser.awaitText(".verdict", "formed 1 coalition");
     }
 
     @Test

@@ -26,7 +26,7 @@ class SpreadsheetBrowserTest extends OpenConsole {
         browser.actions().click(browser.find(".map")).perform();
         assertThat(browser.awaitText(".panel", "Dropping it would"))
                 .startsWith("002")
-                .contains("2 of 2");
+                .contains("3 users, 2 of them from other stations");
     }
 
     @Test
@@ -69,6 +69,8 @@ class SpreadsheetBrowserTest extends OpenConsole {
 
     @Test
     void exampleValuesGiveWayToWhatTheFilesSay() throws IOException {
+        // Until the services have sizes, the limit on storage is refused.
+        expectRefusals(422);
         browser.upload("baseStations", file("sites.csv", "id,x,y,capacity.storageGb,unitCost\nA,0,0,3,2\n"));
         browser.press("Add files for users, services or demand");
         browser.upload("services", file("services.csv", "id,size.storageGb\na,1\nb,1\nc,1\n"));
@@ -84,6 +86,6 @@ class SpreadsheetBrowserTest extends OpenConsole {
     void theExampleFileNeedsNoMending() {
         browser.press("Try an example");
 
-        assertThat(browser.awaitText(".state", "Ready")).startsWith("Ready: 48 stations, 4 owners");
+        assertThat(browser.awaitText(".state", "Ready")).startsWith("Ready: 40 stations, 8 owners");
     }
 }

@@ -10,6 +10,7 @@ import { COLOURS } from "../ui/palette.js";
  * @property {string} about what it shows, in words that also stand in for the picture
  * @property {EChartsOption} [option] absent if there is nothing to draw
  * @property {(index: number) => string[]} [tip] the lines that describe one datum
+ * @property {boolean} [tipAnywhere] whether the first series answers for the whole height of the chart
  * @property {boolean} [tall]
  */
 
@@ -26,7 +27,7 @@ export function chartGrid(charts, signal) {
 }
 
 /** @param {Chart} chart @param {AbortSignal} signal */
-function chartCard({ title, about, option, tip, tall }, signal) {
+function chartCard({ title, about, option, tip, tipAnywhere, tall }, signal) {
   if (!option) return card(title, "", h("p", "empty", about));
   const surface = h("div", { className: tall ? "chart tall" : "chart", role: "img", ariaLabel: `Chart: ${title}` });
   /** @type {ReturnType<typeof init> | undefined} */
@@ -35,7 +36,7 @@ function chartCard({ title, about, option, tip, tall }, signal) {
   const sizes = new ResizeObserver(() => {
     if (chart) return chart.resize();
     chart = init(surface);
-    chart.setOption({ ...frame(tip), ...option });
+    chart.setOption({ ...frame({ tip, tipAnywhere }), ...option });
   });
   sizes.observe(surface);
   signal.addEventListener("abort", () => {
@@ -45,14 +46,15 @@ function chartCard({ title, about, option, tip, tall }, signal) {
   return card(title, about, surface);
 }
 
-/** @param {Chart["tip"]} tip @returns {EChartsOption} */
-function frame(tip) {
+/** @param {Pick<Chart, "tip" | "tipAnywhere">} chart @returns {EChartsOption} */
+function frame({ tip, tipAnywhere }) {
   return {
     animation: false,
     textStyle: { fontFamily: "Inter, system-ui, sans-serif", color: COLOURS.muted },
     grid: { left: 8, right: 28, top: 40, bottom: 28, containLabel: true },
     tooltip: {
       show: Boolean(tip),
+      trigger: tipAnywhere ? "axis" : "item",
       confine: true,
       // An element, because ECharts treats a string as markup.
       formatter: (datum) => {
@@ -68,7 +70,16 @@ function frame(tip) {
   };
 }
 
-export const LEGEND = { top: 4, right: 0, selectedMode: false, itemWidth: 18, textStyle: { color: COLOURS.muted } };
+export const LEGEND = { top: 4, right: 0, selectedMode: false, itemWidth: 22, textStyle: { color: COLOURS.muted } };
+
+/**
+ * A straight line to read a chart against.
+ * @param {string} name @param {string} color @param {"dashed" | "dotted"} type @param {number[][]} ends
+ */
+export function guideLine(name, color, type, ends) {
+  const look = { color, symbol: "none", itemStyle: { opacity: 0 }, lineStyle: { type }, tooltip: { show: false } };
+  return { type: /** @type {const} */ ("line"), name, silent: true, data: ends, ...look };
+}
 
 /** @param {string} name @param {"x" | "y"} direction */
 export function valueAxis(name, direction) {

@@ -5,7 +5,7 @@
 import { accounts, material } from "../plan/measures.js";
 import { amount, count, signed } from "../ui/format.js";
 import { COLOURS } from "../ui/palette.js";
-import { HATCHED, LEGEND, nameAxis, valueAxis } from "./chart.js";
+import { guideLine, HATCHED, LEGEND, nameAxis, valueAxis } from "./chart.js";
 
 /** More bars than this leave no room for their names. */
 const MOST_BARS = 16;
@@ -77,15 +77,12 @@ function scatter(owners) {
         itemStyle: { color: COLOURS.accent, opacity: 0.6 },
         data: owners.map((account) => [account.alone, account.finalUtility]),
       },
-      {
-        type: "line",
-        name: "Same as alone",
-        silent: true,
-        symbol: "none",
-        color: COLOURS.contrast,
-        lineStyle: { type: "dashed" },
-        data: ends.map((end) => [end, end]),
-      },
+      guideLine(
+        "Same as alone",
+        COLOURS.contrast,
+        "dashed",
+        ends.map((end) => [end, end]),
+      ),
     ],
   };
 }
@@ -97,15 +94,13 @@ export function paymentsChart({ payments, totals }) {
   if (all.length === 0) return { title, about: "No money moves between owners in this plan." };
   const payers = all.filter(({ netTransfer }) => netTransfer < 0);
   const moved = payers.reduce((sum, { netTransfer }) => sum - netTransfer, 0);
-  const shown = all
-    .toSorted((a, b) => Math.abs(b.netTransfer) - Math.abs(a.netTransfer))
-    .slice(0, MOST_BARS)
-    .sort((a, b) => a.netTransfer - b.netTransfer);
+  const sorted = all.toSorted((a, b) => a.netTransfer - b.netTransfer);
+  const shown = sorted.toSpliced(MOST_BARS / 2, Math.max(0, sorted.length - MOST_BARS));
   return {
     title,
     about:
       `In all, ${amount(moved)} goes from ${count(payers.length, "owner")} to ${amount(all.length - payers.length)}.` +
-      (shown.length < all.length ? ` These are the ${shown.length} largest invoices.` : ""),
+      (shown.length < all.length ? " These pay and receive the most." : ""),
     tall: true,
     tip: (index) => {
       const payment = shown[index];

@@ -2,7 +2,7 @@
 /** @import { Chart } from "./chart.js" */
 import { amount, count, some } from "../ui/format.js";
 import { COLOURS } from "../ui/palette.js";
-import { LEGEND, valueAxis } from "./chart.js";
+import { guideLine, LEGEND, valueAxis } from "./chart.js";
 
 const UNTRACED = "The search was not recorded. Set options.trace in the request to see it here.";
 
@@ -13,24 +13,17 @@ export function convergenceChart({ trace, quality, totals }) {
   if (points.length < 2)
     return { title, about: trace ? "The plan was found at once, with no search to show." : UNTRACED };
   const sweeps = [points[0]?.sweep ?? 0, points.at(-1)?.sweep ?? 0];
-  /** @param {string} name @param {number} cost @param {string} color @param {"dashed" | "dotted"} type */
-  const level = (name, cost, color, type) => ({
-    type: /** @type {const} */ ("line"),
-    name,
-    color,
-    silent: true,
-    symbol: "none",
-    lineStyle: { type },
-    data: sweeps.map((sweep) => [sweep, cost]),
-  });
+  /** @param {number} cost */
+  const level = (cost) => sweeps.map((sweep) => [sweep, cost]);
   return {
     title,
-    about: "The search accepts dearer states on its way. No plan can go under the bound.",
+    about: "The search may pass through dearer states on its way. No plan can go under the bound.",
     tall: true,
+    tipAnywhere: true,
     tip: (index) => [`Sweep ${amount(points[index]?.sweep ?? 0)}`, `Cost: ${amount(points[index]?.cost ?? 0)}`],
     option: {
       legend: LEGEND,
-      xAxis: { ...valueAxis("Sweeps over all stations", "x"), minInterval: 1 },
+      xAxis: { ...valueAxis("Sweeps over all stations", "x"), minInterval: 1, max: "dataMax" },
       yAxis: { ...valueAxis("Cost", "y"), scale: true },
       series: [
         {
@@ -38,11 +31,11 @@ export function convergenceChart({ trace, quality, totals }) {
           name: "Search",
           color: COLOURS.accent,
           symbol: "none",
-          lineStyle: { width: 1.5 },
+          itemStyle: { opacity: 0 },
           data: points.map(({ sweep, cost }) => [sweep, cost]),
         },
-        level("Plan", totals.cost, COLOURS.ink, "dotted"),
-        level("Bound", quality.costLowerBound, COLOURS.contrast, "dashed"),
+        guideLine("Plan", COLOURS.ink, "dotted", level(totals.cost)),
+        guideLine("Bound", COLOURS.contrast, "dashed", level(quality.costLowerBound)),
       ],
     },
   };
@@ -60,6 +53,7 @@ export function movesChart({ trace }, { merges, splits, maxDefectionGain }) {
     title,
     about: `${count(merges, "merge")} and ${count(splits, "split")}, each made only if no owner lost by it.`,
     tall: true,
+    tipAnywhere: true,
     tip: (index) => {
       const move = moves[index];
       return move
@@ -72,13 +66,12 @@ export function movesChart({ trace }, { merges, splits, maxDefectionGain }) {
     },
     option: {
       legend: LEGEND,
-      xAxis: { ...valueAxis(thinned ? "Move, of an even sample" : "Move", "x"), minInterval: 1 },
+      xAxis: { ...valueAxis(thinned ? "Move, of an even sample" : "Move", "x"), minInterval: 1, max: "dataMax" },
       yAxis: { ...valueAxis("Utility of all owners", "y"), scale: true },
       series: [
         {
           type: "line",
           step: "end",
-          silent: true,
           symbol: "none",
           color: COLOURS.neutral,
           data: moves.map(({ utility }, index) => [index + 1, utility]),

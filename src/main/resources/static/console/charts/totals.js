@@ -17,7 +17,7 @@ export function workloadChart(rows) {
   const share = (index, edge) => {
     const totals = rows[index]?.totals;
     const part = totals ? (edge ? edgeShare(totals) : 1 - edgeShare(totals)) : 0;
-    return part > 0.2 ? percent(part) : "";
+    return part > 0.12 ? percent(part) : "";
   };
   return {
     title: "Edge against cloud",
@@ -68,7 +68,12 @@ export function costChart(rows) {
       series: {
         type: "bar",
         barMaxWidth: 30,
-        label: { show: true, position: "right", color: COLOURS.ink, formatter: ({ value }) => compact(Number(value)) },
+        label: {
+          show: true,
+          position: "right",
+          color: COLOURS.ink,
+          formatter: ({ value }) => (Number(value) < 1e6 ? amount : compact)(Number(value)),
+        },
         data: rows.map(({ cost, planned }) => ({
           value: cost,
           itemStyle: { color: planned ? COLOURS.accent : COLOURS.neutral },

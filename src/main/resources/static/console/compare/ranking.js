@@ -22,12 +22,17 @@ export function verdict(plans) {
         ? `${percent(savedShare(result))} less than stations alone`
         : "no less than stations alone";
     const losses = losers > 0 ? `, but leaves ${count(losers, "owner")} worse off` : "";
+    const equals = ranked.filter(
+      (other) => other.id !== id && material(other.result.totals.cost - result.totals.cost, result.totals) === 0,
+    );
+    const ties =
+      equals.length > 0 && ` The same cost: ${equals.map((other) => strategyTitle(other.strategy)).join(", ")}.`;
     return h(
       "div",
       "card",
       h("dt", "", term),
       h("dd", "value", h("a", { href: `#/plans/${id}` }, strategyTitle(strategy))),
-      h("dd", "muted", `It costs ${amount(result.totals.cost)}, ${saving}${losses}.`),
+      h("dd", "muted", `It costs ${amount(result.totals.cost)}, ${saving}${losses}.`, ties),
     );
   };
   if (!cheapest) return undefined;

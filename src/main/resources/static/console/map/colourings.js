@@ -8,6 +8,7 @@ import { SHAPES } from "./marks.js";
  * One way to colour the stations.
  * @typedef {object} Colouring
  * @property {string} title
+ * @property {string} about
  * @property {(station: StationPlan) => Mark} mark
  * @property {(station: StationPlan) => string} says the same in words
  * @property {Group[]} groups all that can be picked out
@@ -33,6 +34,7 @@ export function byService({ baseStations }) {
   const named = groups.slice(0, CATEGORIES.length);
   return {
     title: "Service",
+    about: "Each slice is a service that the station caches.",
     mark: ({ cached }) => {
       const order = cached.map((service) => ranks.get(service) ?? 0).sort((a, b) => a - b);
       return cached.length ? { colours: order.map((rank) => CATEGORIES[rank] ?? COLOURS.neutral) } : EMPTY;
@@ -60,6 +62,7 @@ export function byTeam({ baseStations, coalitions, payments }) {
   const distinct = CATEGORIES.length * SHAPES;
   return {
     title: coalitions ? "Coalition" : "Owner",
+    about: `Stations of one ${noun} share a colour and a shape.`,
     mark: (station) => marks.get(teamOf(station)) ?? EMPTY,
     says: (station) => (marks.has(teamOf(station)) ? teamOf(station) : "alone"),
     groups,
@@ -96,6 +99,7 @@ export function byLoad({ baseStations }) {
   );
   return {
     title: "Load",
+    about: "Larger and darker stations run more workload.",
     mark: (station) => marks[classOf(station)] ?? EMPTY,
     says: ({ workload }) => `load ${amount(workload)}`,
     groups,

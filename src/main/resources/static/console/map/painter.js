@@ -17,7 +17,7 @@ import { drawMark } from "./marks.js";
  */
 
 /** Past these, detail costs time and only adds clutter. */
-const MOST = { labels: 60, users: 30_000, discs: 2500, overdraw: 40 };
+const MOST = { labels: 60, users: 8000, discs: 2500, overdraw: 40 };
 const TURN = 2 * Math.PI;
 
 /** @param {CanvasRenderingContext2D} pen @param {Scene} scene @param {Frame} frame @param {Frame} view the part of it on screen */
@@ -38,8 +38,8 @@ export function paint(pen, scene, frame, view) {
 
   const users = within(scene.geography.users.values(), frame);
   if (users.length <= MOST.users) {
-    const dot = users.length > 2000 ? 1.5 : 3;
-    pen.fillStyle = users.length > 2000 ? "#b4c1cc" : "#93a3b1";
+    const dot = users.length > 500 ? 2 : 3;
+    pen.fillStyle = users.length > 500 ? "#aebcc8" : "#93a3b1";
     for (const [x, y] of users.map(at)) pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
   }
 
@@ -86,7 +86,7 @@ function touches({ x, y }, { scale, left, top, width, height }, margin) {
 function markRadius(seen, { scale }) {
   const cell = 64;
   const cells = new Set(seen.map(({ x, y }) => `${Math.floor((x * scale) / cell)} ${Math.floor((y * scale) / cell)}`));
-  return Math.min(12, Math.max(2, 0.24 * cell * Math.sqrt((cells.size + 1) / (seen.length + 1))));
+  return Math.min(12, Math.max(2.4, 0.22 * cell * Math.sqrt((cells.size + 1) / (seen.length + 1))));
 }
 
 /** @param {[number, number]} centre @param {number} radius */
@@ -125,10 +125,10 @@ function paintLabels(pen, labels, radius) {
   pen.lineWidth = 3;
   pen.strokeStyle = "#ffffffdd";
   pen.fillStyle = COLOURS.ink;
-  const taken = labels.map(({ spot: [x, y] }) => ({ x, y, halfWidth: radius, halfHeight: radius }));
+  const taken = labels.map(({ spot: [x, y] }) => ({ x, y, halfWidth: 1.3 * radius, halfHeight: 1.3 * radius }));
   for (const { spot, text } of labels) {
     const short = shorten(text, 32);
-    const halfWidth = pen.measureText(short).width / 2 + 2;
+    const halfWidth = pen.measureText(short).width / 2 + 4;
     const box = [1, -1]
       .map((side) => ({ x: spot[0], y: spot[1] + side * (radius * 1.35 + 12), halfWidth, halfHeight: 7 }))
       .find((a) =>

@@ -40,12 +40,12 @@ export function explorer(section, { id, result, scenario, tiles, signal }) {
     role: "application",
     ariaLabel: "Map. Arrow keys pan, plus and minus zoom.",
   });
-  const key = h("div");
+  const key = h("div", "key");
   const panel = h("aside", { className: "panel", tabIndex: -1, ariaLabel: "Station details" });
   const drawn = geography.sites.size > 0;
   const unplaced = result.baseStations.length - geography.sites.size;
   const help =
-    "Brackets count stations; press an entry to pick them out." +
+    " Press an entry to pick out its stations." +
     (scenario.users.some((user) => user.position) ? " Small dots are users." : "") +
     (unplaced > 0 ? ` Not drawn, for lack of a position: ${count(unplaced, "station")}.` : "");
   fill(
@@ -58,7 +58,7 @@ export function explorer(section, { id, result, scenario, tiles, signal }) {
       finder(result.baseStations, open),
     ),
     drawn
-      ? h("div", "atlas", surface, h("div", "key", key, h("small", "muted", help)))
+      ? h("div", "atlas", surface, key)
       : h(
           "p",
           "atlas empty",
@@ -73,6 +73,7 @@ export function explorer(section, { id, result, scenario, tiles, signal }) {
     fill(
       key,
       legend(colouring, (group) => dress(colouring, group)),
+      h("small", "muted", colouring.about, help),
     );
     dress(colouring);
   }

@@ -5,6 +5,16 @@ import { numberColumn, table } from "../ui/table.js";
 
 const SHORTLIST = 4;
 
+const OBSTACLES = new Map([
+  ["capacity", "there is no room"],
+  ["pinned", "it is pinned"],
+  ["forbidden", "it is forbidden here"],
+  ["retired", "it is retired"],
+  ["maxAdds", "the station may add no more"],
+  ["feasibleSets", "that is not one of the feasible sets"],
+  ["available", "the station is not available"],
+]);
+
 /** @param {string} station @param {RoutePage} page */
 export function servedUsers(station, { routes, nextCursor }) {
   if (routes.length === 0) return [h("p", "muted", "Nobody: it runs no tasks.")];
@@ -24,7 +34,7 @@ export function servedUsers(station, { routes, nextCursor }) {
     h(
       "p",
       "",
-      `${nextCursor ? "At least " : ""}${count(users.size, "user")}, ${amount(guests.size)} of them at home at another station.`,
+      `${nextCursor ? "At least " : ""}${count(users.size, "user")}, ${amount(guests.size)} of them from other stations.`,
     ),
     h("details", "", h("summary", "", "List them"), list),
   ];
@@ -51,6 +61,8 @@ function reason({ service, cached, costChange, blockedBy, tasks, servedBy }) {
       : costChange > 0
         ? `cost ${amount(costChange)} more`
         : `save ${amount(-costChange)}`;
+  const obstacles = [...new Set(blockedBy.map(({ rule, message }) => OBSTACLES.get(rule) ?? message))].join(" and ");
+  const obstacle = obstacles && `, ${costChange < 0 ? "but" : "and"} ${obstacles}`;
   const servers = servedBy.map(
     (server) => `${server.baseStation ?? "the cloud"} ${percent(shareOf(server.tasks, tasks))}`,
   );
@@ -64,8 +76,11 @@ function reason({ service, cached, costChange, blockedBy, tasks, servedBy }) {
       " ",
       h("span", cached ? "badge running" : "badge", cached ? "Cached" : "Not cached"),
     ),
-    h("p", "", `${cached ? "Dropping" : "Adding"} it would ${effect}.`),
-    blockedBy.map(({ message }) => h("small", "muted", `Blocked: ${message}`)),
+    h(
+      "p",
+      { title: blockedBy.map(({ message }) => message).join("\n") },
+      `${cached ? "Dropping" : "Adding"} it would ${effect}${obstacle}.`,
+    ),
     servers.length > 0 && h("small", "muted", `Tasks in reach: ${amount(tasks)}, run by ${some(servers, 3)}.`),
   );
 }

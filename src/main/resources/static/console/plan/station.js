@@ -31,7 +31,12 @@ export function stationPanel(station, given, { planId, result, signal, onServed,
     ),
     facts([
       ["Caches", chips(station.cached, "")],
-      ["Adds", chips(station.add, "added")],
+      [
+        "Adds",
+        station.add.length > 2 && station.add.length === station.cached.length
+          ? "All of them"
+          : chips(station.add, "added"),
+      ],
       ["Evicts", chips(station.evict, "evicted")],
       ["Workload", amount(station.workload)],
       ["Utility", `${amount(station.utility)} (alone: ${amount(station.baselineUtility ?? 0)})`],

@@ -40,9 +40,9 @@ export function summary(strategy, result) {
     gapFigure(quality, stability !== undefined),
   );
   const sentences = [
-    `${ENDINGS[search.stoppedBy]} ${duration(search.solveMs)}.`,
-    stability && coalitionsInWords(result, stability),
     strategy !== "NON_COLLABORATIVE" && ownersInWords(result),
+    stability && coalitionsInWords(result, stability),
+    `${ENDINGS[search.stoppedBy]} ${duration(search.solveMs)}.`,
   ];
   return [figures, h("p", "verdict", sentences.filter(Boolean).join(" "))];
 }
@@ -63,11 +63,14 @@ function gapFigure({ optimal, gap, costLowerBound }, anyGrouping) {
 function coalitionsInWords({ coalitions = [] }, { converged, allSplitsTried, maxDefectionGain }) {
   const teams = coalitions.filter(({ members }) => members.length > 1).length;
   const alone = coalitions.length - teams;
-  const formed = `${count(teams, "coalition")} formed${alone > 0 ? `, leaving ${count(alone, "owner")} alone` : ""}.`;
+  const formed =
+    teams === 0
+      ? "No coalition formed."
+      : `Owners formed ${count(teams, "coalition")}${alone > 0 ? `, and ${amount(alone)} stayed alone` : ""}.`;
   if (maxDefectionGain !== undefined)
     return `${formed} No group can gain more than ${amount(maxDefectionGain)} by leaving.`;
-  if (!converged) return `${formed} The search ended before they had settled.`;
-  return `${formed} No further merge or split was preferred${allSplitsTried ? "" : ", though not every split was tried"}.`;
+  if (!converged) return `${formed} The search ended before the coalitions had settled.`;
+  return `${formed} No merge or split ${allSplitsTried ? "" : "that was tried "}suits all concerned.`;
 }
 
 /** @param {Result} result */

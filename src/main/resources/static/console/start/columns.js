@@ -1,4 +1,5 @@
-/** @import { Columns, Part } from "./spreadsheets.js" */
+/** @import { ColumnReport } from "contract" */
+/** @import { Part } from "./spreadsheets.js" */
 import { fill, h } from "../ui/dom.js";
 import { field, option, select } from "../ui/fields.js";
 import { count, some } from "../ui/format.js";
@@ -57,6 +58,17 @@ export function columnMapping(part, onChange) {
     return input;
   }
 
+  /** Turns off a field that is not on offer, such as a `capacity.total` that means something else. */
+  function typedOff() {
+    const input = h("input", { name: `${part}.off`, placeholder: "Field names", autocomplete: "off" });
+    input.oninput = () => {
+      overrides.forEach((header, name) => header || overrides.delete(name));
+      input.value.match(/[^,\s]+/g)?.forEach((name) => overrides.set(name, false));
+      onChange();
+    };
+    return input;
+  }
+
   /** @param {string} name */
   function listed(name) {
     const list = select(`${part}.${name}`, []);
@@ -84,10 +96,11 @@ export function columnMapping(part, onChange) {
       fill(
         grid,
         [...labels].map(([name, label]) => field(label, typed(name))),
+        field("Ignore", typedOff(), "Separate with commas."),
       );
     },
 
-    /** @param {Columns | undefined} columns */
+    /** @param {ColumnReport | undefined} columns */
     show(columns) {
       if (!columns) return;
       const read = new Map(Object.entries(columns.used));

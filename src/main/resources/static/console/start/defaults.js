@@ -1,3 +1,4 @@
+/** @import { Association, Cloud, ImportDefaults } from "contract" */
 /** @import { Part } from "./spreadsheets.js" */
 import { h } from "../ui/dom.js";
 import { field, numberIn, numberInput, select } from "../ui/fields.js";
@@ -17,7 +18,11 @@ export function defaultsForm(onChange) {
     [".", "Point: 1.5"],
     [",", "Comma: 1,5"],
   ]);
-  decimalMark.onchange = onChange;
+  const association = select("association", [
+    ["BEST_CHANNEL", "Best signal"],
+    ["LEAST_COST", "Least cost"],
+  ]);
+  decimalMark.onchange = association.onchange = onChange;
   const catalogue = catalogueEditor(onChange);
   const element = h(
     "section",
@@ -36,6 +41,7 @@ export function defaultsForm(onChange) {
       "div",
       "fields",
       [slots, range, stationTasks, userTasks, stationCost, cloudCost].map(({ box }) => box),
+      field("Pick a station by", association),
       answersFor(field("Decimal mark", decimalMark), "/defaults/decimalMark"),
     ),
     catalogue.element,
@@ -78,9 +84,10 @@ export function defaultsForm(onChange) {
       catalogue.element.hidden = files.has("services");
     },
 
+    /** A blank price is sent as missing, for the service to refuse. @returns {ImportDefaults} */
     value() {
       const limit = slots.get();
-      const unitCost = cloudCost.get();
+
       return {
         baseStations: {
           unitCost: stationCost.get(),
@@ -89,8 +96,9 @@ export function defaultsForm(onChange) {
         },
         users: { tasks: userTasks.get() },
         catalogue: catalogue.element.hidden ? undefined : catalogue.value(),
-        cloud: unitCost === undefined ? undefined : { unitCost },
+        cloud: /** @type {Cloud} */ ({ unitCost: cloudCost.get() }),
         radio: { rangeM: range.get() },
+        association: /** @type {Association} */ (association.value),
         decimalMark: decimalMark.value || undefined,
       };
     },

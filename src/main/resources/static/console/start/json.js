@@ -56,7 +56,7 @@ export function jsonSource(onChange) {
         throw syntaxError;
       }
     },
-    evidence: (pointer) => pointer && h("code", "", pointer, excerpt(parsed, pointer)),
+    evidence: ({ pointer }) => pointer && h("code", "", pointer, excerpt(parsed, pointer)),
   };
 }
 

@@ -1,4 +1,4 @@
-/** @import { Scenario, Warning } from "contract" */
+/** @import { ImportResult, Warning } from "contract" */
 /** @import { Source } from "./view.js" */
 import { call, json } from "../api/client.js";
 import { h, save } from "../ui/dom.js";
@@ -9,10 +9,23 @@ import { defaultsForm } from "./defaults.js";
 import { contentsOf, stemOf } from "./files.js";
 
 /** @typedef {"baseStations" | "users" | "services" | "demand"} Part */
-/** @typedef {{ used: Record<string, string>, ignored: string[], rows: number }} Columns */
-/** @typedef {{ scenario: Scenario, columns: Partial<Record<Part, Columns>>, warnings: Warning[] }} Imported */
 
 const EXAMPLE = "console/example-sites.csv";
+
+/** The service's remedies name fields of its JSON; these are the controls that set them. */
+const CONTROLS = new Map([
+  ["defaults.columns", "Change the columns"],
+  ["decimalMark", "Decimal mark"],
+  ["defaults.catalogue", "Add a service"],
+]);
+
+/** The API takes stations without positions, but here that nearly always means unknown headers. @type {Warning} */
+const NO_POSITION = {
+  code: "NO_POSITION",
+  pointer: "/baseStations",
+  count: 1,
+  message: "No column was read as a position, so there will be no map. Pick the columns under “Change the columns”.",
+};
 
 /** @param {() => void} onChange @returns {Source} */
 export function spreadsheetSource(onChange) {
@@ -88,7 +101,7 @@ export function spreadsheetSource(onChange) {
     }
     const columns = Object.fromEntries(chosen().map(({ part, mapping }) => [part, mapping.overrides()]));
     body.append("defaults", new Blob([JSON.stringify({ ...defaults.value(), columns })], { type: "application/json" }));
-    /** @type {Imported} */
+    /** @type {ImportResult} */
     const imported = await json("v1/imports", { method: "POST", body, signal });
     chosen().forEach(({ part, mapping }) => mapping.show(imported.columns[part]));
     return imported;
@@ -106,7 +119,13 @@ export function spreadsheetSource(onChange) {
       // Only now is it known which example values the files make needless.
       arrange();
       if (JSON.stringify(defaults.value()) !== before) imported = await upload(signal);
-      return { request: { name: stemOf(file), scenario: imported.scenario }, warnings: imported.warnings };
+      const { scenario, warnings } = imported;
+      const placed = scenario.baseStations.some(({ position }) => position);
+      return { request: { name: stemOf(file), scenario }, warnings: placed ? warnings : [NO_POSITION, ...warnings] };
+    },
+    evidence({ message }) {
+      const control = [...CONTROLS].find(([name]) => message.includes(name))?.[1];
+      return control && ` On this page, use “${control}”.`;
     },
   };
 }

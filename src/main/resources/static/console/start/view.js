@@ -18,7 +18,7 @@ import { spreadsheetSource } from "./spreadsheets.js";
  * @property {HTMLElement} element
  * @property {string} wanted what to do while it has nothing
  * @property {(signal: AbortSignal) => Promise<Draft | undefined>} read
- * @property {(pointer: string) => Child} [evidence] shown with a notice
+ * @property {(item: Fault) => Child} [evidence] shown with a notice
  *
  * @typedef {{ request: PlanRequest, text?: string, warnings?: Warning[] }} Draft
  */

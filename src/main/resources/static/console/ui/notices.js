@@ -64,7 +64,7 @@ export function answersFor(element, ...pointers) {
  * @param {HTMLElement} root
  * @param {Severity} severity
  * @param {(Fault | Warning)[]} items
- * @param {(pointer: string) => Child} [evidence]
+ * @param {(item: Fault) => Child} [evidence]
  */
 export function placeNotices(root, severity, items, evidence) {
   const places = [root, ...root.querySelectorAll("[data-pointers]")].flatMap((element) => {
@@ -78,7 +78,7 @@ export function placeNotices(root, severity, items, evidence) {
     const place = places.find(
       ({ pointer, element }) => `${item.pointer}/`.startsWith(`${pointer}/`) && !element.closest("[hidden]"),
     );
-    place?.list?.append(notice(severity, item, evidence?.(item.pointer)));
+    place?.list?.append(notice(severity, item, evidence?.(item)));
     place?.element.closest("details")?.setAttribute("open", "");
   }
 }

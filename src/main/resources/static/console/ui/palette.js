@@ -2,7 +2,7 @@
 export const CATEGORIES = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#5b3f9e", "#d9c928"];
 
 /** From light to dark, so the order survives in grey. */
-export const RAMP = ["#f3d96b", "#8cc97f", "#2fa19a", "#226b9c", "#27306e"];
+export const RAMP = ["#e2b93b", "#74b86a", "#25968f", "#226b9c", "#27306e"];
 
 export const COLOURS = {
   accent: "#0b6b86",
