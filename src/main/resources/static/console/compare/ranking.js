@@ -9,10 +9,13 @@ import { statusBadge, STRATEGIES, strategyTitle } from "../ui/words.js";
 /** @param {Result} result */
 const savedShare = (result) => shareOf(gainOverAlone(result), result.baseline.cost);
 
+/** Only coalition strategies value each owner by itself, so the others are held against theirs. @param {Result} result @param {Plan[]} plans */
+const losersIn = (result, plans) => ownersWorseOff(result, plans.find((plan) => plan.result?.coalitions)?.result);
+
 /** The cheapest plan, and the cheapest that no owner would refuse. @param {Plan[]} plans */
 export function verdict(plans) {
   const ranked = plans
-    .flatMap(({ id, strategy, result }) => (result ? [{ id, strategy, result, losers: ownersWorseOff(result) }] : []))
+    .flatMap(({ id, strategy, result }) => (result ? [{ id, strategy, result, losers: losersIn(result, plans) }] : []))
     .sort((a, b) => material(a.result.totals.cost - b.result.totals.cost, a.result.totals) || a.losers - b.losers);
   const [cheapest, fair] = [ranked[0], ranked.find(({ losers }) => losers === 0)];
   /** @param {string} term @param {(typeof ranked)[number]} plan */
@@ -51,7 +54,7 @@ export function comparisonTable(plans) {
       measure("Cost", ({ totals }) => totals.cost),
       measure("Saved against alone", savedShare, percent),
       measure("Work at the edge", ({ totals }) => edgeShare(totals), percent),
-      measure("Owners worse off", ownersWorseOff),
+      measure("Owners worse off", (result) => losersIn(result, plans)),
       measure("Coalitions", ({ coalitions }) => coalitions?.filter(({ members }) => members.length > 1).length),
       measure(
         "Proven gap",

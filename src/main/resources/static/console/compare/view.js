@@ -30,7 +30,7 @@ export async function show(page, signal, ids) {
     verdict(plans),
     card(
       "Side by side",
-      "The gap is the share of the possible saving that may be missing. For coalitions it counts against any grouping.",
+      "An owner is worse off if its own stations would do better by themselves. The gap is the share of the possible saving that may be missing.",
       comparisonTable(plans),
     ),
     rows.length > 0 && chartGrid([costChart([cloud, ...costs]), workloadChart(rows)], signal),

@@ -58,8 +58,8 @@ function manifests(path, stem) {
     ["kube-fledged", "kube-fledged"],
   ]);
   const scope = select("scope", [
-    ["cached", "All cached images"],
-    ["add", "Added images only"],
+    ["cached", "All cached"],
+    ["add", "Added only"],
   ]);
   const namespace = h("input", { name: "namespace", placeholder: "None" });
   const secret = h("input", { name: "imagePullSecret", placeholder: "None" });
@@ -72,7 +72,7 @@ function manifests(path, stem) {
     "div",
     "fields",
     field("For", target),
-    field("Pull", scope),
+    field("Images", scope),
     field("Namespace", namespace),
     field("Image pull secret", secret),
   );

@@ -1,4 +1,4 @@
-/** @import { Result, Scenario, StationPlan } from "contract" */
+/** @import { Result, Scenario } from "contract" */
 /** @import { Colouring, Group } from "../map/colourings.js" */
 /** @import { Tiles } from "../map/network-map.js" */
 /** @import { Scene } from "../map/painter.js" */
@@ -66,7 +66,7 @@ export function explorer(section, { id, result, scenario, tiles, signal }) {
         ),
     panel,
   );
-  const map = drawn ? networkMap(surface, scene, { tiles, signal, onPick: choose }) : undefined;
+  const map = drawn ? networkMap(surface, scene, { tiles, signal, onPick: pick }) : undefined;
 
   /** @param {Colouring} colouring */
   function colourBy(colouring) {
@@ -114,12 +114,19 @@ export function explorer(section, { id, result, scenario, tiles, signal }) {
     panel.scrollTop = 0;
   }
 
-  /** @param {StationPlan["id"]} stationId */
+  /** On a phone the details are below the map. @param {string} stationId */
+  function pick(stationId) {
+    choose(stationId);
+    panel.firstElementChild?.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {string} stationId */
   function open(stationId) {
     choose(stationId);
     if (scene.selected) map?.reveal(scene.selected);
     panel.focus({ preventScroll: true });
     section.scrollIntoView({ block: "nearest" });
+    panel.firstElementChild?.scrollIntoView({ block: "nearest" });
   }
 
   colourBy(first);

@@ -16,18 +16,20 @@ export const edgeShare = ({ edgeWorkload, cloudWorkload }) => shareOf(edgeWorklo
  * Each owner's payment, with what it would have alone: its stand-alone utility where the strategy gives one, and
  * otherwise the sum for its stations when each works alone.
  * @param {Result} result
+ * @param {Result} [other] a plan of the same scenario, to borrow stand-alone utilities from
  */
-export function accounts({ baseStations, payments, totals }) {
+export function accounts({ baseStations, payments, totals }, other) {
+  const borrowed = new Map(other?.payments.map(({ owner, standaloneUtility }) => [owner, standaloneUtility]));
   /** @type {Map<string, number>} */
   const sums = new Map();
   for (const { owner, baselineUtility = 0 } of baseStations) sums.set(owner, (sums.get(owner) ?? 0) + baselineUtility);
   return payments.map((payment) => {
-    const alone = payment.standaloneUtility ?? sums.get(payment.owner) ?? 0;
+    const alone = payment.standaloneUtility ?? borrowed.get(payment.owner) ?? sums.get(payment.owner) ?? 0;
     return { ...payment, alone, gain: material(payment.finalUtility - alone, totals) };
   });
 }
 
 /** @typedef {ReturnType<typeof accounts>[number]} Account */
 
-/** @param {Result} result */
-export const ownersWorseOff = (result) => accounts(result).filter(({ gain }) => gain < 0).length;
+/** @param {Result} result @param {Result} [other] */
+export const ownersWorseOff = (result, other) => accounts(result, other).filter(({ gain }) => gain < 0).length;

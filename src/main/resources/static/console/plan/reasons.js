@@ -64,7 +64,7 @@ function reason({ service, cached, costChange, blockedBy, tasks, servedBy }) {
   const obstacles = [...new Set(blockedBy.map(({ rule, message }) => OBSTACLES.get(rule) ?? message))].join(" and ");
   const obstacle = obstacles && `, ${costChange < 0 ? "but" : "and"} ${obstacles}`;
   const servers = servedBy.map(
-    (server) => `${server.baseStation ?? "the cloud"} ${percent(shareOf(server.tasks, tasks))}`,
+    (server) => `${server.baseStation ?? "the cloud"} (${percent(shareOf(server.tasks, tasks))})`,
   );
   return h(
     "li",

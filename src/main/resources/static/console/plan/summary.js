@@ -76,6 +76,9 @@ function coalitionsInWords({ coalitions = [] }, { converged, allSplitsTried, max
 /** @param {Result} result */
 function ownersInWords(result) {
   const losers = ownersWorseOff(result);
-  if (losers === 0) return "No owner is worse off than alone.";
-  return `${amount(losers)} of ${count(result.payments.length, "owner")} ${losers === 1 ? "is" : "are"} worse off than alone.`;
+  // Without coalitions, the plan does not say what an owner of several stations could do by itself.
+  const alone =
+    result.coalitions || result.payments.length === result.baseStations.length ? "alone" : "with every station alone";
+  if (losers === 0) return `No owner is worse off than ${alone}.`;
+  return `${amount(losers)} of ${count(result.payments.length, "owner")} ${losers === 1 ? "is" : "are"} worse off than ${alone}.`;
 }
