@@ -1,5 +1,6 @@
 /** @import { Plan, PlanRequest, Validation } from "contract" */
-import { call, json, Refusal } from "./client.js";
+import { Refusal } from "../ui/refusal.js";
+import { call, json } from "./client.js";
 
 const JSON_BODY = { "Content-Type": "application/json" };
 const RETRY_MS = 2000;

@@ -1,8 +1,8 @@
 /** @import { Result } from "contract" */
 /** @import { EChartsOption } from "../../webjars/echarts/dist/echarts.esm.min.js" */
-/** @import { Account } from "../plan/measures.js" */
+/** @import { Account } from "../api/measures.js" */
 /** @import { Chart } from "./chart.js" */
-import { accounts, material } from "../plan/measures.js";
+import { accounts, material } from "../api/measures.js";
 import { amount, count, signed } from "../ui/format.js";
 import { COLOURS } from "../ui/palette.js";
 import { guideLine, HATCHED, LEGEND, nameAxis, valueAxis } from "./chart.js";

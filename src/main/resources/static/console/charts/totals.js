@@ -1,6 +1,6 @@
 /** @import { Totals } from "contract" */
 /** @import { Chart } from "./chart.js" */
-import { edgeShare } from "../plan/measures.js";
+import { edgeShare } from "../api/measures.js";
 import { amount, compact, percent } from "../ui/format.js";
 import { COLOURS } from "../ui/palette.js";
 import { HATCHED, LEGEND, nameAxis, valueAxis } from "./chart.js";

@@ -1,6 +1,6 @@
 /** @import { Plan, Result } from "contract" */
 /** @import { Column } from "../ui/table.js" */
-import { edgeShare, gainOverAlone, material, ownersWorseOff } from "../plan/measures.js";
+import { edgeShare, gainOverAlone, material, ownersWorseOff } from "../api/measures.js";
 import { h } from "../ui/dom.js";
 import { amount, count, duration, percent, shareOf } from "../ui/format.js";
 import { numberColumn, table } from "../ui/table.js";

@@ -37,9 +37,10 @@ export function paint(pen, scene, frame, view) {
   }
 
   const users = within(scene.geography.users.values(), frame);
-  if (users.length <= MOST.users) {
-    const dot = users.length > 500 ? 2 : 3;
-    pen.fillStyle = users.length > 500 ? "#aebcc8" : "#93a3b1";
+  const crowd = within(users, view).length;
+  if (crowd <= MOST.users) {
+    const dot = crowd > 500 ? 2 : 3;
+    pen.fillStyle = crowd > 500 ? "#aebcc8" : "#93a3b1";
     for (const [x, y] of users.map(at)) pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
   }
 

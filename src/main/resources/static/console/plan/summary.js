@@ -1,7 +1,7 @@
 /** @import { Quality, Result, Stability, StoppedBy, Strategy } from "contract" */
+import { edgeShare, gainOverAlone, ownersWorseOff } from "../api/measures.js";
 import { h } from "../ui/dom.js";
 import { amount, count, duration, percent, shareOf } from "../ui/format.js";
-import { edgeShare, gainOverAlone, ownersWorseOff } from "./measures.js";
 
 /** @type {Record<StoppedBy, string>} */
 const ENDINGS = {
@@ -60,7 +60,8 @@ function gapFigure({ optimal, gap, costLowerBound }, anyGrouping) {
 }
 
 /** @param {Result} result @param {Stability} stability */
-function coalitionsInWords({ coalitions = [] }, { converged, allSplitsTried, maxDefectionGain }) {
+function coalitionsInWords(result, { converged, allSplitsTried, maxDefectionGain }) {
+  const coalitions = result.coalitions ?? [];
   const teams = coalitions.filter(({ members }) => members.length > 1).length;
   const alone = coalitions.length - teams;
   const formed =

@@ -1,10 +1,10 @@
 /** @import { Result, StationPlan } from "contract" */
 /** @import { Column } from "../ui/table.js" */
-/** @import { Account } from "./measures.js" */
+/** @import { Account } from "../api/measures.js" */
+import { accounts, material } from "../api/measures.js";
 import { card, h } from "../ui/dom.js";
 import { signed, some } from "../ui/format.js";
 import { numberColumn, table } from "../ui/table.js";
-import { accounts, material } from "./measures.js";
 
 const OPTIONS = { pageSize: 15 };
 

@@ -1,8 +1,8 @@
 /** @import { Plan, Result } from "contract" */
 /** @import { Tiles } from "../map/network-map.js" */
 import { json } from "../api/client.js";
+import { startComparison } from "../api/comparison.js";
 import { getPlan, getRequest, hasEnded } from "../api/plans.js";
-import { startComparison } from "../compare/start.js";
 import { busy, fill, h, heading } from "../ui/dom.js";
 import { count, moment } from "../ui/format.js";
 import { actionButton, notice } from "../ui/notices.js";

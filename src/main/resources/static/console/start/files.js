@@ -1,4 +1,4 @@
-import { Refusal } from "../api/client.js";
+import { Refusal } from "../ui/refusal.js";
 
 /** @param {File} file */
 export const stemOf = (file) => file.name.replace(/\.\w+$/, "");

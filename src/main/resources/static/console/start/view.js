@@ -1,12 +1,12 @@
 /** @import { Fault, PlanRequest, Summary, Warning } from "contract" */
 /** @import { Child } from "../ui/dom.js" */
-import { faultsOf } from "../api/client.js";
+import { startComparison } from "../api/comparison.js";
 import { submit, validate } from "../api/plans.js";
-import { startComparison } from "../compare/start.js";
 import { busy, card, fill, h, heading } from "../ui/dom.js";
 import { radios } from "../ui/fields.js";
 import { count } from "../ui/format.js";
 import { actionButton, answersFor, placeNotices } from "../ui/notices.js";
+import { faultsOf } from "../ui/refusal.js";
 import { jsonSource } from "./json.js";
 import { planOptions } from "./options.js";
 import { sampleSource } from "./samples.js";

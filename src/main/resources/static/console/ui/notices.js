@@ -1,8 +1,8 @@
 /** @import { Fault, Warning } from "contract" */
 /** @import { Child } from "./dom.js" */
-import { faultsOf } from "../api/client.js";
 import { fill, h } from "./dom.js";
 import { count } from "./format.js";
+import { faultsOf } from "./refusal.js";
 
 /** @typedef {"error" | "warning"} Severity */
 

@@ -1,6 +1,6 @@
 /** @import { Plan, PlanRequest } from "contract" */
-import { deletePlan, submit } from "../api/plans.js";
 import { STRATEGIES } from "../ui/words.js";
+import { deletePlan, submit } from "./plans.js";
 
 /**
  * Plans one request under every strategy, and opens the comparison. Its address holds the plans' ids.
