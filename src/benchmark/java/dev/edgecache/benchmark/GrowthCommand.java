@@ -1,0 +1,134 @@
+package dev.edgecache.benchmark;
+
+import static dev.edgecache.benchmark.report.Figures.finePercent;
+import static dev.edgecache.benchmark.report.Figures.mebibytes;
+import static dev.edgecache.benchmark.report.Figures.time;
+import static dev.edgecache.benchmark.report.Figures.times;
+import static dev.edgecache.benchmark.report.Figures.whole;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.edgecache.benchmark.report.Output;
+import dev.edgecache.benchmark.report.Table;
+import dev.edgecache.benchmark.trial.Instance;
+import dev.edgecache.benchmark.trial.Referee;
+import dev.edgecache.benchmark.trial.Spread;
+import dev.edgecache.benchmark.trial.Trial;
+import dev.edgecache.network.Survey;
+import dev.edgecache.planning.Result;
+import dev.edgecache.scenario.Association;
+import dev.edgecache.scenario.Method;
+import dev.edgecache.scenario.Options;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.Strategy;
+import dev.edgecache.web.HeapMeter;
+import dev.edgecache.web.RequestReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.json.JsonMapper;
+
+@Command(
+        name = "growth",
+        description = "The same sweeps on ever larger networks, from upload to answer in the running service.")
+final class GrowthCommand implements Callable<Integer> {
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
+            .build();
+
+    @Parameters(paramLabel = "NETWORK", description = "From the smallest: " + Instance.SYNTAX)
+    private List<String> networks = List.of("city", "city:10000");
+
+    @Option(names = "--sweeps", converter = Positive.class)
+    private int sweeps = 300;
+
+    @Option(names = "--seeds", converter = Positive.class)
+    private int seeds = 3;
+
+    @Option(names = "--heap", description = "The service's -Xmx.")
+    private String heap = "2g";
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        List<Instance> instances = Instance.named(networks, List.of(Association.BEST_CHANNEL));
+        var table = new Table(
+                "Network",
+                "Users",
+                "Pairs",
+                "Body",
+                "Heap reserved",
+                "`solveMs`",
+                "Upload to answer",
+                "As long",
+                "Proven gap");
+        try (var service = new RunningService(heap)) {
+            service.awaitReadiness();
+            // Once unmeasured, for the compiler.
+            measure(service, instances.get(0));
+            List<Double> millis = new ArrayList<>();
+            for (Instance instance : instances) {
+                System.out.println(instance.label());
+                List<Trial> trials = measure(service, instance);
+                double median = Spread.of(trials, Trial::millis).median();
+                millis.add(median);
+                byte[] body = JSON.writeValueAsBytes(request(instance, 0));
+                Survey survey = Survey.of(instance.scenario(), Long.MAX_VALUE);
+                table.row(
+                        instance.label(),
+                        whole(survey.summary().users()),
+                        whole(survey.summary().pairs()),
+                        mebibytes(body.length),
+                        mebibytes(parsedBytes(body) + survey.heapBytes()),
+                        whole(Spread.of(trials, trial -> trial.result().search().solveMs())
+                                .median()),
+                        time(median),
+                        times(median / millis.get(0)),
+                        finePercent(Spread.of(trials, Trial::gap).median()));
+            }
+        }
+        String method = output.method() + " With " + sweeps + " sweeps and `-Xmx" + heap + "`. Seeds: " + seeds + ".";
+        output.section("performance.md", "growth", List.of(table, method));
+        return 0;
+    }
+
+    private List<Trial> measure(RunningService service, Instance instance) throws IOException, InterruptedException {
+        List<Trial> trials = new ArrayList<>();
+        for (int seed = 1; seed <= seeds; seed++) {
+            PlanRequest request = request(instance, seed);
+            byte[] body = JSON.writeValueAsBytes(request);
+            long started = System.nanoTime();
+            String answer = service.plan(body);
+            double millis = Trial.millisSince(started);
+            Result result = JSON.readValue(answer, Plan.class).result();
+            if (result == null) {
+                throw new IllegalStateException("The plan failed: " + answer);
+            }
+            Referee.check(request, result);
+            trials.add(new Trial(result, millis));
+        }
+        return trials;
+    }
+
+    private PlanRequest request(Instance instance, long seed) {
+        return instance.request(Strategy.COOPERATIVE, new Options(seed, null, sweeps, null, Method.AUTO, null, false));
+    }
+
+    private static long parsedBytes(byte[] body) {
+        var bytes = new AtomicLong();
+        RequestReader.withDefaultLimits()
+                .readPlanRequest(new ByteArrayInputStream(body), new HeapMeter(bytes::addAndGet));
+        return bytes.get();
+    }
+
+    record Plan(@Nullable Result result) {}
+}

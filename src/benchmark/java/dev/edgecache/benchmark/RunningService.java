@@ -1,0 +1,100 @@
+package dev.edgecache.benchmark;
+
+import dev.edgecache.EdgeCachePlanner;
+import java.io.File;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.springframework.util.FileSystemUtils;
+
+/** The service in a JVM of its own, on loopback, with an empty embedded store. */
+final class RunningService implements AutoCloseable {
+    private static final Path LOG = Path.of("target", "benchmark-service.log");
+    private static final int POLL_MS = 200;
+
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final Path data = Files.createTempDirectory("planner-benchmark");
+    private final URI address;
+    private final Process process;
+
+    RunningService(String heap) throws IOException {
+        int port = freePort();
+        address = URI.create("http://127.0.0.1:" + port);
+        process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx" + heap,
+                        "-classpath",
+                        classpathWithoutTests(),
+                        EdgeCachePlanner.class.getName(),
+                        "--server.address=127.0.0.1",
+                        "--server.port=" + port,
+                        "--planner.data-dir=" + data)
+                .redirectErrorStream(true)
+                .redirectOutput(LOG.toFile())
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+    }
+
+    private static int freePort() throws IOException {
+        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    private static String classpathWithoutTests() {
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> !entry.endsWith("-classes"))
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    void awaitReadiness() throws IOException, InterruptedException {
+        while (!isReady()) {
+            if (process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {
+                throw new IllegalStateException("The service did not start. See " + LOG);
+            }
+        }
+    }
+
+    private boolean isReady() throws IOException, InterruptedException {
+        var probe = HttpRequest.newBuilder(address.resolve("/actuator/health/readiness"))
+                .build();
+        try {
+            return http.send(probe, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
+        } catch (ConnectException notYetListening) {
+            return false;
+        }
+    }
+
+    /** Posts the request, and gives the ended plan's JSON. */
+    String plan(byte[] request) throws IOException, InterruptedException {
+        HttpResponse<String> answer = http.send(
+                HttpRequest.newBuilder(address.resolve("/v1/plans"))
+                        .header("Content-Type", "application/json")
+                        .header("Prefer", "wait=300")
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(request))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+        if (answer.statusCode() != 201) {
+            throw new IllegalStateException("The service answers " + answer.statusCode() + ": " + answer.body());
+        }
+        return answer.body();
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroy();
+        process.onExit().join();
+        FileSystemUtils.deleteRecursively(data);
+    }
+}

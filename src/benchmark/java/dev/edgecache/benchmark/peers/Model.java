@@ -1,0 +1,144 @@
+package dev.edgecache.benchmark.peers;
+
+import dev.edgecache.benchmark.trial.Referee;
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Parallel;
+import dev.edgecache.network.StationRules;
+import dev.edgecache.network.Totals;
+import dev.edgecache.scenario.Scenario;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The cooperative problem in whole numbers, as the peers need it. It is built outside their time. */
+public final class Model {
+    private static final double LARGEST_AMOUNT = 1e8;
+
+    private final Network network;
+    private final double scale;
+    private final Capacities capacities;
+    private final long[][] fetchCost;
+    private final Demand[] demands;
+    private final int[][][] uses;
+    private final int[][] candidates;
+    /** What the pins save, whatever else is cached. */
+    private double fixedSaving;
+
+    public Model(Scenario scenario) {
+        if (scenario.baseStations().stream().anyMatch(station -> station.feasibleSets() != null)) {
+            throw new IllegalArgumentException("The peers have no model of feasibleSets. Use capacity instead.");
+        }
+        network = new Network(scenario, Parallel.callerOnly());
+        capacities = new Capacities(network);
+        List<Choices> choices = Choices.of(network);
+        scale = scale(
+                DoubleStream.concat(
+                        choices.stream().flatMapToDouble(Choices::savings),
+                        IntStream.range(0, stations()).boxed().flatMapToDouble(this::fetchCosts)),
+                LARGEST_AMOUNT);
+        demands = choices.stream()
+                .map(choice -> choice.scaled(scale))
+                .filter(demand -> demand.stations().length > 0)
+                .toArray(Demand[]::new);
+        fixedSaving = choices.stream().mapToDouble(Choices::fallback).sum();
+        fetchCost = new long[stations()][];
+        for (int n = 0; n < stations(); n++) {
+            fetchCost[n] =
+                    fetchCosts(n).mapToLong(cost -> Math.round(cost * scale)).toArray();
+            for (int k : fixed(n)) {
+                fixedSaving -= network.fetchCost(n, k);
+            }
+        }
+        uses = indexUses();
+        candidates = new int[stations()][];
+        Arrays.setAll(
+                candidates,
+                n -> IntStream.range(0, services())
+                        .filter(k -> uses[n][k].length > 0)
+                        .toArray());
+    }
+
+    /** The largest power of ten that keeps the amounts within {@code most}. */
+    static double scale(DoubleStream amounts, double most) {
+        double largest = amounts.map(Math::abs).max().orElse(0);
+        return largest == 0 ? 1 : Math.pow(10, Math.floor(Math.log10(most / largest)));
+    }
+
+    private DoubleStream fetchCosts(int n) {
+        return IntStream.range(0, services()).mapToDouble(k -> network.fetchCost(n, k));
+    }
+
+    private int[] fixed(int n) {
+        StationRules rules = network.rules(n);
+        return rules.available() ? rules.pinned() : rules.today();
+    }
+
+    private int[][][] indexUses() {
+        List<IntStream.Builder> pairs = Stream.generate(IntStream::builder)
+                .limit((long) stations() * services())
+                .toList();
+        for (int d = 0; d < demands.length; d++) {
+            int[] reach = demands[d].stations();
+            for (int rank = 0; rank < reach.length; rank++) {
+                pairs.get(reach[rank] * services() + demands[d].service())
+                        .add(d)
+                        .add(rank);
+            }
+        }
+        int[][][] index = new int[stations()][services()][];
+        for (int i = 0; i < pairs.size(); i++) {
+            index[i / services()][i % services()] = pairs.get(i).build().toArray();
+        }
+        return index;
+    }
+
+    int stations() {
+        return network.stations().count();
+    }
+
+    int services() {
+        return network.services().count();
+    }
+
+    Capacities capacities() {
+        return capacities;
+    }
+
+    long fetchCost(int n, int k) {
+        return fetchCost[n][k];
+    }
+
+    int demandCount() {
+        return demands.length;
+    }
+
+    Demand demand(int d) {
+        return demands[d];
+    }
+
+    /** A demand that can use the service there, its rank of the station, the next demand, and so on. */
+    int[] uses(int n, int k) {
+        return uses[n][k];
+    }
+
+    /** The services that some demand could use there. */
+    int[] candidates(int n) {
+        return candidates[n];
+    }
+
+    /** The plan's totals by the project's evaluator, which must agree with this model. */
+    Totals price(String peer, Plan plan) {
+        Map<String, List<String>> placement = new HashMap<>();
+        for (int n = 0; n < stations(); n++) {
+            int[] set = IntStream.concat(Arrays.stream(fixed(n)), Arrays.stream(plan.services(n)))
+                    .toArray();
+            placement.put(network.stations().id(n), network.services().ids(set));
+        }
+        double rounding = (demands.length + (double) stations() * services()) / scale;
+        return Referee.price(peer, network.scenario(), placement, fixedSaving + plan.saving() / scale, rounding);
+    }
+}

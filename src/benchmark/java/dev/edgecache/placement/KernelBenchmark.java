@@ -1,0 +1,79 @@
+package dev.edgecache.placement;
+
+import dev.edgecache.network.Grouping;
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Parallel;
+import dev.edgecache.samples.CitySample;
+import dev.edgecache.scenario.Association;
+import dev.edgecache.scenario.Method;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The search's inner steps on the city sample, from a local optimum and midway through cooling. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@SuppressWarnings("NullAway.Init") // JMH calls setUp first.
+public class KernelBenchmark {
+    private final Deadline never = Deadline.never();
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    @Param("1000")
+    int stations;
+
+    private Problem problem;
+    private boolean[] state;
+    private double temperature;
+    private Annealer annealer;
+    private GibbsSampler sampler;
+    private Caches caches;
+
+    @Setup
+    public void setUp() {
+        Parallel parallel = Parallel.callerOnly();
+        var problems = new Problems(
+                new Network(CitySample.of(stations).generate(1, Association.BEST_CHANNEL), parallel), parallel);
+        problem = problems.whole(Grouping.ALL_TOGETHER, Cutter.View.SEARCH).problem();
+        annealer = new Annealer(problem, problem.read(problems.candidates().leastPlacement()), station -> 1, 1);
+        annealer.descend(Temperatures.leastChange(problem), never);
+        state = annealer.caches().state();
+        var temperatures = new Temperatures(problem, state);
+        temperature = Math.sqrt(temperatures.first(null) * temperatures.last(null));
+        sampler = new GibbsSampler(problem, state, problems.coloring(), Method.CPGS, 1, temperature, parallel);
+        caches = new Caches(problem, state);
+    }
+
+    @Benchmark
+    public int annealerSweep() {
+        return annealer.cool(1, temperature, temperature, never);
+    }
+
+    @Benchmark
+    public void gibbsSweep() {
+        sampler.sweep(never);
+    }
+
+    /** There and back, so that the state stays a good one. */
+    @Benchmark
+    @OperationsPerInvocation(2)
+    public double flip() {
+        int candidate = random.nextInt(problem.candidateCount());
+        caches.flip(candidate);
+        caches.flip(candidate);
+        return caches.value();
+    }
+
+    @Benchmark
+    public double recount() {
+        return new Caches(problem, state).value();
+    }
+}
