@@ -2,11 +2,11 @@ package dev.edgecache.routes;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.edgecache.planning.Route;
-import dev.edgecache.scenario.Wording;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.regex.Pattern;
+import tools.jackson.core.io.NumberOutput;
 
 /** Routes as RFC 4180 CSV in which no id can be taken for a formula. */
 final class RouteCsv {
@@ -22,11 +22,17 @@ final class RouteCsv {
                     text(route.user()),
                     text(route.home()),
                     text(route.service()),
-                    Wording.number(route.tasks()),
+                    number(route.tasks()),
                     route.baseStation() == null ? "" : text(route.baseStation()),
-                    Wording.number(route.cost()),
-                    Wording.number(route.computeCost())));
+                    number(route.cost()),
+                    number(route.computeCost())));
         }
+    }
+
+    /** By Jackson's fast writer: a file may hold millions of numbers. */
+    private static String number(double value) {
+        String text = NumberOutput.toString(value, true);
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
     private static String text(String id) {
