@@ -1,7 +1,7 @@
 /** @import { Totals } from "contract" */
 /** @import { Chart } from "./chart.js" */
-import { edgeShare } from "../api/measures.js";
-import { amount, compact, percent } from "../ui/format.js";
+
+import { amount, compact, percent, shareOf } from "../ui/format.js";
 import { COLOURS } from "../ui/palette.js";
 import { HATCHED, LEGEND, nameAxis, valueAxis } from "./chart.js";
 
@@ -16,7 +16,9 @@ export function workloadChart(rows) {
   /** @param {number} index @param {boolean} edge */
   const share = (index, edge) => {
     const totals = rows[index]?.totals;
-    const part = totals ? (edge ? edgeShare(totals) : 1 - edgeShare(totals)) : 0;
+    const part = totals
+      ? shareOf(edge ? totals.edgeWorkload : totals.cloudWorkload, totals.edgeWorkload + totals.cloudWorkload)
+      : 0;
     return part > 0.12 ? percent(part) : "";
   };
   return {

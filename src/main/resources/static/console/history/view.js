@@ -75,7 +75,7 @@ function planColumns(deleteButton) {
     { title: "Status", value: (plan) => STATUSES[plan.status], cell: statusBadge },
     { ...numberColumn("Created", (plan) => Date.parse(plan.createdAt)), cell: (plan) => moment(plan.createdAt) },
     numberColumn("Took", runTime, duration),
-    { title: "Action", value: () => undefined, cell: deleteButton, numeric: true },
+    { title: "Action", value: () => undefined, cell: deleteButton, numeric: true, unsortable: true },
   ];
 }
 

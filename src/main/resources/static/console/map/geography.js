@@ -51,7 +51,7 @@ export function extentsOf(geography) {
   /** @param {(site: Site) => number} value */
   const sorted = (value) => Float64Array.from(sites, value).sort();
   const [xs, ys] = [sorted(({ x }) => x), sorted(({ y }) => y)];
-  const margin = (sorted(({ reach }) => reach)[sites.length >> 1] ?? 0) / 3;
+  const margin = (sorted(({ reach }) => reach)[sites.length >> 1] ?? 0) / Math.min(3, sites.length);
   /** @param {number} skip how many stations may lie outside, on each side */
   const box = (skip) =>
     L.bounds(

@@ -17,7 +17,7 @@ import { drawMark } from "./marks.js";
  */
 
 /** Past these, detail costs time and only adds clutter. */
-const MOST = { labels: 60, users: 8000, discs: 2500, overdraw: 40 };
+const MOST = { fullLabels: 25, labels: 70, users: 8000, discs: 2500, overdraw: 40 };
 const TURN = 2 * Math.PI;
 
 /** @param {CanvasRenderingContext2D} pen @param {Scene} scene @param {Frame} frame @param {Frame} view the part of it on screen */
@@ -63,13 +63,14 @@ export function paint(pen, scene, frame, view) {
     pen.stroke(circle(at(selected), large * 1.35 + 3));
     if (mark) drawMark(pen, mark, ...at(selected), large);
   }
-  if (seen.length <= MOST.labels) {
-    paintLabels(
-      pen,
-      seen.map((site) => ({ spot: at(site), text: scene.looks.get(site.id)?.label ?? "" })),
-      radius,
-    );
-  }
+  if (seen.length > MOST.labels) return;
+  /** @param {Site} site */
+  const text = ({ id }) => (seen.length > MOST.fullLabels ? id : (scene.looks.get(id)?.label ?? id));
+  paintLabels(
+    pen,
+    seen.map((site) => ({ spot: at(site), text: text(site) })),
+    radius,
+  );
 }
 
 /** @template {Spot} S @param {Iterable<S>} spots @param {Frame} frame */
@@ -131,7 +132,7 @@ function paintLabels(pen, labels, radius) {
     const short = shorten(text, 32);
     const halfWidth = pen.measureText(short).width / 2 + 4;
     const box = [1, -1]
-      .map((side) => ({ x: spot[0], y: spot[1] + side * (radius * 1.35 + 12), halfWidth, halfHeight: 7 }))
+      .map((side) => ({ x: spot[0], y: spot[1] + side * (radius * 1.35 + 9), halfWidth, halfHeight: 7 }))
       .find((a) =>
         taken.every(
           (b) => Math.abs(a.x - b.x) >= a.halfWidth + b.halfWidth || Math.abs(a.y - b.y) >= a.halfHeight + b.halfHeight,

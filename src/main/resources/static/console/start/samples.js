@@ -22,8 +22,8 @@ export function sampleSource(onChange) {
   const seed = whole("seed", 1);
   const [stations, services, owners] = [
     whole("baseStations", 120),
-    whole("services", 12),
-    whole("owners", undefined, "One a station"),
+    whole("services", 20),
+    whole("owners", undefined, "One for each"),
   ];
   const cityFields = [field("Stations", stations), field("Services", services), field("Owners", owners)];
   cityFields.forEach((cityField) => (cityField.hidden = true));

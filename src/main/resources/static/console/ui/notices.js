@@ -8,7 +8,11 @@ import { faultsOf } from "./refusal.js";
 
 /** @param {Severity} severity @param {Fault | Warning} item @param {Child} [evidence] */
 export function notice(severity, item, evidence) {
-  const cases = "count" in item && item.count > 1 && h("span", "muted", ` (${count(item.count, "case")})`);
+  const cases =
+    "count" in item &&
+    item.count > 1 &&
+    !item.message.includes(`${item.count} of `) &&
+    h("span", "muted", ` (${count(item.count, "case")})`);
   return h(
     "div",
     { className: `notice ${severity}`, role: severity === "error" ? "alert" : "note" },

@@ -9,6 +9,7 @@ import { amount } from "./format.js";
  * @property {(row: Row) => string | number | undefined} value what it is sorted and searched by
  * @property {(row: Row) => Child | Child[]} [cell] how it is shown, if not as its value
  * @property {boolean} [numeric]
+ * @property {boolean} [unsortable]
  */
 
 const COLLATOR = new Intl.Collator("en", { numeric: true });
@@ -44,7 +45,9 @@ export function table(label, columns, rows, { pageSize = 15, search = true } = {
   const query = h("input", { type: "search", placeholder: "Search", ariaLabel: `Search: ${label}`, oninput: filter });
   const headers = columns.map((column) => {
     const header = h("th", { scope: "col", className: column.numeric ? "numeric" : "" });
-    header.append(h("button", { onclick: () => sort(column, header) }, column.title));
+    header.append(
+      column.unsortable ? column.title : h("button", { onclick: () => sort(column, header) }, column.title),
+    );
     return header;
   });
 
