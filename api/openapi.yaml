@@ -1216,7 +1216,6 @@ components:
             \ or a column a service."
         defaults:
           type: string
-          contentMediaType: application/json
           contentSchema:
             $ref: "#/components/schemas/ImportDefaults"
           description: "JSON, as text or as a file: see the schema `ImportDefaults`."

@@ -25,8 +25,7 @@ record Numeral(double withPoint, double withComma) {
         }
         String text = cell.replace('−', '-');
         if (isPlain(text)) {
-            double value = Double.parseDouble(text);
-            return new Numeral(value, text.indexOf('.') < 0 ? value : Double.NaN);
+            return plain(text, degrees);
         }
         text = degrees && text.endsWith("°")
                 ? text.substring(0, text.length() - 1).strip()
@@ -38,7 +37,7 @@ record Numeral(double withPoint, double withComma) {
                 comma ? parse(text.replace(".", "").replace(',', '.')) : Double.NaN);
     }
 
-    /** Digits and at most one point, which cannot be grouping. Nearly every cell is, and needs no pattern. */
+    /** Digits and at most one point. Nearly every cell is, and needs no pattern. */
     private static boolean isPlain(String text) {
         int point = text.indexOf('.');
         int start = text.startsWith("-") ? 1 : 0;
@@ -47,7 +46,18 @@ record Numeral(double withPoint, double withComma) {
                 return false;
             }
         }
-        return point < 0 ? text.length() > start : point > start && text.length() - point - 1 != 3;
+        return point < 0 ? text.length() > start : point > start;
+    }
+
+    private static Numeral plain(String text, boolean degrees) {
+        double value = Double.parseDouble(text);
+        int point = text.indexOf('.');
+        if (point < 0) {
+            return new Numeral(value, value);
+        }
+        int start = text.startsWith("-") ? 1 : 0;
+        boolean mayGroup = !degrees && text.length() - point == 4 && point - start <= 3 && text.charAt(start) != '0';
+        return new Numeral(value, mayGroup ? Double.parseDouble(text.replace(".", "")) : Double.NaN);
     }
 
     private static double parse(String text) {

@@ -24,7 +24,7 @@ final class GeneratedClients {
         Schema<?> form = Objects.requireNonNull(api.getComponents().getSchemas().get("ImportForm"));
         Schema<?> json = new JsonSchema().types(Set.of("string"));
         json.setDescription("JSON, as text or as a file: see the schema `ImportDefaults`.");
-        json.setContentMediaType("application/json");
+        // With a contentMediaType, Swagger UI would ask for a file instead of offering the example.
         json.setContentSchema(new JsonSchema().$ref("ImportDefaults"));
         form.addProperty("defaults", json);
     }
