@@ -40,5 +40,7 @@ logging:
     correlation: "%replace([plan %X{planId}] ){'^\\[plan ] $', ''}"
   level:
     com.github.kagkarlsson: warn
+    # It would print a stack trace for each heartbeat of an outage, which the store reports once in a while.
+    com.github.kagkarlsson.scheduler.jdbc: error
     com.zaxxer.hikari: warn
     org.flywaydb: warn

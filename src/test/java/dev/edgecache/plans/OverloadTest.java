@@ -43,6 +43,14 @@ class OverloadTest {
                 "planner.limits.heap=64MB",
                 "server.tomcat.threads.max=" + HTTP_THREADS,
                 "server.tomcat.threads.min-spare=1");
+        // The first attempt at the plan named slow lasts until it is told to stop.
+        doAnswer(call -> {
+                    await().forever().until(call.<Supervision>getArgument(1).stopRequested()::getAsBoolean);
+                    return call.callRealMethod();
+                })
+                .doCallRealMethod()
+                .when(service.bean(Planner.class))
+                .plan(argThat(request -> "slow".equals(request.name())), any());
     }
 
     @BeforeEach
@@ -69,13 +77,6 @@ class OverloadTest {
 
     @Test
     void aPlanThatOnlyLookedSmallMakesWayAndIsSolvedLater() {
-        doAnswer(call -> {
-                    await().forever().until(call.<Supervision>getArgument(1).stopRequested()::getAsBoolean);
-                    return call.callRealMethod();
-                })
-                .doCallRealMethod()
-                .when(service.bean(Planner.class))
-                .plan(argThat(request -> "slow".equals(request.name())), any());
         String slow = plans.start(Draft.village().edited("/name='slow'"));
 
         plans.solve(Draft.village());

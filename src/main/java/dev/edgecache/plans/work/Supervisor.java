@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -20,6 +21,7 @@ import org.springframework.stereotype.Component;
 @Component
 final class Supervisor {
     private static final Duration LONGEST_SMALL_RUN = Duration.ofSeconds(3);
+    private static final Duration DRAIN = Duration.ofSeconds(3);
 
     private final PlanStore plans;
     private final PlanQueue queue;
@@ -52,9 +54,19 @@ final class Supervisor {
         runs.stream().filter(run -> run.attempt().id().equals(planId)).forEach(run -> run.interrupt(reason));
     }
 
+    /** Some phases of a large plan cannot be stopped. Such a plan is given back over its worker's head. */
     void shutDown() {
         shuttingDown = true;
         runs.forEach(run -> run.interrupt(Interruption.SHUTDOWN));
+        long deadline = System.nanoTime() + DRAIN.toNanos();
+        while (!runs.isEmpty() && System.nanoTime() - deadline < 0) {
+            LockSupport.parkNanos(DRAIN.toNanos() / 100);
+        }
+        try {
+            runs.forEach(run -> attempts.giveBack(run.attempt()));
+        } catch (RefusalException databaseIsAway) {
+            // They will be taken over as after a crash.
+        }
     }
 
     boolean isShuttingDown() {

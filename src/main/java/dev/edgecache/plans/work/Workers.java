@@ -33,7 +33,7 @@ public final class Workers implements SmartLifecycle {
 
     private static final int MISSED_HEARTBEATS = 4;
     private static final int CANDIDATES_PER_THREAD = 3;
-    private static final Duration DRAIN = Duration.ofSeconds(10);
+    private static final Duration LAST_WRITES = Duration.ofSeconds(1);
 
     private final Supervisor supervisor;
     private final Handover handover;
@@ -75,7 +75,7 @@ public final class Workers implements SmartLifecycle {
                 .pollingInterval(POLL)
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                 .addSchedulerListener(takeover)
-                .shutdownMaxWait(DRAIN);
+                .shutdownMaxWait(LAST_WRITES);
     }
 
     /** Call after the commit. */

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 /** Whatever is done to a valid request, it is refused with a reason or it is solved. */
-class MutatedRequestsTest {
+class MutatedPlansTest {
     private static final int ROUNDS = Integer.getInteger("mutations", 100);
     private static final List<String> ODD_VALUES = List.of(
             "null",
