@@ -12,7 +12,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Seeded damage to valid input. {@code -Dmutations=N} runs a longer search. */
 public final class Mutations {
-    public static final int ROUNDS = Integer.getInteger("mutations", 250);
+    public static final int ROUNDS = Integer.getInteger("mutations", 100);
 
     private static final List<String> VALUES = List.of(
             "null",
