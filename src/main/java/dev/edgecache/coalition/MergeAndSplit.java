@@ -9,7 +9,6 @@ import dev.edgecache.placement.Ending;
 import dev.edgecache.placement.Found;
 import dev.edgecache.placement.Problems;
 import dev.edgecache.placement.Search;
-import dev.edgecache.placement.Tune;
 import dev.edgecache.placement.Watcher;
 import dev.edgecache.scenario.Method;
 import dev.edgecache.scenario.Options;
@@ -26,11 +25,11 @@ import java.util.stream.IntStream;
  * improved, and then it splits and merges until it prefers neither.
  */
 final class MergeAndSplit {
-    private static final int MOST_ORDERS = (int) Tune.d("orders", 32);
+    private static final int MOST_ORDERS = 7;
     private static final int ORDERS_AT_ONCE = 2;
 
     /** Orders times options, for a plan with no time limit. */
-    private static final int DEFAULT_WORK = (int) Tune.d("orderWork", 100_000);
+    private static final int DEFAULT_WORK = 100_000;
 
     private static final double ORDERS_SHARE = 0.5;
     private static final double POLISH_SHARE = 0.5;
@@ -58,11 +57,9 @@ final class MergeAndSplit {
     Agreement run(IntFunction<MergeOrder> orders) {
         Merges merges = bestOrder(orders);
         Partition partition = merges.partition();
-        Tune.log("merged " + partition.saving() + " " + partition.groups().size());
         if (!game.valuation().remembers()) {
             polish(partition);
         }
-        Tune.log("polished " + partition.saving());
         watcher.progressed(0.8, partition.saving());
         bound.lower(
                 game.owners().placement(partition.groups()),
@@ -70,7 +67,6 @@ final class MergeAndSplit {
                 BOUND_STEPS,
                 0,
                 deadline.share(BOUND_SHARE));
-        Tune.log("bounded");
         boolean converged = settle(merges);
         List<Group> groups = partition.groups();
         var course = new Agreement.Course(
@@ -94,7 +90,7 @@ final class MergeAndSplit {
     private Merges bestOrder(IntFunction<MergeOrder> orders) {
         int count = effort.options().timeLimitMs() != null
                 ? MOST_ORDERS
-                : Math.min(MOST_ORDERS, DEFAULT_WORK / (problems.candidates().optionCount() + 1));
+                : Math.min(MOST_ORDERS, DEFAULT_WORK / (problems.candidates().options().count() + 1));
         Deadline moreUntil = deadline.share(ORDERS_SHARE);
         long started = System.nanoTime();
         Merges best = merges(orders, 0);
@@ -102,9 +98,10 @@ final class MergeAndSplit {
         best.run(
                 deadline,
                 () -> watcher.progressed(0.5 * first.merges() / game.owners().count(), first.saving()));
-        long nanosEach = System.nanoTime() - started;
+        int fewest = game.owners().connectedSets(IntStream.range(0, game.owners().count()).toArray()).size();
+long nanosEach = System.nanoTime() - started;
         for (int from = 1;
-                from < count && moreUntil.remainingNanos() > ORDERS_AT_ONCE * nanosEach && !deadline.passed();
+                from < count && best.partition().groups().size() > fewest && moreUntil.remainingNanos() > ORDERS_AT_ONCE * nanosEach && !deadline.passed();
                 from += ORDERS_AT_ONCE) {
             List<Merges> others = IntStream.range(from, Math.min(count, from + ORDERS_AT_ONCE))
                     .mapToObj(attempt -> merges(orders, attempt))

@@ -3,7 +3,6 @@ package dev.edgecache.coalition;
 import static java.util.Objects.requireNonNull;
 
 import dev.edgecache.placement.Deadline;
-import dev.edgecache.placement.Tune;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Merges {
     /** Valued at once. It is fixed, so that the outcome does not depend on the threads. */
-    private static final int BATCH = (int) Tune.d("batch", 4);
+    private static final int BATCH = 4;
 
     private static final int WIDE_BATCH = 256;
     private static final double AT_ONCE = Double.NEGATIVE_INFINITY;
@@ -41,6 +40,7 @@ final class Merges {
     private final PriorityQueue<Proposal> queue =
             new PriorityQueue<>(Comparator.comparingDouble(Proposal::rank).thenComparingLong(Proposal::number));
     private long proposals;
+private int lastPurged;
 
     Merges(Game game, Partition partition, MergeOrder order, long seed) {
         this.game = game;
@@ -148,7 +148,7 @@ final class Merges {
         }
     }
 
-    private int lastPurged;
+    
 
     private void link(Group a, Group b, double gain) {
         node(a).gainWith.put(b, gain);

@@ -8,7 +8,6 @@ import dev.edgecache.placement.Effort;
 import dev.edgecache.placement.Found;
 import dev.edgecache.placement.Problems;
 import dev.edgecache.placement.Search;
-import dev.edgecache.placement.Tune;
 import dev.edgecache.placement.Watcher;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +19,7 @@ import java.util.stream.IntStream;
 /** Runs a coalition strategy: first each owner alone, then merge and split, or the core. */
 public final class Negotiation {
     private static final double STANDALONE_SHARE = 0.25;
+private static final double NOISE = 0.5;
 
     private final Problems problems;
     private final Effort effort;
@@ -57,7 +57,7 @@ public final class Negotiation {
     public Agreement incentivized(Watcher watcher) {
         return mergeAndSplit(
                 Division.proportionalTo(owner -> Math.abs(standalone.utility(owner))),
-                attempt -> MergeOrder.lowestRate(attempt == 0 ? 0 : Tune.d("noise", 0.5)),
+                attempt -> MergeOrder.lowestRate(attempt == 0 ? 0 : NOISE),
                 watcher);
     }
 
@@ -74,8 +74,7 @@ public final class Negotiation {
     /** Each connected set of owners is one coalition, and shares its gain by the prices of the bound. */
     public Agreement core(Watcher watcher) {
         boolean inTime = !effort.deadline().passed();
-        Found found =
-                new Search(problems, parallel).runUnder(bound, owners.placement(standalone.groups()), effort, watcher);
+        Found found = new Search(problems, parallel).runUnder(bound, owners.placement(standalone.groups()), effort, watcher);
         List<Group> groups = new ArrayList<>();
         for (Group together : owners.groups(
                 owners.connectedSets(IntStream.range(0, owners.count()).toArray()), found.placement())) {
@@ -101,9 +100,9 @@ public final class Negotiation {
 
     /** By owner, p(o) - a(o). No set of owners gains more on its own than the sum of theirs. */
     static double[] mostGains(Owners owners, Standalone standalone, Bound bound) {
-        return IntStream.range(0, owners.count())
-                .mapToDouble(owner -> Arrays.stream(owners.stations(owner))
-                                .mapToDouble(bound::share)
+        double[] shares = bound.shares();
+return IntStream.range(0, owners.count()).mapToDouble(owner -> Arrays.stream(owners.stations(owner))
+                                .mapToDouble(n -> shares[n])
                                 .sum()
                         - standalone.saving(owner))
                 .toArray();

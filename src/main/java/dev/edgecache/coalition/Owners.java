@@ -1,5 +1,7 @@
 package dev.edgecache.coalition;
 
+import dev.edgecache.placement.OptionTable;
+
 import dev.edgecache.network.Buckets;
 import dev.edgecache.network.Grouping;
 import dev.edgecache.network.Network;
@@ -119,13 +121,13 @@ final class Owners {
     }
 
     private double saving(int m, int group, Grouping grouping, boolean[] placement) {
-        Terminal user = network.terminal(m);
+        OptionTable table = all.options();
         double saving = 0;
-        for (int d = 0, from = all.firstOption(m); d < user.demandCount(); d++, from += user.reach()) {
-            for (int option = from; option < from + user.reach(); option++) {
-                int c = all.optionCandidate(option);
+        for (int from = table.start(m); from < table.end(m); from += table.reach(m)) {
+            for (int option = from; option < from + table.reach(m); option++) {
+int c = table.candidate(option);
                 if (c >= 0 && placement[c] && grouping.groupOf(all.station(c)) == group) {
-                    saving += all.optionSaving(option);
+                    saving += table.saving(option);
                     break;
                 }
             }

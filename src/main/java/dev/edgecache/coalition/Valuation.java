@@ -9,7 +9,6 @@ import dev.edgecache.placement.Candidates;
 import dev.edgecache.placement.Effort;
 import dev.edgecache.placement.LocalSearch;
 import dev.edgecache.placement.Problems;
-import dev.edgecache.placement.Tune;
 import dev.edgecache.scenario.Options;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,14 +28,14 @@ final class Valuation {
     private static final int SMALL_NETWORK_OPTIONS = 5_000;
     private static final int SMALL_NETWORK_STATIONS = 24;
     private static final int MOST_REMEMBERED = 50_000;
-    private static final int SEAM_SWEEPS = (int) Tune.d("seam", 40);
-    private static final int WHOLE_SWEEPS_PER_STATION = (int) Tune.d("wholeSweeps", 10);
-    private static final int WHOLE_COOLINGS = (int) Tune.d("wholeCoolings", 4);
+    private static final int SEAM_SWEEPS = 12;
+    private static final int WHOLE_SWEEPS = 850;
 
-    private record Valued(Group group, long sweeps) {}
+private record Valued(Group group, long sweeps) {}
 
     private final Owners owners;
-    private final Candidates all;
+    private final Problems problems;
+private final Candidates all;
     private final Standalone standalone;
     private final LocalSearch search;
     private final Options options;
@@ -47,11 +46,12 @@ final class Valuation {
 
     Valuation(Owners owners, Problems problems, Standalone standalone, Effort effort) {
         this.owners = owners;
+this.problems = problems;
         this.all = problems.candidates();
         this.standalone = standalone;
         search = new LocalSearch(problems, effort);
         options = effort.options();
-        small = all.optionCount() <= SMALL_NETWORK_OPTIONS
+        small = all.options().count() <= SMALL_NETWORK_OPTIONS
                 && all.network().stations().count() <= SMALL_NETWORK_STATIONS;
     }
 
@@ -92,12 +92,9 @@ final class Valuation {
         }
         Group start = Group.union(
                 Arrays.stream(set).mapToObj(standalone.groups()::get).toList());
-        int[] stations = Arrays.stream(set)
-                .flatMap(owner -> Arrays.stream(owners.stations(owner)))
-                .toArray();
-        int count = requireNonNullElse(options.sweeps(), WHOLE_COOLINGS * WHOLE_SWEEPS_PER_STATION * stations.length);
-        Valued valued = search(start, key, stations, key, count, Math.min(count, WHOLE_COOLINGS));
-        if (remembered.size() >= MOST_REMEMBERED || remembered.putIfAbsent(key, valued) == null) {
+        int[] stations = Arrays.stream(problems.stations()).filter(n -> key.get(all.network().ownerOf(n))).toArray();
+        Valued valued = search(start, key, stations, key);
+if (remembered.size() >= MOST_REMEMBERED || remembered.putIfAbsent(key, valued) == null) {
             sweeps.addAndGet(valued.sweeps);
         }
         return valued.group;
@@ -109,20 +106,19 @@ final class Valuation {
                 start,
                 seam.members(),
                 seam.stations(),
-                seam.affectedOwners(),
-                requireNonNullElse(options.sweeps(), SEAM_SWEEPS),
-                1);
+                seam.affectedOwners());
         sweeps.addAndGet(valued.sweeps);
         return valued.group;
     }
 
-    private Valued search(Group start, BitSet members, int[] free, BitSet affected, int sweepCount, int coolings) {
+    private Valued search(Group start, BitSet members, int[] free, BitSet affected) {
         Network network = all.network();
         Grouping grouping = station -> members.get(network.ownerOf(station)) ? 0 : -1;
         boolean[] placement = requireNonNullElseGet(emptyPlacements.poll(), () -> new boolean[all.count()]);
         start.mark(placement, true);
-        long run = search.improve(free, grouping, placement, sweepCount, coolings, start.seed(options.seed()));
-        var group = new Group(start.members().stream()
+        long seed = start.seed(options.seed());
+        long run = small ? search.solve(free, grouping, placement, requireNonNullElse(options.sweeps(), WHOLE_SWEEPS), seed) : search.improve(free, grouping, placement, requireNonNullElse(options.sweeps(), SEAM_SWEEPS), seed);
+var group = new Group(start.members().stream()
                 .map(member ->
                         affected.get(member.owner()) ? owners.member(member.owner(), grouping, placement) : member));
         group.mark(placement, false);

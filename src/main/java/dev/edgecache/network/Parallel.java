@@ -1,7 +1,13 @@
 package dev.edgecache.network;
 
+import java.util.stream.IntStream;
+
+import java.util.function.Supplier;
+
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -37,6 +43,10 @@ public final class Parallel implements AutoCloseable {
 
     /** Runs tasks 0 to {@code count - 1} in any order, and returns when all have ended. */
     public void forEach(int count, IntConsumer task) {
+        if (threads == 1 || count == 1) {
+            IntStream.range(0, count).forEach(task);
+            return;
+        }
         int chunk = Math.max(1, count / (threads * CHUNKS_PER_THREAD));
         inPhases(new int[] {(count + chunk - 1) / chunk}, i -> {
             for (int j = i * chunk; j < Math.min(count, (i + 1) * chunk); j++) {
@@ -53,6 +63,35 @@ public final class Parallel implements AutoCloseable {
         }
         job.work();
         job.finish();
+    }
+
+    /** Starts the work if a thread is free. Whoever asks for the result first does it otherwise. */
+    public <T> Supplier<T> later(Supplier<T> work) {
+        var task = new FutureTask<>(work::get);
+        if (threads > 1 && !pool.isShutdown()) {
+            pool.execute(task);
+        }
+        return () -> {
+            task.run();
+            try {
+                return task.get();
+            } catch (ExecutionException e) {
+                rethrow(e.getCause());
+                throw new IllegalStateException(e);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IllegalStateException(e);
+            }
+        };
+    }
+
+    private static void rethrow(@Nullable Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
     }
 
     @Override
@@ -96,16 +135,10 @@ public final class Parallel implements AutoCloseable {
         void finish() {
             awaitEnded(count);
             task = i -> {};
-            Throwable thrown = failure.get();
-            if (thrown instanceof Error error) {
-                throw error;
-            }
-            if (thrown instanceof RuntimeException exception) {
-                throw exception;
-            }
-        }
+            rethrow(failure.get());
+}
 
-        /** Spins first: a phase lasts about as long as it takes to wake a parked thread. */
+/** Spins first: a phase lasts about as long as it takes to wake a parked thread. */
         @SuppressWarnings("ThreadPriorityCheck")
         private void awaitEnded(int tasks) {
             for (long spins = 0; ended.get() < tasks; spins++) {

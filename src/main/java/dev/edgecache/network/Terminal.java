@@ -11,6 +11,12 @@ public final class Terminal {
     private final double[] ratesBps;
     private final int homeRank;
     private final boolean covered;
+
+// Copies that spare most passes over the users a read of the arrays, and with it a cache miss.
+private final int home;
+private final int reach;
+private final int demandCount;
+
     private final Demand[] demands;
 
     Terminal(List<Channel> ranked, int home, boolean covered, Demand[] demands) {
@@ -25,13 +31,16 @@ public final class Terminal {
             }
         }
         this.homeRank = rankOfHome;
+this.home = stations[rankOfHome];
+this.reach = stations.length;
+this.demandCount = demands.length;
         this.covered = covered;
         this.demands = demands;
     }
 
     /** How many stations it reaches. */
     public int reach() {
-        return stations.length;
+        return reach;
     }
 
     public int station(int rank) {
@@ -47,7 +56,7 @@ public final class Terminal {
     }
 
     public int home() {
-        return stations[homeRank];
+        return home;
     }
 
     /** False if it only has the nearest station because none is in range. */
@@ -56,7 +65,7 @@ public final class Terminal {
     }
 
     public int demandCount() {
-        return demands.length;
+        return demandCount;
     }
 
     public Demand demand(int index) {

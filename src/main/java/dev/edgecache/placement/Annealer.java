@@ -7,13 +7,18 @@ import java.util.function.IntToDoubleFunction;
  * Unlike the plain chains it follows no exact distribution, since it only proposes what its {@link Rents} find likely.
  */
 final class Annealer {
-    private static final double TRADES = Tune.d("trades", 0.06);
-    private static final double MAX_TRADES = Tune.d("maxTrades", 4);
-    private static final double MIN_TRADES = Tune.d("minTrades", 0.25);
-    private static final int SINGLES = Tune.i("singles", 2);
-    private static final int REFRESH = Tune.i("refresh", 1);
-    private static final int DESCENT_PASSES = Tune.i("passes", 20);
-    private static final int DESCENT_NODES = 2_000;
+    private static final double TRADES_PER_CANDIDATE = 0.06;
+    private static final double MOST_TRADES = 4;
+    private static final int TRIES_ALONE = 2;
+
+    // Every this many sweeps a station renews its wishes. One with few sets needs them only for trades.
+    private static final int REFRESH = 2;
+    private static final int REFRESH_OF_FEW = 16;
+
+    private static final int RESPONSE_PASSES = 2;
+    private static final int DESCENT_PASSES = 20;
+private static final int RESPONSE_NODES = 50;
+ private static final int DESCENT_NODES = 2_000;
     /** A service that loses more than this many temperatures is not proposed. */
     private static final double HOPELESS = 8;
 
@@ -25,6 +30,8 @@ final class Annealer {
     private final Wishes wishes;
     private final Trades trades;
     private final Refit refit;
+private final FewSets fewSets;
+
     private final Dice dice;
     private final double[] heat;
     private int sweeps;
@@ -39,6 +46,7 @@ final class Annealer {
         wishes = new Wishes(caches, rents);
         trades = new Trades(caches, rents, wishes, dice);
         refit = new Refit(caches, rents, wishes);
+fewSets = new FewSets(caches);
         for (int n = 0; n < problem.stationCount(); n++) {
             this.heat[n] = heat.applyAsDouble(problem.networkStation(n));
             wishes.refresh(n, 0);
@@ -53,34 +61,37 @@ final class Annealer {
     int cool(int count, double from, double to, Deadline deadline) {
         for (int sweep = 0; sweep < count; sweep++) {
             double temperature = from * Math.pow(to / from, (sweep + 0.5) / count);
-            boolean refresh = sweeps++ % REFRESH == 0;
+            sweeps++;
             for (int n = 0; n < problem.stationCount(); n++) {
                 if (n % STATIONS_PER_CLOCK_READ == 0 && deadline.passed()) {
                     return sweep;
                 }
-                update(n, temperature * heat[n], refresh);
+                update(n, temperature * heat[n]);
             }
         }
         return count;
     }
 
-    private void update(int n, double temperature, boolean refresh) {
+    private void update(int n, double temperature) {
         if (problem.isListed(n)) {
             int[] set = ListedDraw.draw(problem.listedSets(n), caches::gain, temperature, dice);
             caches.assign(n, set, set.length);
             return;
         }
-        if (refresh) {
+        double wanted = Math.min(MOST_TRADES, TRADES_PER_CANDIDATE * (problem.end(n) - problem.start(n) - 1));
+        boolean few = fewSets.covers(n);
+        if (sweeps % (few ? REFRESH_OF_FEW : REFRESH) == 0) {
             wishes.refresh(n, -HOPELESS * temperature);
         }
-        int singles = Math.min(SINGLES, (problem.end(n) - problem.start(n) + 1) / 2);
-        for (int tries = 0; tries < singles && !changeAlone(n, temperature); tries++) {
-            // Each try is made in the condition.
+        if (few) {
+            fewSets.update(n, temperature, dice);
+        } else {
+            for (int tries = 0; tries < TRIES_ALONE && !changeAlone(n, temperature); tries++) {
+                // Each try is made in the condition.
+            }
         }
         int partners = problem.partners(n).length;
-        double wanted = Math.min(
-                partners, Math.min(MAX_TRADES, Math.max(MIN_TRADES, TRADES * (problem.end(n) - problem.start(n)))));
-        for (int trade = (int) (wanted + dice.uniform()); trade > 0; trade--) {
+        for (int trade = (int) (Math.min(partners, wanted) + dice.uniform()); trade > 0; trade--) {
             trades.attempt(n, Math.min(dice.below(partners), dice.below(partners)), temperature, 0);
         }
     }
@@ -110,6 +121,21 @@ final class Annealer {
         return true;
     }
 
+    /** A quick first plan: each station in turn takes its best set, twice over. The first pass always finishes. */
+    void respond(Deadline deadline) {
+        var knapsack = new Knapsack(problem, rents);
+        for (int pass = 0; pass < RESPONSE_PASSES; pass++) {
+            for (int n = 0; n < problem.stationCount() && (pass == 0 || !deadline.passed()); n++) { takeBestSet(n, knapsack, RESPONSE_NODES, deadline);
+            }
+        }
+    }
+
+    private void takeBestSet(int n, Knapsack knapsack, int nodes, Deadline deadline) {
+        wishes.refresh(n, 0);
+        knapsack.solve(n, caches.gains(), caches::isOpen, nodes, deadline);
+        caches.assign(n, knapsack.set(), knapsack.count());
+    }
+
     /** Takes improving moves until none is left: each station's best set, and every trade. */
     void descend(double leastChange, Deadline deadline) {
         var knapsack = new Knapsack(problem, rents);
@@ -131,10 +157,8 @@ final class Annealer {
 
     private boolean improve(int n, Knapsack knapsack, double leastChange, Deadline deadline) {
         double before = caches.value();
-        wishes.refresh(n, 0);
-        knapsack.solve(n, caches.gains(), caches::isOpen, DESCENT_NODES, deadline);
-        caches.assign(n, knapsack.set(), knapsack.count());
-        for (int slot = 0; slot < problem.partners(n).length && !problem.isListed(n); slot++) {
+ takeBestSet(n, knapsack, DESCENT_NODES, deadline);
+for (int slot = 0; slot < problem.partners(n).length && !problem.isListed(n); slot++) {
             trades.attempt(n, slot, 0, leastChange);
         }
         return caches.value() > before + leastChange;

@@ -8,7 +8,10 @@ final class Chains implements Crew {
     private static final int COUNT = 2;
 
     /** Below this, waking a thread costs more than a round. */
-    private static final int LEAST_ROUND_OPTIONS = 200_000;
+    private static final int LEAST_ROUND_OPTIONS = 10_000;
+
+/** Setting a chain up, or its descent, is about as much work as this many sweeps. */
+private static final int SETUP_SWEEPS = 3;
 
     private final Problem problem;
     private final IntToDoubleFunction heat;
@@ -24,14 +27,13 @@ final class Chains implements Crew {
     }
 
     @Override
-    public int leastRound() {
+    public double leastRound(double sweeps) {
         return 1;
     }
 
     @Override
     public void begin(boolean[] state, long seed) {
-        threadsFor(Integer.MAX_VALUE)
-                .forEach(COUNT, i -> chains[i] = new Annealer(problem, state, heat, Dice.derive(seed, i)));
+        threadsFor(SETUP_SWEEPS).forEach(COUNT, i -> chains[i] = new Annealer(problem, state, heat, Dice.derive(seed, i)));
     }
 
     @Override
@@ -43,7 +45,7 @@ final class Chains implements Crew {
 
     @Override
     public void descend(Deadline deadline) {
-        threadsFor(10).forEach(COUNT, i -> chains[i].descend(leastChange, deadline));
+        threadsFor(SETUP_SWEEPS).forEach(COUNT, i -> chains[i].descend(leastChange, deadline));
     }
 
     private Parallel threadsFor(int sweeps) {

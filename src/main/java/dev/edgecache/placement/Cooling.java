@@ -7,8 +7,15 @@ import java.util.function.IntConsumer;
  * would not fit before the deadline, so that a cooling always ends cold.
  */
 final class Cooling {
-    private static final int LEAST_ROUNDS = Tune.i("leastRounds", 4);
-    private static final int MOST_ROUNDS = Tune.i("mostRounds", 200);
+    private static final int LEAST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 200;
+
+    // First guesses from the time that the greedy plan took: a sweep takes a fifth of that, the descent five times it.
+    private static final double SWEEP_IN_GREEDY = 0.2;
+    private static final int DESCENT_IN_GREEDY = 5;
+
+    /** A descent that is cut short has already gained most of what it can. */
+    private static final double MOST_DESCENT_SHARE = 0.15;
 
     private final Crew crew;
     private final double hot;
@@ -16,12 +23,12 @@ final class Cooling {
     private final long descentNanos;
     private double nanosPerSweep;
 
-    Cooling(Crew crew, double hot, double cold, long descentNanos) {
+    Cooling(Crew crew, double hot, double cold, long greedyNanos) {
         this.crew = crew;
         this.hot = hot;
         this.cold = cold;
-        this.descentNanos = descentNanos;
-        nanosPerSweep = descentNanos / Tune.d("descentSweeps", 30);
+        descentNanos = DESCENT_IN_GREEDY * greedyNanos;
+        nanosPerSweep = SWEEP_IN_GREEDY * greedyNanos;
     }
 
     /** About how many sweeps fit. */
@@ -32,15 +39,14 @@ final class Cooling {
     /** {@code afterRound} hears the sweeps of each round. */
     boolean[] run(boolean[] start, long sweeps, long seed, Deadline deadline, IntConsumer afterRound) {
         crew.begin(start, seed);
-        Deadline coolBy = deadline.earlierBy(
-                Math.min((long) (descentNanos * Tune.d("reserve", 0.5)), deadline.remainingNanos() / 4));
+        Deadline coolBy = deadline.earlierBy(Math.min(descentNanos, (long) (MOST_DESCENT_SHARE * deadline.remainingNanos())));
         long left = sweeps;
-        for (double progress = 0; progress < 1 && left > 0 && !coolBy.passed(); ) {
+        for (double progress = 0; progress < 1 && !coolBy.passed(); ) {
             long fitting = Math.max(1, Math.min(left, sweepsBy(coolBy)));
             double whole = fitting / (1 - progress);
-            int count = (int) Math.min(fitting, Math.min(Integer.MAX_VALUE, roundLength(whole)));
+            long wanted = Math.round(Math.max(whole / MOST_ROUNDS, Math.min(whole / LEAST_ROUNDS, crew.leastRound(whole))));
             // A rest too short for a round of its own joins this one.
-            count = fitting - count < count / 2 ? (int) Math.min(Integer.MAX_VALUE, fitting) : count;
+            int count = (int) Math.max(1, Math.min(Integer.MAX_VALUE, fitting < 1.5 * wanted ? fitting : wanted));
             double next = count == fitting ? 1 : progress + count / whole;
             long started = System.nanoTime();
             int done = crew.cool(count, temperature(progress), temperature(next), coolBy);
@@ -51,14 +57,6 @@ final class Cooling {
         }
         crew.descend(deadline);
         return crew.state();
-    }
-
-    private long roundLength(double sweeps) {
-        double least = Math.min(crew.leastRound(), sweeps / LEAST_ROUNDS);
-        double wanted = crew.leastRound() > 1 ? Math.sqrt(sweeps * Tune.d("roundRoot", 4)) : 0;
-        return Math.max(
-                1,
-                Math.round(Math.max(Math.max(least, Math.min(wanted, sweeps / LEAST_ROUNDS)), sweeps / MOST_ROUNDS)));
     }
 
     private double temperature(double progress) {

@@ -32,6 +32,7 @@ final class Cutter {
 
     private final Candidates all;
     private final Network network;
+private final OptionTable table;
     private final int[][] partners;
     private final int[] localCandidate;
     private final int[] localStation;
@@ -48,7 +49,8 @@ final class Cutter {
     private int demands;
     private int options;
 
-    Cutter(Candidates all, int[][] partners) {
+    Cutter(Candidates all, int[][] partners, int expectedOptions) {
+ table = all.options();
         this.all = all;
         this.network = all.network();
         this.partners = partners;
@@ -57,7 +59,7 @@ final class Cutter {
         lastCutOfUser = new int[network.userCount()];
         Arrays.fill(localCandidate, ABSENT);
         Arrays.fill(localStation, ABSENT);
-    }
+ reserve(0, expectedOptions);}
 
     Cut cut(int[] free, Grouping grouping, boolean[] placement, View view) {
         int[] origin = number(free, placement, view);
@@ -112,31 +114,32 @@ final class Cutter {
     }
 
     private void addUser(int m, Grouping grouping, boolean[] placement, View view) {
-        Terminal user = network.terminal(m);
-        int home = user.home();
-        int group = grouping.groupOf(home);
+        int home = table.home(m);
+int group = grouping.groupOf(home);
         if (group < 0) {
             return;
         }
-        reserve(user.demandCount(), user.demandCount() * (user.reach() + 1));
-        for (int d = 0, from = all.firstOption(m); d < user.demandCount(); d++, from += user.reach()) {
-            int end = options;
+        int reach = table.reach(m);
+        int count = table.end(m) - table.start(m);
+        reserve(count / reach, count + count / reach);
+        for (int from = table.start(m); from < table.end(m); from += reach) {
+int end = options;
             double fallback = 0;
-            for (int option = from; option < from + user.reach(); option++) {
-                int c = all.optionCandidate(option);
+            for (int option = from; option < from + reach; option++) {
+                int c = table.candidate(option);
                 if (c == Candidates.NONE
                         || (grouping != Grouping.ALL_TOGETHER && grouping.groupOf(all.station(c)) != group)) {
                     continue;
                 }
                 if (localCandidate[c] != ABSENT) {
                     candidate[end] = localCandidate[c];
-                    saving[end++] = all.optionSaving(option);
+                    saving[end++] = table.saving(option);
                 } else if (placement[c]) {
                     if (view != View.LEAST_COST) {
-                        fallback = all.optionSaving(option);
+                        fallback = table.saving(option);
                         break;
                     }
-                    fallback = Math.max(fallback, all.optionSaving(option));
+                    fallback = Math.max(fallback, table.saving(option));
                 }
             }
             addDemand(home, view == View.LEAST_COST ? keepBetterThan(fallback, end) : end, fallback);
@@ -198,11 +201,11 @@ final class Cutter {
         for (int option = 0; option < options; option++) {
             optionCandidates[option] = candidate[option] == ABSENT ? count : renumbered[candidate[option]];
         }
-        var table = new Preferences(
+        var preferences = new Preferences(
                 count, Arrays.copyOf(firstOption, demands + 1), optionCandidates, Arrays.copyOf(saving, options));
         int[][] localPartners = new int[free.length][];
         Arrays.setAll(localPartners, n -> freePartners(free[n], grouping));
-        return new Problem(all, free, Arrays.copyOf(kept, count), Arrays.copyOf(ownValue, count), table, localPartners);
+        return new Problem(all, free, Arrays.copyOf(kept, count), Arrays.copyOf(ownValue, count), preferences, localPartners);
     }
 
     private int[] freePartners(int station, Grouping grouping) {

@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
  * seams fall elsewhere in the next. The split depends on the network and the seed alone, never on the threads.
  */
 final class Districts {
-    private static final int MOST_STATIONS = Tune.i("district", 300);
+    private static final int MOST_STATIONS = 300;
     private static final int LEAST_OPTIONS = 10_000;
-    private static final int LEAST_STATIONS = Tune.i("leastStations", 64);
+    private static final int LEAST_STATIONS = 200;
     /** With more of the stations on seams, as in a network with no geometry, splitting does not pay. */
     private static final double LEAST_FREE_SHARE = 0.6;
 
-    private static final int AXES = 4;
+    private static final double LEAST_FREE_SHARE_OF_HALVES = 0.8;
+private static final int AXES = 4;
     private static final int SMOOTHINGS = 4;
 
     private final Network network;
@@ -30,10 +31,11 @@ final class Districts {
     Districts(Problems problems) {
         network = problems.candidates().network();
         stations = network.stations().count();
-        boolean large = stations >= LEAST_STATIONS && problems.candidates().optionCount() >= LEAST_OPTIONS;
+        boolean large = stations >= LEAST_STATIONS && problems.candidates().options().count() >= LEAST_OPTIONS;
         if (large) {
             layOut(IntStream.range(0, stations).mapToObj(problems::partners).toArray(int[][]::new));
         }
+        large = large && freeShare(2) >= LEAST_FREE_SHARE_OF_HALVES;
         int parts = 2 * Integer.highestOneBit(Math.max(1, (stations - 1) / MOST_STATIONS));
         while (large && parts > 1 && freeShare(parts) < LEAST_FREE_SHARE) {
             parts /= 2;

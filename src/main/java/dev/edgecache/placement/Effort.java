@@ -5,12 +5,13 @@ import dev.edgecache.scenario.Options;
 
 /** What a search may spend, and when it has done enough. */
 public record Effort(Options options, Deadline deadline) {
-    private static final long MOST_DEFAULT_SWEEPS = 1_500;
-    private static final long LEAST_DEFAULT_SWEEPS = 200;
-    private static final double DEFAULT_WORK = 5e8;
-
-    /** A plain sweep counts every gain afresh, and is this many times as much work. */
-    private static final int PLAIN_SWEEP_COST = 4;
+    // By default a small network gets many sweeps for little work, a middling one the sweeps that give a good plan,
+    // and a huge one as many of those as the most work allows. Work is options and candidates, times sweeps.
+    private static final double LITTLE_WORK = 2e7;
+    private static final double MOST_WORK = 4e8;
+    private static final long MOST_SWEEPS = 3_000;
+    private static final long GOOD_SWEEPS = 500;
+    private static final long LEAST_SWEEPS = 100;
 
     /** With a time limit the search goes on until then; without, the effort follows from the size alone. */
     long sweeps(Problem problem) {
@@ -20,12 +21,16 @@ public record Effort(Options options, Deadline deadline) {
         if (options.timeLimitMs() != null) {
             return Long.MAX_VALUE;
         }
-        double work = problem.options().count() + problem.candidateCount() + 1.0;
-        long sweeps = Math.min(MOST_DEFAULT_SWEEPS, (long) (DEFAULT_WORK / work));
-        return Math.max(LEAST_DEFAULT_SWEEPS, options.method() == Method.AUTO ? sweeps : sweeps / PLAIN_SWEEP_COST);
+        double size = problem.options().count() + problem.candidateCount() + 1.0;
+        long sweeps = Math.max(GOOD_SWEEPS, Math.min(MOST_SWEEPS, (long) (LITTLE_WORK / size)));
+        return Math.min(sweeps, Math.max(LEAST_SWEEPS, (long) (MOST_WORK / size)));
     }
 
-    public double targetGap() {
+    Effort until(Deadline other) {
+return new Effort(options, other);
+}
+
+public double targetGap() {
         return options.targetGap() == null ? 0 : options.targetGap();
     }
 

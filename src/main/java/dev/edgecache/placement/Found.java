@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record Found(
         boolean[] placement,
-        Bound bound,
+        double savingBound,
         long sweeps,
         Ending ending,
         @Nullable Recording recording) {}

@@ -14,7 +14,7 @@ import java.util.List;
  */
 final class GibbsSampler {
     /** Stations are bundled into tasks of about this many options, so that handing out a task costs little. */
-    private static final int OPTIONS_PER_TASK = Tune.i("gibbsTask", 1_000);
+    private static final int OPTIONS_PER_TASK = 1_000;
 
     private final Problem problem;
     private final double temperature;

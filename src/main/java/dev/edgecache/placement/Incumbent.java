@@ -1,33 +1,48 @@
 package dev.edgecache.placement;
 
+import dev.edgecache.scenario.Method;
+
 import org.jspecify.annotations.Nullable;
 
 /** The best plan of a search so far with its {@link Bound}, and whether the two are close enough to stop. */
 final class Incumbent {
     /** What a plan reports as optimal. */
-    private static final double OPTIMAL_GAP = 1e-6;
+    static final double OPTIMAL_GAP = 1e-6;
 
     /** Where savings dwarf costs the reported gap still hides better plans, so the search goes on a little. */
     private static final double CLOSED_GAP = 1e-10;
 
-    private static final long MOST_STEPS = Tune.i("mostSteps", 4_000);
+    private static final double BOUND_SHARE = 0.2;
 
-    private final Candidates all;
+    /** These give most of what the bound can gain. Beyond them, sweeps are the better use of time. */
+    private static final long GOOD_STEPS = 100;
+
+    private static final long SWEEPS_PER_STEP = 12;
+    private static final long MOST_STEPS = 4_000;
+
+    private static final int LEAST_STEPS_FOR_PROOF = 60;
+private static final long PROOF_WORK_PER_STEP = 10_000;
+
+private final Candidates all;
     private final Problem problem;
     private final double fixed;
     private final Bound bound;
+private final boolean provable;
     private final double targetGap;
     private final double leastChange;
     private boolean[] state;
     private double saving;
     private boolean optimalBefore;
+private boolean proven;
     private long longestRun;
 
-    Incumbent(Candidates all, Cutter.Cut cut, boolean[] placement, Bound bound, double targetGap) {
+    Incumbent(Candidates all, Cutter.Cut cut, boolean[] placement, Bound bound, Effort effort) {
         this.all = all;
         this.problem = cut.problem();
         this.bound = bound;
-        this.targetGap = targetGap;
+        targetGap = effort.targetGap();
+// The plain chains answer with a state that they have visited.
+provable = effort.options().method() == Method.AUTO && bound.isOf(cut) && Proof.suits(problem);
         fixed = cut.fixedSaving();
         leastChange = Temperatures.leastChange(problem);
         replace(problem.read(placement));
@@ -63,17 +78,28 @@ final class Incumbent {
         replace(state);
     }
 
-    /** Lowers the bound, unless a run about as long has been made before. */
-    void tighten(long steps, Deadline deadline) {
-        long run = Math.min(steps, MOST_STEPS);
-        if (run > 1.5 * longestRun || gap() < Tune.d("near", 1e-3)) {
+    /** Lowers the bound with an effort in step with the search's, unless a run about as long has been made before. */
+    void tighten(long sweeps, Deadline searchDeadline) {
+        Deadline deadline = searchDeadline.share(BOUND_SHARE);
+        long steps = 1 + Math.max(Math.min(sweeps / 3, GOOD_STEPS), sweeps / SWEEPS_PER_STEP);
+        long run = Math.min(provable ? Math.max(steps, LEAST_STEPS_FOR_PROOF) : steps, MOST_STEPS);
+        if (run > 2 * longestRun || (run == MOST_STEPS && run > longestRun)) {
             bound.lower(placement(), saving, run, Math.max(targetGap, CLOSED_GAP), deadline);
             longestRun = run;
+            if (provable && ending() == null) {
+                boolean[] best = state.clone();
+proven = bound.proveBest(best, run * PROOF_WORK_PER_STEP, leastChange, deadline);
+offer(best);
+            }
         }
     }
 
+    private double savingBound() {
+        return proven ? saving : bound.value();
+    }
+
     private double gap() {
-        return Bound.gap(saving, bound.value());
+        return Bound.gap(saving, savingBound());
     }
 
     /** Null while the search should go on. */
@@ -88,6 +114,6 @@ final class Incumbent {
     Found found(long sweeps, boolean allSweepsRun, @Nullable Recording recording) {
         Ending ending = ending();
         Ending otherwise = allSweepsRun ? Ending.SWEEPS_RUN : Ending.DEADLINE;
-        return new Found(placement(), bound, sweeps, ending == null ? otherwise : ending, recording);
+        return new Found(placement(), savingBound(), sweeps, ending == null ? otherwise : ending, recording);
     }
 }

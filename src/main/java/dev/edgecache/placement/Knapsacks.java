@@ -10,7 +10,7 @@ final class Knapsacks {
     private static final int STATIONS_PER_TASK = 32;
     private static final int FIRST_RENT_STEPS = 12;
     private static final int PATIENT_RENT_STEPS = 300;
-    private static final double RENT_RATE = Tune.d("boundRent", 0.1);
+    private static final double RENT_RATE = 0.1;
     private static final long QUICK_NODES = 10_000;
 
     private final Problem problem;
@@ -88,6 +88,10 @@ final class Knapsacks {
     /** Not to be written. */
     boolean[] state() {
         return state;
+    }
+
+    double value(int candidate) {
+        return values[candidate];
     }
 
     /** No feasible set of the station is worth more. */

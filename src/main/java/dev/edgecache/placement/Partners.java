@@ -12,15 +12,21 @@ import java.util.stream.IntStream;
  * trading services with. The relation is symmetric, and has a bounded mean degree even where all stations conflict.
  */
 final class Partners {
-    private static final int CHOSEN_BY_EACH = Tune.i("partners", 10);
+    private static final int CHOSEN_BY_EACH = 10;
     private static final int RANKS_COUNTED = 12;
+ private static final int TASKS = 8;
 
     private Partners() {}
 
     static int[][] of(Network network, Parallel parallel) {
         int stations = network.stations().count();
         int[][] chosen = new int[stations][];
-        parallel.forEach(stations, n -> chosen[n] = closest(network, n));
+        parallel.forEach(TASKS, task -> {
+            int[] shared = new int[stations];
+            for (int n = task; n < stations; n += TASKS) {
+                chosen[n] = closest(network, n, shared);
+            }
+        });
         var choosers = new Buckets(stations, sink -> {
             for (int n = 0; n < stations; n++) {
                 for (int other : chosen[n]) {
@@ -37,7 +43,8 @@ final class Partners {
         return partners;
     }
 
-    private static int[] closest(Network network, int n) {
+    /** {@code shared} is a table of zeros, and is left so. */
+ private static int[] closest(Network network, int n, int[] shared) {
         Buckets users = network.usersInReach();
         int[] met = new int[users.size(n) * RANKS_COUNTED];
         int count = 0;
@@ -50,21 +57,16 @@ final class Partners {
             }
             from = Math.max(0, Math.min(from - RANKS_COUNTED / 2, user.reach() - RANKS_COUNTED));
             for (int rank = from; rank < Math.min(user.reach(), from + RANKS_COUNTED); rank++) {
-                if (user.station(rank) != n) {
-                    met[count++] = user.station(rank);
+                if (user.station(rank) != n && shared[user.station(rank)]++ == 0) { met[count++] = user.station(rank);
                 }
             }
         }
-        Arrays.sort(met, 0, count);
-        double[] shared = new double[count];
-        int distinct = 0;
+        double[] keys = new double[count];
         for (int i = 0; i < count; i++) {
-            if (distinct == 0 || met[i] != met[distinct - 1]) {
-                met[distinct++] = met[i];
-            }
-            shared[distinct - 1]++;
+            keys[i] = shared[met[i]];
+            shared[met[i]] = 0;
         }
-        Ranking.sortDescending(shared, met, 0, distinct);
-        return Arrays.copyOf(met, Math.min(distinct, CHOSEN_BY_EACH));
+        Ranking.sortDescending(keys, met, 0, count);
+        return Arrays.copyOf(met, Math.min(count, CHOSEN_BY_EACH));
     }
 }

@@ -12,8 +12,13 @@ import java.util.function.IntToDoubleFunction;
  */
 final class Prices {
     private static final int DEMANDS_PER_TASK = 2_048;
-    private static final float FRESH = (float) Tune.d("fresh", 0.1);
-    private static final double BETA = Tune.d("beta", 1);
+    
+/** The weight of the newest subgradient in the running mean. */
+private static final float FRESH = 0.2f;
+
+/** A slope is rounded to 0 before it gets so small that arithmetic on it turns slow. */
+private static final float FLAT = 1e-6f;
+    
 
     private final Preferences options;
     private final Parallel parallel;
@@ -26,7 +31,7 @@ final class Prices {
 
     private final float[] betaSlope;
 
-    /** By option, what it adds to the value of its candidate. */
+    
     private final double[] offer;
 
     private final double[] sums;
@@ -44,10 +49,13 @@ final class Prices {
         sums = new double[(scale.length + DEMANDS_PER_TASK - 1) / DEMANDS_PER_TASK];
         norms = new double[sums.length];
         update(d -> {
+            double least = 0;
             for (int option = options.start(d); option < options.fallback(d); option++) {
-                scale[d] = Math.max(scale[d], Math.abs(options.saving(option)));
+                scale[d] = Math.max(scale[d], options.saving(option));
+                least = Math.min(least, options.saving(option));
             }
-            return 0;
+            scale[d] = scale[d] > 0 ? scale[d] : -least;
+return 0;
         });
     }
 
@@ -87,14 +95,14 @@ final class Prices {
             }
             served += isOpen && offer[option] > -(beta[option] * scale[d]) ? 1 : 0;
             float slope = betaSlope[option] + FRESH * (served - (isOpen ? 1 : 0) - betaSlope[option]);
-            float moved = (float) (beta[option] - BETA * size * slope);
-            betaSlope[option] = Math.abs(slope) < 1e-6f ? 0 : slope;
+            float moved = (float) (beta[option] -  size * slope);
+            betaSlope[option] = Math.abs(slope) < FLAT ? 0 : slope;
             beta[option] = moved > 0 ? moved : 0;
-            norm += moved > 0 ? BETA * slope * slope : 0;
+            norm += moved > 0 ?  slope * slope : 0;
         }
         float slope = alphaSlope[d] + FRESH * (1 - served - alphaSlope[d]);
         double moved = alpha[d] - size * slope;
-        alphaSlope[d] = Math.abs(slope) < 1e-6f ? 0 : slope;
+        alphaSlope[d] = Math.abs(slope) < FLAT ? 0 : slope;
         alpha[d] = moved > 0 ? moved : 0;
         return scale[d] * (norm + (moved > 0 ? slope * slope : 0));
     }
@@ -137,6 +145,11 @@ final class Prices {
     /** How fast the bound would fall along the last step, were it smooth. */
     double squaredSlope() {
         return Arrays.stream(norms).sum();
+    }
+
+    /** What the option adds to the value of its candidate. */
+    double offer(int option) {
+        return offer[option];
     }
 
     /** What all demands together offer the candidate. */

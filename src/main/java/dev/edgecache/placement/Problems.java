@@ -1,5 +1,7 @@
 package dev.edgecache.placement;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.edgecache.network.Grouping;
@@ -13,15 +15,15 @@ public final class Problems {
     private final Candidates all;
     private final int[][] partners;
     private final int[] stations;
-    private final Coloring coloring;
+    private final Supplier<Coloring> coloring;
     private final Queue<Cutter> idle = new ConcurrentLinkedQueue<>();
 
     public Problems(Network network, Parallel parallel) {
-        all = new Candidates(network, parallel);
         partners = Partners.of(network, parallel);
-        coloring = new Coloring(network);
         // Neighbours get close indices, which keeps passes over the whole network in the processor's cache.
         stations = BreadthFirst.order(partners, 0, new double[partners.length]);
+        all = new Candidates(network, stations, parallel);
+        coloring = parallel.later(() -> new Coloring(network));
     }
 
     public Candidates candidates() {
@@ -29,7 +31,12 @@ public final class Problems {
     }
 
     public Coloring coloring() {
-        return coloring;
+        return coloring.get();
+    }
+
+    /** All stations, with neighbours close together. */
+    public int[] stations() {
+        return stations.clone();
     }
 
     /** The stations that share the most users with this one, closest first. */
@@ -43,7 +50,7 @@ public final class Problems {
      * @param placement what the other stations cache
      */
     Cutter.Cut cut(int[] free, Grouping grouping, boolean[] placement, Cutter.View view) {
-        Cutter cutter = requireNonNullElseGet(idle.poll(), () -> new Cutter(all, partners));
+        Cutter cutter = requireNonNullElseGet(idle.poll(), () -> new Cutter(all, partners, 0));
         Cutter.Cut cut = cutter.cut(free, grouping, placement, view);
         idle.add(cutter);
         return cut;
@@ -51,6 +58,6 @@ public final class Problems {
 
     /** With every station free. Its cutter is not kept, since its tables have grown as large as the network. */
     Cutter.Cut whole(Grouping grouping, Cutter.View view) {
-        return new Cutter(all, partners).cut(stations, grouping, all.leastPlacement(), view);
+        return new Cutter(all, partners, grouping == Grouping.EACH_ALONE ? 0 : all.options().count()).cut(stations, grouping, all.leastPlacement(), view);
     }
 }

@@ -2,7 +2,10 @@ package dev.edgecache.placement;
 
 /** A change of one station's set that is being put together: something goes in or out, and the rest is made to fit. */
 final class Refit {
-    private final Problem problem;
+    /** A victim that frees too little is charged this share of the rent that would still be lacking. */
+private static final double SHORT = 0.5;
+
+private final Problem problem;
     private final Sizes sizes;
     private final Caches caches;
     private final Rents rents;
@@ -101,7 +104,7 @@ final class Refit {
         return true;
     }
 
-    private static final double SHORT = Tune.d("short", 0.5);
+    
 
     private double lackingRent() {
         double lack = 0;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Different stations may be adjusted from different threads.
  */
 final class Rents {
-    private static final int FIRST_STEPS = Tune.i("firstSteps", 6);
+    private static final int FIRST_STEPS = 6;
     /** A price that fell for ever could not rise again when it is needed. */
     private static final double FLOOR = 1e-3;
 
@@ -71,7 +71,12 @@ final class Rents {
     }
 
     private boolean hasValue(int n, double[] values) {
-        return IntStream.range(problem.start(n), problem.end(n)).anyMatch(c -> values[c] > 1e-200);
+        for (int c = problem.start(n); c < problem.end(n); c++) {
+            if (values[c] > 1e-200) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void charge(int n, double[] values) {

@@ -7,8 +7,7 @@ import dev.edgecache.scenario.Options;
 final class Sampling {
     private static final long FIRST_CHECK = 16;
     private static final int CHECK_GROWTH = 4;
-    private static final double BOUND_SHARE = 0.2;
-    private static final int SWEEPS_PER_BOUND_STEP = 8;
+    
     private static final int SWEEPS_PER_REPORT = 32;
 
     private Sampling() {}
@@ -42,7 +41,7 @@ final class Sampling {
                 watcher.progressed((double) sweeps / planned, best.saving());
             }
             if (sweeps == check || sweeps == planned) {
-                best.tighten(sweeps / SWEEPS_PER_BOUND_STEP + 1, deadline.share(BOUND_SHARE));
+                best.tighten(sweeps, deadline);
                 check *= CHECK_GROWTH;
             }
         }
@@ -57,7 +56,7 @@ final class Sampling {
             return asked;
         }
         var annealer = new Annealer(problem, state, station -> 1, 0);
-        annealer.descend(Temperatures.leastChange(problem), effort.deadline().share(0.25));
+        annealer.respond(effort.deadline());
         return new Temperatures(problem, annealer.caches().state()).last(null);
     }
 }

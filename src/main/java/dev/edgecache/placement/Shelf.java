@@ -1,5 +1,7 @@
 package dev.edgecache.placement;
 
+import java.util.BitSet;
+
 import dev.edgecache.network.StationRules;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +21,8 @@ final class Shelf {
     private final List<Double> rooms = new ArrayList<>();
     private final @Nullable List<int[]> listed;
 
-    /** {@code asked} are the services that some user in reach wants, ascending. */
-    Shelf(StationRules rules, int[] asked, Function<String, double[]> sizesOfResource) {
+    /** {@code asked} are the services that some user in reach wants. */
+    Shelf(StationRules rules, BitSet asked, Function<String, double[]> sizesOfResource) {
         listed = rules.available() ? rules.listedSets() : null;
         if (!rules.available()) {
             services = new int[0];
@@ -42,7 +44,7 @@ final class Shelf {
         if (rules.maxAdds() < Integer.MAX_VALUE) {
             addDimension(k -> rules.cachesToday(k) ? 0 : 1, rules.maxAdds(), pinned);
         }
-        int[] free = Arrays.stream(asked)
+        int[] free = asked.stream()
                 .filter(k -> !rules.isPinned(k) && !rules.isBarred(k) && fitsAlone(k))
                 .toArray();
         for (int r = rooms.size() - 1; r >= 0; r--) {

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * service gains in a good plan, and each station is heated by how that compares in its own neighbourhood.
  */
 final class Temperatures {
-    private static final double HOT = Tune.d("hot", 0.15);
-    private static final double COLD = Tune.d("cold", 0.01);
-    private static final double LOCAL = Tune.d("local", 1);
+    private static final double HOT = 0.2;
+    private static final double COLD = 0.02;
+    
 
     private final double meanGain;
     private final double[] heat;
@@ -36,18 +36,19 @@ final class Temperatures {
                 gain += gains[partner];
                 count += held[partner];
             }
-            heat[n] = count > 0 ? StrictMath.pow(gain / count / meanGain, LOCAL) : 1;
+            heat[n] = count > 0 ? gain / count / meanGain : 1;
         }
     }
 
     private static double largestSaving(Problem problem) {
-        double largest = DoubleStream.concat(
-                        IntStream.range(0, problem.options().count()).mapToDouble(problem.options()::saving),
-                        IntStream.range(0, problem.candidateCount()).mapToDouble(problem::ownValue))
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-        return largest > 0 ? largest : 1;
+        double largest = 0;
+        for (int option = 0; option < problem.options().count(); option++) {
+            largest = Math.max(largest, Math.abs(problem.options().saving(option)));
+        }
+        for (int c = 0; c < problem.candidateCount(); c++) {
+            largest = Math.max(largest, Math.abs(problem.ownValue(c)));
+        }
+return largest > 0 ? largest : 1;
     }
 
     double first(@Nullable Double asked) {

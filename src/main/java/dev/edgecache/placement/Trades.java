@@ -6,10 +6,12 @@ package dev.edgecache.placement;
  */
 final class Trades {
     /** The share of the rent of both stations' unused room that a trade is hoped to recover. */
-    private static final double HOPE = Tune.d("hope", 0.5);
+    private static final double HOPE = 0.5;
 
-    private static final double PASS = Tune.d("pass", 0.5);
-    static long pairs, tries, done;
+    
+/** An evicted service is taken over by the other side if it gains this share of its rent there. */
+private static final double PASS = 0.8;
+    
 
     private final Problem problem;
     private final Caches caches;

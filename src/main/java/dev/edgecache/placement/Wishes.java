@@ -2,8 +2,8 @@ package dev.edgecache.placement;
 
 /** For each station, the few closed candidates that are best for their rent, as of its last visit, best first. */
 final class Wishes {
-    private static final int MOST = Tune.i("wishes", 8);
-    private static final double RATE = Tune.d("rate", 0.1);
+    private static final int MOST = 8;
+    private static final double RATE = 0.1;
 
     private final Problem problem;
     private final Caches caches;

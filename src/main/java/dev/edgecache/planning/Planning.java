@@ -1,5 +1,9 @@
 package dev.edgecache.planning;
 
+import java.util.function.Supplier;
+
+import dev.edgecache.placement.ToggleCosts;
+
 import dev.edgecache.coalition.Agreement;
 import dev.edgecache.coalition.Negotiation;
 import dev.edgecache.network.Grouping;
@@ -17,7 +21,6 @@ import dev.edgecache.placement.Found;
 import dev.edgecache.placement.Problems;
 import dev.edgecache.placement.Recording;
 import dev.edgecache.placement.Search;
-import dev.edgecache.placement.Tune;
 import dev.edgecache.placement.Watcher;
 import dev.edgecache.scenario.Method;
 import dev.edgecache.scenario.Options;
@@ -34,7 +37,7 @@ final class Planning {
     private static final double BASELINE_SHARE = 0.5;
 
     /** Tidying, pricing and writing the answer take about this many times as long as pricing the baseline. */
-    private static final int FINISHING_COST = 4;
+    private static final int FINISHING_COST = 3;
 
     /** Of the benefit plus the all-cloud cost; far below the ε of merge and split. */
     private static final double ROUNDING = 1e-15;
@@ -44,7 +47,7 @@ final class Planning {
     private final Parallel parallel;
     private final Clock clock;
     private final Network network;
-    private final List<Warning> warnings;
+    private final Supplier<Survey> survey;
     private final Problems problems;
     private final Baseline baseline;
     private final Outcome alone;
@@ -55,24 +58,18 @@ final class Planning {
         this.parallel = parallel;
         options = request.options();
         clock = new Clock(options, supervision);
-        Tune.start(supervision.startedNanos());
         clock.report("COMPILING", 0, null);
         network = new Network(request.scenario(), parallel);
-        Tune.log("network");
-        warnings = new ArrayList<>(Survey.of(request, network).warnings());
-        Tune.log("survey");
-        problems = new Problems(network, parallel);
-        Tune.log("problems");
+        survey = parallel.later(() -> Survey.of(request, network));
+problems = new Problems(network, parallel);
 
         clock.report("BASELINE", 0, null);
         boolean onlyBaseline = request.strategy() == Strategy.NON_COLLABORATIVE;
         long nodes = onlyBaseline && options.timeLimitMs() != null ? Long.MAX_VALUE / 2 : Baseline.DEFAULT_NODES;
         baseline = Baseline.of(problems, parallel, nodes, clock.deadline().share(onlyBaseline ? 1 : BASELINE_SHARE));
-        Tune.log("baseline");
         long started = System.nanoTime();
         alone = new Outcome(network, problems.candidates().placement(baseline.placement()), Grouping.EACH_ALONE);
         effort = new Effort(options, clock.deadline().earlierBy(FINISHING_COST * (System.nanoTime() - started)));
-        Tune.log("priced");
     }
 
     Result result() {
@@ -97,8 +94,7 @@ final class Planning {
                 accounts.payments(),
                 null,
                 report(0, baseline.proven() ? Ending.OPTIMAL : unproven),
-                options.trace() ? Traces.of(accounts) : null,
-                warnings);
+                options.trace() ? Traces.of(accounts) : null, survey.get().warnings());
     }
 
     private Result cooperative() {
@@ -109,7 +105,7 @@ final class Planning {
         return new Result(
                 accounts.outcome().totals(),
                 alone.totals(),
-                quality(accounts, found.bound().value()),
+                quality(accounts, found.savingBound()),
                 accounts.stations(alone),
                 null,
                 accounts.payments(),
@@ -117,8 +113,7 @@ final class Planning {
                 report(found.sweeps(), found.ending()),
                 recording == null
                         ? null
-                        : Traces.of(recording, network, alone.totals().allCloudCost()),
-                warnings);
+                        : Traces.of(recording, network, alone.totals().allCloudCost()), survey.get().warnings());
     }
 
     private Negotiation negotiation() {
@@ -131,6 +126,7 @@ final class Planning {
                 Grouping.ofOwners(network, agreement.coalitions()),
                 options.method() == Method.AUTO);
         var settlement = new Settlement(agreement, accounts);
+List<Warning> warnings = new ArrayList<>(survey.get().warnings());
         if (request.strategy() == Strategy.COALITION_INCENTIVIZED
                 && warnings.stream().noneMatch(warning -> warning.code().equals(Survey.ZERO_SHARE))) {
             settlement.zeroShare().ifPresent(warnings::add);
@@ -153,14 +149,12 @@ final class Planning {
     }
 
     private Accounts finish(boolean[] open, Grouping grouping, boolean tidy) {
-        Tune.log("searched");
         Placement placement = problems.candidates().placement(open);
         if (tidy) {
             double tolerance =
                     ROUNDING * (alone.totals().benefit() + alone.totals().allCloudCost());
-            new Tidying(network, placement, grouping, request.strategy().formsCoalitions(), tolerance).run(parallel);
+            new Tidying(network, placement, grouping, request.strategy().formsCoalitions(), tolerance).run(new ToggleCosts(problems.candidates(), open, grouping), parallel);
         }
-        Tune.log("tidied");
         Accounts accounts = Accounts.of(network, placement, grouping);
         clock.report("FINISHING", 1, accounts.outcome().totals().cost());
         return accounts;

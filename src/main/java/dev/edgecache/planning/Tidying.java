@@ -1,5 +1,7 @@
 package dev.edgecache.planning;
 
+import dev.edgecache.placement.ToggleCosts;
+
 import dev.edgecache.network.Buckets;
 import dev.edgecache.network.Grouping;
 import dev.edgecache.network.Network;
@@ -19,7 +21,9 @@ import java.util.stream.IntStream;
  * station's rules allow that and it costs nothing.
  */
 final class Tidying {
-    private final Network network;
+    private static final int CLEARLY = 1_000;
+
+private final Network network;
     private final Placement placement;
     private final Router router;
     private final boolean keepUtilities;
@@ -37,8 +41,13 @@ final class Tidying {
         this.tolerance = tolerance;
     }
 
-    /** Every change takes the placement a step nearer to today's, so this ends. */
-    void run(Parallel parallel) {
+    /**
+     * Every change takes the placement a step nearer to today's, so this ends.
+     *
+     * @param atStart spares pricing the many changes that clearly cost something
+     */
+    void run(ToggleCosts atStart, Parallel parallel) {
+        var changed = new BitSet();
         int[] due = IntStream.range(0, network.stations().count()).toArray();
         while (due.length > 0) {
             int[] stations = due;
@@ -46,7 +55,7 @@ final class Tidying {
             parallel.forEach(
                     stations.length,
                     i -> needless[i] = changes(stations[i])
-                            .filter(k -> isNeedless(stations[i], k))
+                            .filter(k -> (changed.get(k) || atStart.of(stations[i], k) <= CLEARLY * tolerance) && isNeedless(stations[i], k))
                             .toArray());
             var touched = new BitSet();
             var usersSeen = new BitSet();
@@ -54,6 +63,7 @@ final class Tidying {
                 for (int k : needless[i]) {
                     if (isNeedless(stations[i], k)) {
                         placement.toggle(stations[i], k);
+changed.set(k);
                         markAffected(stations[i], k, usersSeen, touched);
                     }
                 }
@@ -70,7 +80,7 @@ final class Tidying {
     }
 
     private boolean isNeedless(int n, int k) {
-        if (router.toggleCost(n, k) > tolerance || !network.rules(n).allows(placement.toggled(n, k))) {
+        if (!network.rules(n).allows(placement.toggled(n, k)) || router.toggleCost(n, k) > tolerance) {
             return false;
         }
         if (!keepUtilities) {

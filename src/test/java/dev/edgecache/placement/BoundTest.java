@@ -60,7 +60,7 @@ class BoundTest {
                         BitSet.valueOf(new long[] {bits}).stream().boxed().collect(Collectors.toSet());
                 double most = IntStream.range(0, 4)
                         .filter(n -> owners.contains(network.ownerOf(n)))
-                        .mapToDouble(n -> allCloud.utility(n) + bound.share(n))
+                        .mapToDouble(n -> allCloud.utility(n) + bound.shares()[n])
                         .sum();
                 assertThat(brute.value(owners))
                         .as("seed %d, owners %s", seed, owners)

@@ -1,0 +1,56 @@
+package dev.edgecache.placement;
+
+import java.util.Arrays;
+import dev.edgecache.network.Grouping;
+import java.util.function.IntPredicate;
+import dev.edgecache.network.Network;
+import dev.edgecache.network.Terminal;
+
+/** What adding or dropping each single service would cost, for a whole placement in one pass over the options. */
+public final class ToggleCosts {
+    private final Candidates all;
+    private final OptionTable table;
+private final double[] costs;
+
+    public ToggleCosts(Candidates all, boolean[] open, Grouping grouping) {
+        this.all = all;
+table = all.options();
+        costs = new double[all.count()];
+        Arrays.setAll(costs, c -> open[c] ? -all.fetchCost(c) : all.fetchCost(c));
+        for (int m = 0; m < all.network().userCount(); m++) {
+ int group = grouping.groupOf(table.home(m));
+IntPredicate usable = c -> c != Candidates.NONE && grouping.groupOf(all.station(c)) == group;
+            for (int from = table.start(m); from < table.end(m); from += table.reach(m)) {
+ addDemand(from, from + table.reach(m), open, usable);
+            }
+        }
+    }
+
+    private void addDemand(int from, int to, boolean[] open, IntPredicate usable) {
+        int first = firstOpen(from, to, open, usable);
+        double saving = first == to ? 0 : table.saving(first);
+        for (int option = from; option < first; option++) {
+            if (usable.test(table.candidate(option))) {
+                costs[table.candidate(option)] += saving - table.saving(option);
+            }
+        }
+        if (first < to) {
+            int second = firstOpen(first + 1, to, open, usable);
+            costs[table.candidate(first)] += saving - (second == to ? 0 : table.saving(second));
+        }
+    }
+
+    private int firstOpen(int from, int to, boolean[] open, IntPredicate usable) {
+        int option = from;
+        while (option < to && !(usable.test(table.candidate(option)) && open[table.candidate(option)])) {
+            option++;
+        }
+        return option;
+    }
+
+    /** 0 for a service that is no candidate there. */
+    public double of(int station, int service) {
+        int c = all.find(station, service);
+        return c == Candidates.NONE ? 0 : costs[c];
+    }
+}
