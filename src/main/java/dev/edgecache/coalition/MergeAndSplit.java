@@ -90,7 +90,9 @@ final class MergeAndSplit {
     private Merges bestOrder(IntFunction<MergeOrder> orders) {
         int count = effort.options().timeLimitMs() != null
                 ? MOST_ORDERS
-                : Math.min(MOST_ORDERS, DEFAULT_WORK / (problems.candidates().options().count() + 1));
+                : Math.min(
+                        MOST_ORDERS,
+                        DEFAULT_WORK / (problems.candidates().options().count() + 1));
         Deadline moreUntil = deadline.share(ORDERS_SHARE);
         long started = System.nanoTime();
         Merges best = merges(orders, 0);
@@ -98,10 +100,15 @@ final class MergeAndSplit {
         best.run(
                 deadline,
                 () -> watcher.progressed(0.5 * first.merges() / game.owners().count(), first.saving()));
-        int fewest = game.owners().connectedSets(IntStream.range(0, game.owners().count()).toArray()).size();
-long nanosEach = System.nanoTime() - started;
+        int fewest = game.owners()
+                .connectedSets(IntStream.range(0, game.owners().count()).toArray())
+                .size();
+        long nanosEach = System.nanoTime() - started;
         for (int from = 1;
-                from < count && best.partition().groups().size() > fewest && moreUntil.remainingNanos() > ORDERS_AT_ONCE * nanosEach && !deadline.passed();
+                from < count
+                        && best.partition().groups().size() > fewest
+                        && moreUntil.remainingNanos() > ORDERS_AT_ONCE * nanosEach
+                        && !deadline.passed();
                 from += ORDERS_AT_ONCE) {
             List<Merges> others = IntStream.range(from, Math.min(count, from + ORDERS_AT_ONCE))
                     .mapToObj(attempt -> merges(orders, attempt))
@@ -144,7 +151,8 @@ long nanosEach = System.nanoTime() - started;
         polishSweeps = found.sweeps();
         for (Group better : game.owners().groups(sets, found.placement())) {
             Group group = partition.groupOf(better.owners()[0]);
-            if (group.size() > 1 && game.pareto().prefers(List.of(better), List.of(group))) {
+            // One that is only as good is taken too, since the search keeps more of what is cached today.
+            if (group.size() > 1 && game.pareto().nobodyLoses(better, List.of(group))) {
                 partition.improve(group, better);
             }
         }

@@ -40,7 +40,7 @@ final class Merges {
     private final PriorityQueue<Proposal> queue =
             new PriorityQueue<>(Comparator.comparingDouble(Proposal::rank).thenComparingLong(Proposal::number));
     private long proposals;
-private int lastPurged;
+    private int lastPurged;
 
     Merges(Game game, Partition partition, MergeOrder order, long seed) {
         this.game = game;
@@ -147,8 +147,6 @@ private int lastPurged;
             lastPurged = queue.size();
         }
     }
-
-    
 
     private void link(Group a, Group b, double gain) {
         node(a).gainWith.put(b, gain);

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** Runs a coalition strategy: first each owner alone, then merge and split, or the core. */
 public final class Negotiation {
     private static final double STANDALONE_SHARE = 0.25;
-private static final double NOISE = 0.5;
+    private static final double NOISE = 0.5;
 
     private final Problems problems;
     private final Effort effort;
@@ -74,7 +74,8 @@ private static final double NOISE = 0.5;
     /** Each connected set of owners is one coalition, and shares its gain by the prices of the bound. */
     public Agreement core(Watcher watcher) {
         boolean inTime = !effort.deadline().passed();
-        Found found = new Search(problems, parallel).runUnder(bound, owners.placement(standalone.groups()), effort, watcher);
+        Found found =
+                new Search(problems, parallel).runUnder(bound, owners.placement(standalone.groups()), effort, watcher);
         List<Group> groups = new ArrayList<>();
         for (Group together : owners.groups(
                 owners.connectedSets(IntStream.range(0, owners.count()).toArray()), found.placement())) {
@@ -101,7 +102,8 @@ private static final double NOISE = 0.5;
     /** By owner, p(o) - a(o). No set of owners gains more on its own than the sum of theirs. */
     static double[] mostGains(Owners owners, Standalone standalone, Bound bound) {
         double[] shares = bound.shares();
-return IntStream.range(0, owners.count()).mapToDouble(owner -> Arrays.stream(owners.stations(owner))
+        return IntStream.range(0, owners.count())
+                .mapToDouble(owner -> Arrays.stream(owners.stations(owner))
                                 .mapToDouble(n -> shares[n])
                                 .sum()
                         - standalone.saving(owner))

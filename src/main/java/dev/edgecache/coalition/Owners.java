@@ -1,13 +1,12 @@
 package dev.edgecache.coalition;
 
-import dev.edgecache.placement.OptionTable;
-
 import dev.edgecache.network.Buckets;
 import dev.edgecache.network.Grouping;
 import dev.edgecache.network.Network;
 import dev.edgecache.network.Terminal;
 import dev.edgecache.placement.Candidates;
 import dev.edgecache.placement.DisjointSets;
+import dev.edgecache.placement.OptionTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -125,7 +124,7 @@ final class Owners {
         double saving = 0;
         for (int from = table.start(m); from < table.end(m); from += table.reach(m)) {
             for (int option = from; option < from + table.reach(m); option++) {
-int c = table.candidate(option);
+                int c = table.candidate(option);
                 if (c >= 0 && placement[c] && grouping.groupOf(all.station(c)) == group) {
                     saving += table.saving(option);
                     break;

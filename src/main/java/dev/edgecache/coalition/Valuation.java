@@ -31,11 +31,11 @@ final class Valuation {
     private static final int SEAM_SWEEPS = 12;
     private static final int WHOLE_SWEEPS = 850;
 
-private record Valued(Group group, long sweeps) {}
+    private record Valued(Group group, long sweeps) {}
 
     private final Owners owners;
     private final Problems problems;
-private final Candidates all;
+    private final Candidates all;
     private final Standalone standalone;
     private final LocalSearch search;
     private final Options options;
@@ -46,7 +46,7 @@ private final Candidates all;
 
     Valuation(Owners owners, Problems problems, Standalone standalone, Effort effort) {
         this.owners = owners;
-this.problems = problems;
+        this.problems = problems;
         this.all = problems.candidates();
         this.standalone = standalone;
         search = new LocalSearch(problems, effort);
@@ -92,9 +92,11 @@ this.problems = problems;
         }
         Group start = Group.union(
                 Arrays.stream(set).mapToObj(standalone.groups()::get).toList());
-        int[] stations = Arrays.stream(problems.stations()).filter(n -> key.get(all.network().ownerOf(n))).toArray();
+        int[] stations = Arrays.stream(problems.stations())
+                .filter(n -> key.get(all.network().ownerOf(n)))
+                .toArray();
         Valued valued = search(start, key, stations, key);
-if (remembered.size() >= MOST_REMEMBERED || remembered.putIfAbsent(key, valued) == null) {
+        if (remembered.size() >= MOST_REMEMBERED || remembered.putIfAbsent(key, valued) == null) {
             sweeps.addAndGet(valued.sweeps);
         }
         return valued.group;
@@ -102,11 +104,7 @@ if (remembered.size() >= MOST_REMEMBERED || remembered.putIfAbsent(key, valued) 
 
     private Group searchSeam(Group start, Group one, Group other) {
         var seam = new Seam(all.network(), owners, start, one, other);
-        Valued valued = search(
-                start,
-                seam.members(),
-                seam.stations(),
-                seam.affectedOwners());
+        Valued valued = search(start, seam.members(), seam.stations(), seam.affectedOwners());
         sweeps.addAndGet(valued.sweeps);
         return valued.group;
     }
@@ -117,8 +115,10 @@ if (remembered.size() >= MOST_REMEMBERED || remembered.putIfAbsent(key, valued) 
         boolean[] placement = requireNonNullElseGet(emptyPlacements.poll(), () -> new boolean[all.count()]);
         start.mark(placement, true);
         long seed = start.seed(options.seed());
-        long run = small ? search.solve(free, grouping, placement, requireNonNullElse(options.sweeps(), WHOLE_SWEEPS), seed) : search.improve(free, grouping, placement, requireNonNullElse(options.sweeps(), SEAM_SWEEPS), seed);
-var group = new Group(start.members().stream()
+        long run = small
+                ? search.solve(free, grouping, placement, requireNonNullElse(options.sweeps(), WHOLE_SWEEPS), seed)
+                : search.improve(free, grouping, placement, requireNonNullElse(options.sweeps(), SEAM_SWEEPS), seed);
+        var group = new Group(start.members().stream()
                 .map(member ->
                         affected.get(member.owner()) ? owners.member(member.owner(), grouping, placement) : member));
         group.mark(placement, false);

@@ -1,17 +1,18 @@
 package dev.edgecache.network;
 
-import java.util.stream.IntStream;
-
-import java.util.function.Supplier;
-
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +30,21 @@ public final class Parallel implements AutoCloseable {
     public Parallel(int threads) {
         this.threads = threads;
         var number = new AtomicInteger();
-        this.pool = Executors.newFixedThreadPool(Math.max(1, threads - 1), work -> {
+        ThreadFactory factory = work -> {
             var thread = new Thread(work, "solver-" + number.incrementAndGet());
             thread.setDaemon(true);
             return thread;
-        });
+        };
+        int helpers = Math.max(1, threads - 1);
+        // An offer of help that finds the queue full is dropped, since the caller does whatever is left.
+        pool = new ThreadPoolExecutor(
+                helpers,
+                helpers,
+                0,
+                TimeUnit.SECONDS,
+                new ArrayBlockingQueue<>(2 * threads),
+                factory,
+                new ThreadPoolExecutor.DiscardPolicy());
     }
 
     /** Runs everything on the caller's thread. It starts none, so it needs no closing. */
@@ -58,7 +69,7 @@ public final class Parallel implements AutoCloseable {
     /** As {@link #forEach}, but no task starts before all those of earlier phases have ended. */
     public void inPhases(int[] phaseEnds, IntConsumer task) {
         var job = new Job(phaseEnds, task);
-        for (int helper = 1; helper < Math.min(threads, job.count) && !pool.isShutdown(); helper++) {
+        for (int helper = 1; helper < Math.min(threads, job.count); helper++) {
             pool.execute(job::work);
         }
         job.work();
@@ -68,7 +79,7 @@ public final class Parallel implements AutoCloseable {
     /** Starts the work if a thread is free. Whoever asks for the result first does it otherwise. */
     public <T> Supplier<T> later(Supplier<T> work) {
         var task = new FutureTask<>(work::get);
-        if (threads > 1 && !pool.isShutdown()) {
+        if (threads > 1) {
             pool.execute(task);
         }
         return () -> {
@@ -136,9 +147,9 @@ public final class Parallel implements AutoCloseable {
             awaitEnded(count);
             task = i -> {};
             rethrow(failure.get());
-}
+        }
 
-/** Spins first: a phase lasts about as long as it takes to wake a parked thread. */
+        /** Spins first: a phase lasts about as long as it takes to wake a parked thread. */
         @SuppressWarnings("ThreadPriorityCheck")
         private void awaitEnded(int tasks) {
             for (long spins = 0; ended.get() < tasks; spins++) {

@@ -12,10 +12,10 @@ public final class Terminal {
     private final int homeRank;
     private final boolean covered;
 
-// Copies that spare most passes over the users a read of the arrays, and with it a cache miss.
-private final int home;
-private final int reach;
-private final int demandCount;
+    // Copies that spare most passes over the users a read of the arrays, and with it a cache miss.
+    private final int home;
+    private final int reach;
+    private final int demandCount;
 
     private final Demand[] demands;
 
@@ -31,9 +31,9 @@ private final int demandCount;
             }
         }
         this.homeRank = rankOfHome;
-this.home = stations[rankOfHome];
-this.reach = stations.length;
-this.demandCount = demands.length;
+        this.home = stations[rankOfHome];
+        this.reach = stations.length;
+        this.demandCount = demands.length;
         this.covered = covered;
         this.demands = demands;
     }

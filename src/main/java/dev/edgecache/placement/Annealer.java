@@ -17,8 +17,8 @@ final class Annealer {
 
     private static final int RESPONSE_PASSES = 2;
     private static final int DESCENT_PASSES = 20;
-private static final int RESPONSE_NODES = 50;
- private static final int DESCENT_NODES = 2_000;
+    private static final int RESPONSE_NODES = 50;
+    private static final int DESCENT_NODES = 2_000;
     /** A service that loses more than this many temperatures is not proposed. */
     private static final double HOPELESS = 8;
 
@@ -30,7 +30,7 @@ private static final int RESPONSE_NODES = 50;
     private final Wishes wishes;
     private final Trades trades;
     private final Refit refit;
-private final FewSets fewSets;
+    private final FewSets fewSets;
 
     private final Dice dice;
     private final double[] heat;
@@ -46,7 +46,7 @@ private final FewSets fewSets;
         wishes = new Wishes(caches, rents);
         trades = new Trades(caches, rents, wishes, dice);
         refit = new Refit(caches, rents, wishes);
-fewSets = new FewSets(caches);
+        fewSets = new FewSets(caches);
         for (int n = 0; n < problem.stationCount(); n++) {
             this.heat[n] = heat.applyAsDouble(problem.networkStation(n));
             wishes.refresh(n, 0);
@@ -125,7 +125,8 @@ fewSets = new FewSets(caches);
     void respond(Deadline deadline) {
         var knapsack = new Knapsack(problem, rents);
         for (int pass = 0; pass < RESPONSE_PASSES; pass++) {
-            for (int n = 0; n < problem.stationCount() && (pass == 0 || !deadline.passed()); n++) { takeBestSet(n, knapsack, RESPONSE_NODES, deadline);
+            for (int n = 0; n < problem.stationCount() && (pass == 0 || !deadline.passed()); n++) {
+                takeBestSet(n, knapsack, RESPONSE_NODES, deadline);
             }
         }
     }
@@ -157,8 +158,8 @@ fewSets = new FewSets(caches);
 
     private boolean improve(int n, Knapsack knapsack, double leastChange, Deadline deadline) {
         double before = caches.value();
- takeBestSet(n, knapsack, DESCENT_NODES, deadline);
-for (int slot = 0; slot < problem.partners(n).length && !problem.isListed(n); slot++) {
+        takeBestSet(n, knapsack, DESCENT_NODES, deadline);
+        for (int slot = 0; slot < problem.partners(n).length && !problem.isListed(n); slot++) {
             trades.attempt(n, slot, 0, leastChange);
         }
         return caches.value() > before + leastChange;

@@ -1,9 +1,9 @@
 package dev.edgecache.placement;
 
 import dev.edgecache.network.Grouping;
+import dev.edgecache.network.Parallel;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.edgecache.network.Parallel;
 
 /**
  * The method {@code AUTO} on a whole network: a greedy plan, then ever longer coolings, each from the best plan so far.
@@ -18,7 +18,7 @@ final class Annealing {
     private static final long SWEEPS_PER_STATION = 200;
 
     private final Problems problems;
-    
+
     private final Problem problem;
     private final Incumbent best;
     private final Effort effort;
@@ -29,7 +29,7 @@ final class Annealing {
 
     Annealing(Problems problems, Cutter.Cut cut, Incumbent best, Effort effort, Watcher watcher) {
         this.problems = problems;
-        
+
         this.problem = cut.problem();
         this.best = best;
         this.effort = effort;
@@ -49,7 +49,8 @@ final class Annealing {
                 var temperatures = new Temperatures(problem, best.state());
                 Crew crew = crew(grouping, temperatures, parallel);
                 Double asked = effort.options().temperature();
-                coolRepeatedly(crew, new Cooling(crew, temperatures.first(asked), temperatures.last(asked), greedyNanos));
+                coolRepeatedly(
+                        crew, new Cooling(crew, temperatures.first(asked), temperatures.last(asked), greedyNanos));
             }
         }
         return best.found(sweeps, sweeps >= planned, recording);
@@ -60,14 +61,16 @@ final class Annealing {
         IntStream.range(0, heat.length).forEach(n -> heat[problem.networkStation(n)] = temperatures.heat(n));
         var districts = new Districts(problems);
         return districts.count() > 1
-                ? new DistrictCrew(problems, problem, grouping, districts, station -> heat[station], best.leastChange(), parallel)
+                ? new DistrictCrew(
+                        problems, problem, grouping, districts, station -> heat[station], best.leastChange(), parallel)
                 : new Chains(problem, station -> heat[station], best.leastChange(), parallel);
     }
 
     private void coolRepeatedly(Crew crew, Cooling cooling) {
         Deadline deadline = effort.deadline();
         int growth = effort.targetGap() > 0 ? GROWTH_TOWARDS_TARGET : GROWTH;
-        long longest = Math.max(FIRST_COOLING, Math.min(problem.stationCount(), SWEEPS_PER_STATION) * problem.stationCount());
+        long longest =
+                Math.max(FIRST_COOLING, Math.min(problem.stationCount(), SWEEPS_PER_STATION) * problem.stationCount());
         for (long wanted = FIRST_COOLING; sweeps < planned; wanted = Math.min(longest, wanted * growth)) {
             report();
             long fitting = Math.min(planned - sweeps, cooling.sweepsBy(deadline));
@@ -78,13 +81,14 @@ final class Annealing {
                 return;
             }
             long end = sweeps + count;
-            best.offer(cooling.run(best.state(), count, Dice.derive(effort.options().seed(), sweeps), deadline, done -> {
-                sweeps += done;
-                report();
-                if (recording != null) {
-                    recording.record(done, crew.state());
-                }
-            }));
+            best.offer(cooling.run(
+                    best.state(), count, Dice.derive(effort.options().seed(), sweeps), deadline, done -> {
+                        sweeps += done;
+                        report();
+                        if (recording != null) {
+                            recording.record(done, crew.state());
+                        }
+                    }));
             if (sweeps < end || best.ending() != null) {
                 return;
             }

@@ -13,14 +13,13 @@ import java.util.function.DoubleSupplier;
 public final class Bound {
     private static final long NODES_EACH = 3000;
     private static final long ROUGH_NODES = 60;
- private static final long PROOF_NODES = 20_000_000;
+    private static final long PROOF_NODES = 20_000_000;
 
     /** The clock takes over only when it is clearly ahead, so that a distant deadline changes nothing. */
     private static final double HEAD_START = 0.02;
 
-    
-// The share of Polyak's step that is taken falls from the first pace to the last divided by the number of steps.
-private static final double FIRST_PACE = 0.3;
+    // The share of Polyak's step that is taken falls from the first pace to the last divided by the number of steps.
+    private static final double FIRST_PACE = 0.3;
     private static final double LAST_PACE = 0.5;
     private static final double LONGEST_STEP = 0.2;
     private static final double GROWTH = 1.5;
@@ -53,7 +52,8 @@ private static final double FIRST_PACE = 0.3;
 
     /** The bound that holds for every grouping of the stations at once, and so splits into {@link #shares}. */
     public static Bound ofAnyGrouping(Problems problems, boolean[] placement, Parallel parallel, Deadline deadline) {
-        return new Bound(problems.whole(Grouping.ALL_TOGETHER, Cutter.View.LEAST_COST), false, placement, parallel, deadline);
+        return new Bound(
+                problems.whole(Grouping.ALL_TOGETHER, Cutter.View.LEAST_COST), false, placement, parallel, deadline);
     }
 
     public double value() {
@@ -111,7 +111,9 @@ private static final double FIRST_PACE = 0.3;
             double pace = firstPace * StrictMath.pow(LAST_PACE / (steps + 1) / firstPace, progress);
             double slope = prices.squaredSlope();
             // Polyak's step. It may not leap, since a mean slope near 0 says little about how far the optimum is.
-            size = Math.min(Math.min(LONGEST_STEP, GROWTH * size), slope > 0 ? pace * Math.max(0, current - saving) / slope : size);
+            size = Math.min(
+                    Math.min(LONGEST_STEP, GROWTH * size),
+                    slope > 0 ? pace * Math.max(0, current - saving) / slope : size);
             prices.step(knapsacks.state(), size);
             evaluate(progress < 0.5 ? ROUGH_NODES : NODES_EACH, deadline);
         }
@@ -122,7 +124,9 @@ private static final double FIRST_PACE = 0.3;
      * the end. {@code state} is replaced by any better one.
      */
     boolean proveBest(boolean[] state, long work, double leastChange, Deadline deadline) {
-        return Proof.suits(problem) && new Proof(problem, prices, state, current - fixed - problem.value(state), deadline).run(knapsacks, work, leastChange);
+        return Proof.suits(problem)
+                && new Proof(problem, prices, state, current - fixed - problem.value(state), deadline)
+                        .run(knapsacks, work, leastChange);
     }
 
     /** Whether it bounds this very problem, and not a relaxation of it. */

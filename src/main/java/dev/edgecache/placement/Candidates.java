@@ -1,16 +1,16 @@
 package dev.edgecache.placement;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.edgecache.network.Network;
 import dev.edgecache.network.Parallel;
 import dev.edgecache.network.Placement;
 import dev.edgecache.network.Terminal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Every (station, service) that a search may decide on, numbered by station. A placement is a flag for each. */
 public final class Candidates {
@@ -35,10 +35,15 @@ public final class Candidates {
         this.network = network;
         int stations = stationOrder.length;
         Map<String, double[]> sizes = new ConcurrentHashMap<>();
-        Function<String, double[]> sizesOf = resource -> network.scenario().services().stream().mapToDouble(s -> s.sizeOf(resource)).toArray();
+        Function<String, double[]> sizesOf = resource -> network.scenario().services().stream()
+                .mapToDouble(s -> s.sizeOf(resource))
+                .toArray();
         BitSet[] asked = askedByStation();
         shelves = new Shelf[stations];
-        parallel.forEach(stations, n -> shelves[n] = new Shelf(network.rules(n), asked[n], resource -> sizes.computeIfAbsent(resource, sizesOf)));
+        parallel.forEach(
+                stations,
+                n -> shelves[n] =
+                        new Shelf(network.rules(n), asked[n], resource -> sizes.computeIfAbsent(resource, sizesOf)));
         start = new int[stations];
         end = new int[stations];
         int count = 0;
@@ -170,8 +175,13 @@ public final class Candidates {
     }
 
     public Placement placement(boolean[] open) {
-        return new Placement(shelves.length, n -> network.rules(n).available()
-                ? IntStream.range(start(n), end(n)).filter(c -> open[c]).map(c -> service[c]).toArray()
-                : network.rules(n).today());
+        return new Placement(
+                shelves.length,
+                n -> network.rules(n).available()
+                        ? IntStream.range(start(n), end(n))
+                                .filter(c -> open[c])
+                                .map(c -> service[c])
+                                .toArray()
+                        : network.rules(n).today());
     }
 }

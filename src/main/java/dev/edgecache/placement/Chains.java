@@ -10,8 +10,8 @@ final class Chains implements Crew {
     /** Below this, waking a thread costs more than a round. */
     private static final int LEAST_ROUND_OPTIONS = 10_000;
 
-/** Setting a chain up, or its descent, is about as much work as this many sweeps. */
-private static final int SETUP_SWEEPS = 3;
+    /** Setting a chain up, or its descent, is about as much work as this many sweeps. */
+    private static final int SETUP_SWEEPS = 3;
 
     private final Problem problem;
     private final IntToDoubleFunction heat;
@@ -33,7 +33,8 @@ private static final int SETUP_SWEEPS = 3;
 
     @Override
     public void begin(boolean[] state, long seed) {
-        threadsFor(SETUP_SWEEPS).forEach(COUNT, i -> chains[i] = new Annealer(problem, state, heat, Dice.derive(seed, i)));
+        threadsFor(SETUP_SWEEPS)
+                .forEach(COUNT, i -> chains[i] = new Annealer(problem, state, heat, Dice.derive(seed, i)));
     }
 
     @Override

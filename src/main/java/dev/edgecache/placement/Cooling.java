@@ -39,12 +39,14 @@ final class Cooling {
     /** {@code afterRound} hears the sweeps of each round. */
     boolean[] run(boolean[] start, long sweeps, long seed, Deadline deadline, IntConsumer afterRound) {
         crew.begin(start, seed);
-        Deadline coolBy = deadline.earlierBy(Math.min(descentNanos, (long) (MOST_DESCENT_SHARE * deadline.remainingNanos())));
+        Deadline coolBy =
+                deadline.earlierBy(Math.min(descentNanos, (long) (MOST_DESCENT_SHARE * deadline.remainingNanos())));
         long left = sweeps;
         for (double progress = 0; progress < 1 && !coolBy.passed(); ) {
             long fitting = Math.max(1, Math.min(left, sweepsBy(coolBy)));
             double whole = fitting / (1 - progress);
-            long wanted = Math.round(Math.max(whole / MOST_ROUNDS, Math.min(whole / LEAST_ROUNDS, crew.leastRound(whole))));
+            long wanted =
+                    Math.round(Math.max(whole / MOST_ROUNDS, Math.min(whole / LEAST_ROUNDS, crew.leastRound(whole))));
             // A rest too short for a round of its own joins this one.
             int count = (int) Math.max(1, Math.min(Integer.MAX_VALUE, fitting < 1.5 * wanted ? fitting : wanted));
             double next = count == fitting ? 1 : progress + count / whole;

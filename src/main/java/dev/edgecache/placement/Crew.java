@@ -3,7 +3,7 @@ package dev.edgecache.placement;
 /** How annealing is spread over the threads. The work is laid out by the network alone, so results repeat. */
 interface Crew {
     /** The fewest sweeps for which a round is worth setting up, in a cooling of this many. */
-double leastRound(double sweeps);
+    double leastRound(double sweeps);
 
     void begin(boolean[] state, long seed);
 

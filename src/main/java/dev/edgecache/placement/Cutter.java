@@ -3,7 +3,6 @@ package dev.edgecache.placement;
 import dev.edgecache.network.Buckets;
 import dev.edgecache.network.Grouping;
 import dev.edgecache.network.Network;
-import dev.edgecache.network.Terminal;
 import java.util.Arrays;
 
 /** Builds one {@link Problem} after another, reusing its tables. For one thread at a time. */
@@ -32,7 +31,7 @@ final class Cutter {
 
     private final Candidates all;
     private final Network network;
-private final OptionTable table;
+    private final OptionTable table;
     private final int[][] partners;
     private final int[] localCandidate;
     private final int[] localStation;
@@ -50,7 +49,7 @@ private final OptionTable table;
     private int options;
 
     Cutter(Candidates all, int[][] partners, int expectedOptions) {
- table = all.options();
+        table = all.options();
         this.all = all;
         this.network = all.network();
         this.partners = partners;
@@ -59,7 +58,8 @@ private final OptionTable table;
         lastCutOfUser = new int[network.userCount()];
         Arrays.fill(localCandidate, ABSENT);
         Arrays.fill(localStation, ABSENT);
- reserve(0, expectedOptions);}
+        reserve(0, expectedOptions);
+    }
 
     Cut cut(int[] free, Grouping grouping, boolean[] placement, View view) {
         int[] origin = number(free, placement, view);
@@ -115,7 +115,7 @@ private final OptionTable table;
 
     private void addUser(int m, Grouping grouping, boolean[] placement, View view) {
         int home = table.home(m);
-int group = grouping.groupOf(home);
+        int group = grouping.groupOf(home);
         if (group < 0) {
             return;
         }
@@ -123,7 +123,7 @@ int group = grouping.groupOf(home);
         int count = table.end(m) - table.start(m);
         reserve(count / reach, count + count / reach);
         for (int from = table.start(m); from < table.end(m); from += reach) {
-int end = options;
+            int end = options;
             double fallback = 0;
             for (int option = from; option < from + reach; option++) {
                 int c = table.candidate(option);
@@ -205,7 +205,8 @@ int end = options;
                 count, Arrays.copyOf(firstOption, demands + 1), optionCandidates, Arrays.copyOf(saving, options));
         int[][] localPartners = new int[free.length][];
         Arrays.setAll(localPartners, n -> freePartners(free[n], grouping));
-        return new Problem(all, free, Arrays.copyOf(kept, count), Arrays.copyOf(ownValue, count), preferences, localPartners);
+        return new Problem(
+                all, free, Arrays.copyOf(kept, count), Arrays.copyOf(ownValue, count), preferences, localPartners);
     }
 
     private int[] freePartners(int station, Grouping grouping) {

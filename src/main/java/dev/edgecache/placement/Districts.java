@@ -18,7 +18,7 @@ final class Districts {
     private static final double LEAST_FREE_SHARE = 0.6;
 
     private static final double LEAST_FREE_SHARE_OF_HALVES = 0.8;
-private static final int AXES = 4;
+    private static final int AXES = 4;
     private static final int SMOOTHINGS = 4;
 
     private final Network network;
@@ -31,7 +31,8 @@ private static final int AXES = 4;
     Districts(Problems problems) {
         network = problems.candidates().network();
         stations = network.stations().count();
-        boolean large = stations >= LEAST_STATIONS && problems.candidates().options().count() >= LEAST_OPTIONS;
+        boolean large =
+                stations >= LEAST_STATIONS && problems.candidates().options().count() >= LEAST_OPTIONS;
         if (large) {
             layOut(IntStream.range(0, stations).mapToObj(problems::partners).toArray(int[][]::new));
         }

@@ -27,10 +27,10 @@ public record Effort(Options options, Deadline deadline) {
     }
 
     Effort until(Deadline other) {
-return new Effort(options, other);
-}
+        return new Effort(options, other);
+    }
 
-public double targetGap() {
+    public double targetGap() {
         return options.targetGap() == null ? 0 : options.targetGap();
     }
 

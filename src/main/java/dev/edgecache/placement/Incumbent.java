@@ -1,7 +1,6 @@
 package dev.edgecache.placement;
 
 import dev.edgecache.scenario.Method;
-
 import org.jspecify.annotations.Nullable;
 
 /** The best plan of a search so far with its {@link Bound}, and whether the two are close enough to stop. */
@@ -21,19 +20,19 @@ final class Incumbent {
     private static final long MOST_STEPS = 4_000;
 
     private static final int LEAST_STEPS_FOR_PROOF = 60;
-private static final long PROOF_WORK_PER_STEP = 10_000;
+    private static final long PROOF_WORK_PER_STEP = 10_000;
 
-private final Candidates all;
+    private final Candidates all;
     private final Problem problem;
     private final double fixed;
     private final Bound bound;
-private final boolean provable;
+    private final boolean provable;
     private final double targetGap;
     private final double leastChange;
     private boolean[] state;
     private double saving;
     private boolean optimalBefore;
-private boolean proven;
+    private boolean proven;
     private long longestRun;
 
     Incumbent(Candidates all, Cutter.Cut cut, boolean[] placement, Bound bound, Effort effort) {
@@ -41,8 +40,8 @@ private boolean proven;
         this.problem = cut.problem();
         this.bound = bound;
         targetGap = effort.targetGap();
-// The plain chains answer with a state that they have visited.
-provable = effort.options().method() == Method.AUTO && bound.isOf(cut) && Proof.suits(problem);
+        // The plain chains answer with a state that they have visited.
+        provable = effort.options().method() == Method.AUTO && bound.isOf(cut) && Proof.suits(problem);
         fixed = cut.fixedSaving();
         leastChange = Temperatures.leastChange(problem);
         replace(problem.read(placement));
@@ -88,8 +87,8 @@ provable = effort.options().method() == Method.AUTO && bound.isOf(cut) && Proof.
             longestRun = run;
             if (provable && ending() == null) {
                 boolean[] best = state.clone();
-proven = bound.proveBest(best, run * PROOF_WORK_PER_STEP, leastChange, deadline);
-offer(best);
+                proven = bound.proveBest(best, run * PROOF_WORK_PER_STEP, leastChange, deadline);
+                offer(best);
             }
         }
     }

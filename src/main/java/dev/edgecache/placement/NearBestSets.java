@@ -3,8 +3,8 @@ package dev.edgecache.placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Lists a station's feasible sets that fall short of its best by less than a margin, best first. */
@@ -64,7 +64,9 @@ final class NearBestSets {
 
     private boolean takeListed(int n) {
         for (int[] set : problem.listedSets(n)) {
-            if (!offer(Arrays.stream(set).mapToLong(c -> 1L << (c - start)).sum(), Arrays.stream(set).mapToDouble(value).sum())) {
+            if (!offer(
+                    Arrays.stream(set).mapToLong(c -> 1L << (c - start)).sum(),
+                    Arrays.stream(set).mapToDouble(value).sum())) {
                 return false;
             }
         }

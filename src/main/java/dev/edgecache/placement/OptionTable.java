@@ -1,12 +1,12 @@
 package dev.edgecache.placement;
 
-import java.util.BitSet;
 import dev.edgecache.network.Buckets;
 import dev.edgecache.network.Demand;
-import java.util.function.IntBinaryOperator;
 import dev.edgecache.network.Network;
 import dev.edgecache.network.Parallel;
 import dev.edgecache.network.Terminal;
+import java.util.BitSet;
+import java.util.function.IntBinaryOperator;
 
 /**
  * For every demand of the network its options: the candidates that could serve it, in the order in which it would pick

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 final class Partners {
     private static final int CHOSEN_BY_EACH = 10;
     private static final int RANKS_COUNTED = 12;
- private static final int TASKS = 8;
+    private static final int TASKS = 8;
 
     private Partners() {}
 
@@ -44,7 +44,7 @@ final class Partners {
     }
 
     /** {@code shared} is a table of zeros, and is left so. */
- private static int[] closest(Network network, int n, int[] shared) {
+    private static int[] closest(Network network, int n, int[] shared) {
         Buckets users = network.usersInReach();
         int[] met = new int[users.size(n) * RANKS_COUNTED];
         int count = 0;
@@ -57,7 +57,8 @@ final class Partners {
             }
             from = Math.max(0, Math.min(from - RANKS_COUNTED / 2, user.reach() - RANKS_COUNTED));
             for (int rank = from; rank < Math.min(user.reach(), from + RANKS_COUNTED); rank++) {
-                if (user.station(rank) != n && shared[user.station(rank)]++ == 0) { met[count++] = user.station(rank);
+                if (user.station(rank) != n && shared[user.station(rank)]++ == 0) {
+                    met[count++] = user.station(rank);
                 }
             }
         }

@@ -12,13 +12,12 @@ import java.util.function.IntToDoubleFunction;
  */
 final class Prices {
     private static final int DEMANDS_PER_TASK = 2_048;
-    
-/** The weight of the newest subgradient in the running mean. */
-private static final float FRESH = 0.2f;
 
-/** A slope is rounded to 0 before it gets so small that arithmetic on it turns slow. */
-private static final float FLAT = 1e-6f;
-    
+    /** The weight of the newest subgradient in the running mean. */
+    private static final float FRESH = 0.2f;
+
+    /** A slope is rounded to 0 before it gets so small that arithmetic on it turns slow. */
+    private static final float FLAT = 1e-6f;
 
     private final Preferences options;
     private final Parallel parallel;
@@ -31,7 +30,6 @@ private static final float FLAT = 1e-6f;
 
     private final float[] betaSlope;
 
-    
     private final double[] offer;
 
     private final double[] sums;
@@ -55,7 +53,7 @@ private static final float FLAT = 1e-6f;
                 least = Math.min(least, options.saving(option));
             }
             scale[d] = scale[d] > 0 ? scale[d] : -least;
-return 0;
+            return 0;
         });
     }
 
@@ -95,10 +93,10 @@ return 0;
             }
             served += isOpen && offer[option] > -(beta[option] * scale[d]) ? 1 : 0;
             float slope = betaSlope[option] + FRESH * (served - (isOpen ? 1 : 0) - betaSlope[option]);
-            float moved = (float) (beta[option] -  size * slope);
+            float moved = (float) (beta[option] - size * slope);
             betaSlope[option] = Math.abs(slope) < FLAT ? 0 : slope;
             beta[option] = moved > 0 ? moved : 0;
-            norm += moved > 0 ?  slope * slope : 0;
+            norm += moved > 0 ? slope * slope : 0;
         }
         float slope = alphaSlope[d] + FRESH * (1 - served - alphaSlope[d]);
         double moved = alpha[d] - size * slope;

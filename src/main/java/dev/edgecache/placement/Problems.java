@@ -1,7 +1,5 @@
 package dev.edgecache.placement;
 
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.edgecache.network.Grouping;
@@ -9,6 +7,7 @@ import dev.edgecache.network.Network;
 import dev.edgecache.network.Parallel;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 
 /** Cuts {@link Problem}s out of a network, in time proportional to their size. Safe for several threads. */
 public final class Problems {
@@ -58,6 +57,10 @@ public final class Problems {
 
     /** With every station free. Its cutter is not kept, since its tables have grown as large as the network. */
     Cutter.Cut whole(Grouping grouping, Cutter.View view) {
-        return new Cutter(all, partners, grouping == Grouping.EACH_ALONE ? 0 : all.options().count()).cut(stations, grouping, all.leastPlacement(), view);
+        return new Cutter(
+                        all,
+                        partners,
+                        grouping == Grouping.EACH_ALONE ? 0 : all.options().count())
+                .cut(stations, grouping, all.leastPlacement(), view);
     }
 }

@@ -3,9 +3,9 @@ package dev.edgecache.placement;
 /** A change of one station's set that is being put together: something goes in or out, and the rest is made to fit. */
 final class Refit {
     /** A victim that frees too little is charged this share of the rent that would still be lacking. */
-private static final double SHORT = 0.5;
+    private static final double SHORT = 0.5;
 
-private final Problem problem;
+    private final Problem problem;
     private final Sizes sizes;
     private final Caches caches;
     private final Rents rents;
@@ -103,8 +103,6 @@ private final Problem problem;
         }
         return true;
     }
-
-    
 
     private double lackingRent() {
         double lack = 0;

@@ -1,7 +1,5 @@
 package dev.edgecache.placement;
 
-import java.util.stream.IntStream;
-
 /**
  * A price for each station's room, near the dual prices of its knapsack: about as many candidates are worth their rent
  * as would fill it. Prices make several dimensions one. They only steer and prune, so rough ones do no harm.

@@ -7,7 +7,7 @@ import dev.edgecache.scenario.Options;
 final class Sampling {
     private static final long FIRST_CHECK = 16;
     private static final int CHECK_GROWTH = 4;
-    
+
     private static final int SWEEPS_PER_REPORT = 32;
 
     private Sampling() {}

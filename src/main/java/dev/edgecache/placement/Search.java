@@ -8,7 +8,7 @@ import dev.edgecache.scenario.Method;
 public final class Search {
     private static final int STEPS_AFTERWARDS = 80;
 
-private final Problems problems;
+    private final Problems problems;
     private final Parallel parallel;
 
     public Search(Problems problems, Parallel parallel) {
@@ -22,7 +22,7 @@ private final Problems problems;
     }
 
     private Found run(Cutter.Cut cut, Grouping grouping, boolean[] start, Effort effort, Watcher watcher) {
-boolean priceTheRule = !problems.candidates().network().leastCost();
+        boolean priceTheRule = !problems.candidates().network().leastCost();
         return run(
                 cut,
                 grouping,
@@ -39,12 +39,18 @@ boolean priceTheRule = !problems.candidates().network().leastCost();
             return run(cut, Grouping.ALL_TOGETHER, start, bound, effort, watcher);
         }
         // A small network is done far sooner under its own bound, by which its optimum can be proven.
-        Found found = run(cut, Grouping.ALL_TOGETHER, start, effort.until(effort.deadline().share(0.9)), watcher);
+        Found found = run(
+                cut,
+                Grouping.ALL_TOGETHER,
+                start,
+                effort.until(effort.deadline().share(0.9)),
+                watcher);
         double saving = cut.fixedSaving() + cut.problem().value(cut.problem().read(found.placement()));
         bound.lower(found.placement(), saving, STEPS_AFTERWARDS, 0, effort.deadline());
         // That proof says nothing of other groupings.
         boolean unproven = found.ending() == Ending.OPTIMAL && Bound.gap(saving, bound.value()) > Incumbent.OPTIMAL_GAP;
-        return new Found(found.placement(), bound.value(), found.sweeps(), unproven ? Ending.SWEEPS_RUN : found.ending(), null);
+        return new Found(
+                found.placement(), bound.value(), found.sweeps(), unproven ? Ending.SWEEPS_RUN : found.ending(), null);
     }
 
     /** It starts from what is cached today wherever that is feasible, and from {@code start} elsewhere. */

@@ -1,10 +1,9 @@
 package dev.edgecache.placement;
 
-import java.util.BitSet;
-
 import dev.edgecache.network.StationRules;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;

@@ -1,8 +1,6 @@
 package dev.edgecache.placement;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 final class Temperatures {
     private static final double HOT = 0.2;
     private static final double COLD = 0.02;
-    
 
     private final double meanGain;
     private final double[] heat;
@@ -48,7 +45,7 @@ final class Temperatures {
         for (int c = 0; c < problem.candidateCount(); c++) {
             largest = Math.max(largest, Math.abs(problem.ownValue(c)));
         }
-return largest > 0 ? largest : 1;
+        return largest > 0 ? largest : 1;
     }
 
     double first(@Nullable Double asked) {

@@ -1,27 +1,25 @@
 package dev.edgecache.placement;
 
-import java.util.Arrays;
 import dev.edgecache.network.Grouping;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Terminal;
 
 /** What adding or dropping each single service would cost, for a whole placement in one pass over the options. */
 public final class ToggleCosts {
     private final Candidates all;
     private final OptionTable table;
-private final double[] costs;
+    private final double[] costs;
 
     public ToggleCosts(Candidates all, boolean[] open, Grouping grouping) {
         this.all = all;
-table = all.options();
+        table = all.options();
         costs = new double[all.count()];
         Arrays.setAll(costs, c -> open[c] ? -all.fetchCost(c) : all.fetchCost(c));
         for (int m = 0; m < all.network().userCount(); m++) {
- int group = grouping.groupOf(table.home(m));
-IntPredicate usable = c -> c != Candidates.NONE && grouping.groupOf(all.station(c)) == group;
+            int group = grouping.groupOf(table.home(m));
+            IntPredicate usable = c -> c != Candidates.NONE && grouping.groupOf(all.station(c)) == group;
             for (int from = table.start(m); from < table.end(m); from += table.reach(m)) {
- addDemand(from, from + table.reach(m), open, usable);
+                addDemand(from, from + table.reach(m), open, usable);
             }
         }
     }

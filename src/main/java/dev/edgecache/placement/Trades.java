@@ -8,10 +8,8 @@ final class Trades {
     /** The share of the rent of both stations' unused room that a trade is hoped to recover. */
     private static final double HOPE = 0.5;
 
-    
-/** An evicted service is taken over by the other side if it gains this share of its rent there. */
-private static final double PASS = 0.8;
-    
+    /** An evicted service is taken over by the other side if it gains this share of its rent there. */
+    private static final double PASS = 0.8;
 
     private final Problem problem;
     private final Caches caches;

@@ -1,9 +1,5 @@
 package dev.edgecache.planning;
 
-import java.util.function.Supplier;
-
-import dev.edgecache.placement.ToggleCosts;
-
 import dev.edgecache.coalition.Agreement;
 import dev.edgecache.coalition.Negotiation;
 import dev.edgecache.network.Grouping;
@@ -21,6 +17,7 @@ import dev.edgecache.placement.Found;
 import dev.edgecache.placement.Problems;
 import dev.edgecache.placement.Recording;
 import dev.edgecache.placement.Search;
+import dev.edgecache.placement.ToggleCosts;
 import dev.edgecache.placement.Watcher;
 import dev.edgecache.scenario.Method;
 import dev.edgecache.scenario.Options;
@@ -30,6 +27,7 @@ import dev.edgecache.scenario.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** The making of one plan: compile, the baseline, the strategy's search, and the answer priced from scratch. */
 final class Planning {
@@ -61,7 +59,7 @@ final class Planning {
         clock.report("COMPILING", 0, null);
         network = new Network(request.scenario(), parallel);
         survey = parallel.later(() -> Survey.of(request, network));
-problems = new Problems(network, parallel);
+        problems = new Problems(network, parallel);
 
         clock.report("BASELINE", 0, null);
         boolean onlyBaseline = request.strategy() == Strategy.NON_COLLABORATIVE;
@@ -94,7 +92,8 @@ problems = new Problems(network, parallel);
                 accounts.payments(),
                 null,
                 report(0, baseline.proven() ? Ending.OPTIMAL : unproven),
-                options.trace() ? Traces.of(accounts) : null, survey.get().warnings());
+                options.trace() ? Traces.of(accounts) : null,
+                survey.get().warnings());
     }
 
     private Result cooperative() {
@@ -113,7 +112,8 @@ problems = new Problems(network, parallel);
                 report(found.sweeps(), found.ending()),
                 recording == null
                         ? null
-                        : Traces.of(recording, network, alone.totals().allCloudCost()), survey.get().warnings());
+                        : Traces.of(recording, network, alone.totals().allCloudCost()),
+                survey.get().warnings());
     }
 
     private Negotiation negotiation() {
@@ -126,7 +126,7 @@ problems = new Problems(network, parallel);
                 Grouping.ofOwners(network, agreement.coalitions()),
                 options.method() == Method.AUTO);
         var settlement = new Settlement(agreement, accounts);
-List<Warning> warnings = new ArrayList<>(survey.get().warnings());
+        List<Warning> warnings = new ArrayList<>(survey.get().warnings());
         if (request.strategy() == Strategy.COALITION_INCENTIVIZED
                 && warnings.stream().noneMatch(warning -> warning.code().equals(Survey.ZERO_SHARE))) {
             settlement.zeroShare().ifPresent(warnings::add);
@@ -153,7 +153,8 @@ List<Warning> warnings = new ArrayList<>(survey.get().warnings());
         if (tidy) {
             double tolerance =
                     ROUNDING * (alone.totals().benefit() + alone.totals().allCloudCost());
-            new Tidying(network, placement, grouping, request.strategy().formsCoalitions(), tolerance).run(new ToggleCosts(problems.candidates(), open, grouping), parallel);
+            new Tidying(network, placement, grouping, request.strategy().formsCoalitions(), tolerance)
+                    .run(new ToggleCosts(problems.candidates(), open, grouping), parallel);
         }
         Accounts accounts = Accounts.of(network, placement, grouping);
         clock.report("FINISHING", 1, accounts.outcome().totals().cost());

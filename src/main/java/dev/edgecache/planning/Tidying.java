@@ -1,7 +1,5 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.placement.ToggleCosts;
-
 import dev.edgecache.network.Buckets;
 import dev.edgecache.network.Grouping;
 import dev.edgecache.network.Network;
@@ -10,6 +8,7 @@ import dev.edgecache.network.Placement;
 import dev.edgecache.network.Router;
 import dev.edgecache.network.StationRules;
 import dev.edgecache.network.Terminal;
+import dev.edgecache.placement.ToggleCosts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,7 +22,7 @@ import java.util.stream.IntStream;
 final class Tidying {
     private static final int CLEARLY = 1_000;
 
-private final Network network;
+    private final Network network;
     private final Placement placement;
     private final Router router;
     private final boolean keepUtilities;
@@ -55,7 +54,8 @@ private final Network network;
             parallel.forEach(
                     stations.length,
                     i -> needless[i] = changes(stations[i])
-                            .filter(k -> (changed.get(k) || atStart.of(stations[i], k) <= CLEARLY * tolerance) && isNeedless(stations[i], k))
+                            .filter(k -> (changed.get(k) || atStart.of(stations[i], k) <= CLEARLY * tolerance)
+                                    && isNeedless(stations[i], k))
                             .toArray());
             var touched = new BitSet();
             var usersSeen = new BitSet();
@@ -63,7 +63,7 @@ private final Network network;
                 for (int k : needless[i]) {
                     if (isNeedless(stations[i], k)) {
                         placement.toggle(stations[i], k);
-changed.set(k);
+                        changed.set(k);
                         markAffected(stations[i], k, usersSeen, touched);
                     }
                 }
