@@ -105,8 +105,11 @@ final class Browser implements AutoCloseable {
         find("[name='" + name + "']").sendKeys(file.toAbsolutePath().toString());
     }
 
-    Actions actions() {
-        return new Actions(driver);
+    /** Points this far below an element's middle. WebDriver takes the middle of what is in view, so all of it must be. */
+    Actions pointAt(String css, int down) {
+        WebElement element = find(css);
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+        return new Actions(driver).moveToElement(element, 0, down);
     }
 
     Object run(String script) {

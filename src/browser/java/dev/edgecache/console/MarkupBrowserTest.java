@@ -22,7 +22,7 @@ class MarkupBrowserTest extends OpenConsole {
         assertThat(browser.find("h1").getText()).isEqualTo("<i>plan</i>");
         assertThat(column("Stations", 1)).contains(STATION);
         assertThat(browser.find(".legend").getText()).contains("<i>ar</i>");
-        browser.actions().moveToElement(browser.find(".map")).perform();
+        browser.pointAt(".map", 0).perform();
         browser.awaitText(".leaflet-tooltip", STATION);
         browser.type("station", "<img" + Keys.ENTER);
         browser.awaitText(".reasons", "<i>ar</i>");
@@ -35,11 +35,10 @@ class MarkupBrowserTest extends OpenConsole {
     /** Moves down the chart until the first owner's bar is under the pointer. */
     private String chartTip(String title) {
         String chart = "[aria-label='Chart: " + title + "']";
-        browser.run("document.querySelector(\"" + chart + "\").scrollIntoView({block: 'center'})");
         int[] offset = {-100};
         return browser.await("a tip", () -> {
             offset[0] = offset[0] >= 0 ? -100 : offset[0] + 8;
-            browser.actions().moveToElement(browser.find(chart), 0, offset[0]).perform();
+            browser.pointAt(chart, offset[0]).perform();
             return browser.texts(chart + " .tip").stream()
                     .filter(text -> !text.isEmpty())
                     .findFirst()

@@ -13,7 +13,8 @@ class PlanBrowserTest extends OpenConsole {
         load(PAIR);
         makePlan();
 
-        assertThat(browser.texts(".figures .value")).containsExactly("60%", "32", "100%", "Optimal");
+        assertThat(browser.texts(".figures .value")).startsWith("60%", "32", "100%");
+        assertThat(browser.texts(".figures .muted")).last().asString().contains("No plan");
         // The station with the popular service runs 10 tasks for the other, and gets 6 run in return.
         assertThat(column("Payments", 7)).containsExactlyInAnyOrder("+4", "−4");
         browser.press("Invoice");
@@ -59,6 +60,7 @@ class PlanBrowserTest extends OpenConsole {
 
         assertThat(browser.fragment()).startsWith("#/compare/").contains(planned);
         assertThat(column("Strategies", 2)).containsExactly("80", "32", "32", "32", "32");
+        assertThat(column("Strategies", 7)).first().isEqualTo("Optimal");
         browser.press("Coalitions with payments");
         browser.awaitText(".verdict", "formed 1 coalition");
     }
@@ -66,7 +68,7 @@ class PlanBrowserTest extends OpenConsole {
     @Test
     void theDownloadsHoldThePlan() throws IOException {
         // 2^53 + 1, which a JavaScript number cannot hold.
-        load(PAIR.replace("{\"name\"", "{\"options\": {\"seed\": 9007199254740993}, \"name\""));
+        load(PAIR.replace("WEST", "west").replace("{\"name\"", "{\"options\": {\"seed\": 9007199254740993}, \"name\""));
         makePlan();
 
         browser.press("Download…");
