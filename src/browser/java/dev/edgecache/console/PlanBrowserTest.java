@@ -63,6 +63,8 @@ class PlanBrowserTest extends OpenConsole {
         assertThat(column("Strategies", 7)).first().isEqualTo("Optimal");
         browser.press("Coalitions with payments");
         browser.awaitText(".verdict", "formed 1 coalition");
+        browser.pointAt("[aria-label='Chart: Merges and splits']", 0).perform();
+        assertThat(browser.awaitText(".chart .tip", "Merge")).contains("WEST", "east");
     }
 
     @Test

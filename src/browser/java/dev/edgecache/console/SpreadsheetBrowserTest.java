@@ -42,6 +42,19 @@ class SpreadsheetBrowserTest extends OpenConsole {
     }
 
     @Test
+    void headersThatMeanNothingToTheServiceCanBeTyped() throws IOException {
+        expectRefusals(422);
+        browser.upload("baseStations", file("sites.csv", "Breite;Länge\n48,001;11,5\n48,002;11,5\n"));
+        browser.awaitText(".error", "Change the columns");
+
+        browser.press("Change the columns");
+        browser.type("baseStations.lat", "Breite");
+        browser.type("baseStations.lon", "Länge");
+
+        assertThat(browser.awaitText(".slot.main", "2 rows")).contains("Read: Breite, Länge");
+    }
+
+    @Test
     void aBadCellIsToldBesideItsFileAndTheMendedFileIsTaken() throws IOException {
         expectRefusals(422);
         browser.upload("baseStations", file("sites.csv", SITES.replace("48,002", "north")));

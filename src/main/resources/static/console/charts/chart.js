@@ -50,6 +50,8 @@ function chartCard({ title, about, option, tip, tipAnywhere, tall }, signal) {
 function frame({ tip, tipAnywhere }) {
   return {
     animation: false,
+    // Without it, ECharts 5.3 logs an error when a line with no symbols is pointed at.
+    zlevel: 0,
     textStyle: { fontFamily: "Inter, system-ui, sans-serif", color: COLOURS.muted },
     grid: { left: 8, right: 28, top: 40, bottom: 28, containLabel: true },
     tooltip: {
@@ -90,7 +92,7 @@ export function valueAxis(name, direction) {
     nameGap: direction === "x" ? 28 : 16,
     nameTextStyle: { align: /** @type {"center" | "left"} */ (direction === "x" ? "center" : "left") },
     splitNumber: 4,
-    axisLabel: { formatter: compact, hideOverlap: true },
+    axisLabel: { formatter: compact, hideOverlap: true, padding: direction === "x" ? 4 : 0 },
     axisLine: { show: false },
     axisTick: { show: false },
     splitLine: { lineStyle: { color: COLOURS.line } },
