@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Coalitions and payments of up to six owners, against brute force. */
 class CoalitionsTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 120);
+    private static final int SEEDS = 120;
     private static final double CLOSE = 1e-6;
 
     private static Scenario scenario(int seed) {
@@ -35,23 +35,40 @@ class CoalitionsTest {
         int merges = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             var judge = new Judge(scenario(seed), strategy, Plans.of(scenario(seed), strategy), seed);
-            judge.assertMoneyIsExact();
-            judge.assertValuesAreBest();
-            assertThat(judge.result.stability().converged()).isTrue();
-            assertThat(judge.result.stability().allSplitsTried()).isTrue();
-            for (Set<Integer> a : judge.coalitions()) {
-                for (Set<Integer> b : judge.coalitions()) {
-                    if (!a.equals(b)) {
-                        judge.assertNotPreferred(
-                                List.of(Stream.concat(a.stream(), b.stream()).collect(Collectors.toSet())),
-                                judge.areNeighbours(a, b));
-                    }
-                }
-                partitions(List.copyOf(a)).forEach(parts -> judge.assertNotPreferred(parts, true));
-            }
+            assertStable(judge);
             merges += judge.result.stability().merges();
         }
         assertThat(merges).isGreaterThan(SEEDS / 2);
+    }
+
+    /** Few networks split at all. These seeds were picked because they do. */
+    @Test
+    void aCoalitionSplitsWhereItsPartsDoBetter() {
+        int splits = 0;
+        for (int seed : new int[] {161, 432, 585, 597, 598}) {
+            Scenario scenario = RandomScenarios.of(seed, 6, 3);
+            Result result = Plans.of(scenario, Strategy.COALITION_INCENTIVIZED);
+            assertStable(new Judge(scenario, Strategy.COALITION_INCENTIVIZED, result, seed));
+            splits += result.stability().splits();
+        }
+        assertThat(splits).isPositive();
+    }
+
+    private static void assertStable(Judge judge) {
+        judge.assertMoneyIsExact();
+        judge.assertValuesAreBest();
+        assertThat(judge.result.stability().converged()).isTrue();
+        assertThat(judge.result.stability().allSplitsTried()).isTrue();
+        for (Set<Integer> a : judge.coalitions()) {
+            for (Set<Integer> b : judge.coalitions()) {
+                if (!a.equals(b)) {
+                    judge.assertNotPreferred(
+                            List.of(Stream.concat(a.stream(), b.stream()).collect(Collectors.toSet())),
+                            judge.areNeighbours(a, b));
+                }
+            }
+            partitions(List.copyOf(a)).forEach(parts -> judge.assertNotPreferred(parts, true));
+        }
     }
 
     @Test

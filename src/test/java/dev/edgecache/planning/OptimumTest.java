@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class OptimumTest {
     @Test
     void autoFindsTheOptimumAndTheBaselineIsExact() {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 300); seed++) {
+        for (int seed = 0; seed < 300; seed++) {
             Scenario scenario = RandomScenarios.of(seed, 2 + seed % 4, 3 + seed % 2);
             var brute = new BruteForce(scenario);
             Result result = Plans.of(scenario, Strategy.COOPERATIVE);

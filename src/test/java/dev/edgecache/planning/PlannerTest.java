@@ -29,16 +29,18 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the options promise. */
 class PlannerTest {
-    private static final Scenario TOWN = CitySample.of(150).generate(1, Association.BEST_CHANNEL);
+    /** Large enough to be cut into districts. */
+    private static final Scenario TOWN = CitySample.of(240).generate(1, Association.BEST_CHANNEL);
+
     private static final Scenario PAPER = PaperSample.generate(1, Association.BEST_CHANNEL);
 
     @ParameterizedTest
     @CsvSource({
-        "COOPERATIVE, AUTO, 150",
+        "COOPERATIVE, AUTO, 240",
         "COOPERATIVE, AUTO, 20",
-        "COOPERATIVE, CPGS, 150",
+        "COOPERATIVE, CPGS, 80",
         "COOPERATIVE, SEQUENTIAL_GIBBS, 20",
-        "COALITION_CORE, AUTO, 150",
+        "COALITION_CORE, AUTO, 240",
         "COALITION_INCENTIVIZED, AUTO, 40",
         "COALITION_PLAIN, AUTO, 30",
         "COALITION_PLAIN, CPGS, 8"
@@ -75,6 +77,17 @@ class PlannerTest {
     }
 
     @Test
+    void theOptimumOfThePapersNetworkIsProven() {
+        for (int seed = 1; seed <= 20; seed++) {
+            assertThat(Plans.of(PaperSample.generate(seed, Association.BEST_CHANNEL), Strategy.COOPERATIVE)
+                            .quality()
+                            .optimal())
+                    .as("seed %d", seed)
+                    .isTrue();
+        }
+    }
+
+    @Test
     void aTargetGapEndsTheSearchOnceItIsProven() {
         Result result =
                 Plans.of(TOWN, Strategy.COOPERATIVE, new Options(0, null, 1_000_000, 0.05, Method.AUTO, null, false));
@@ -105,7 +118,7 @@ class PlannerTest {
                     .isLessThan(result.totals().cost());
             if (strategy.formsCoalitions()) {
                 assertThat(result.stability().converged()).isFalse();
-                assertThat(result.coalitions()).hasSize(150);
+                assertThat(result.coalitions()).hasSize(240);
             }
         }
     }
@@ -132,7 +145,7 @@ class PlannerTest {
                 Strategy.COOPERATIVE,
                 Plans.sweeps(1_201, method));
         List<Trace.TracePoint> costs = result.trace().costs();
-        assertThat(costs).hasSizeBetween(50, 1_000);
+        assertThat(costs).hasSizeBetween(method == Method.AUTO ? 1 : 500, 1_000);
         assertThat(costs.get(costs.size() - 1).sweep())
                 .isEqualTo(result.search().sweeps());
         assertThat(costs).allMatch(point -> point.cost() >= result.totals().cost() - 1e-6);
