@@ -19,13 +19,14 @@ final class Demands {
     private static final double TOLERANCE = 1e-6;
 
     private final Part part;
-    private final Map<String, Double> weights;
-    private final double totalWeight;
+    private final Shares shares;
     private final @Nullable Double defaultTasks;
     private final Map<String, Double> defaultDemand;
     private final Conversion conversion;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Map<String, Double>> stated = new ArrayList<>();
+    /** Totals of tasks. They are split last, once it is known that the heap holds all their shares. */
+    private final Map<Integer, Double> totals = new HashMap<>();
     /** Who has stated a total, which leaves no service to the defaults. */
     private final BitSet whole = new BitSet();
 
@@ -36,9 +37,7 @@ final class Demands {
             Map<String, Double> demand,
             Conversion conversion) {
         this.part = part;
-        this.weights = weights;
-        this.totalWeight =
-                weights.values().stream().mapToDouble(Double::doubleValue).sum();
+        this.shares = new Shares(weights, conversion);
         this.defaultTasks = tasks;
         this.defaultDemand = demand;
         this.conversion = conversion;
@@ -77,7 +76,7 @@ final class Demands {
         }
         Double tasks = total != null ? total : otherwise;
         if (tasks != null && byService.isEmpty()) {
-            split(tasks).forEach((service, share) -> add(index, service, share, row));
+            addTotal(index, tasks, row);
         } else {
             byService.forEach((service, given) -> add(index, service, given, row));
         }
@@ -91,46 +90,64 @@ final class Demands {
             conversion.heap.charge(MAP_BYTES);
             stated.set(index, new LinkedHashMap<>());
         }
-        // Charged for a repeat too, which bounds the work that a small file can ask for.
         conversion.heap.charge(ENTRY_BYTES);
         Double before = stated.get(index).get(service);
         stated.get(index).put(service, before == null ? tasks : before + tasks);
-        if (before != null) {
-            row.warn(
-                    "DEMAND_SUMMED",
-                    "",
-                    "demand for " + quote(service)
-                            + " was given before for the same id, and the two were added. Remove one if it is a copy.");
+        if (before != null || (totals.containsKey(index) && shares.includes(service))) {
+            warnOfSum(row, "demand for " + quote(service));
         }
+    }
+
+    private void addTotal(int index, double tasks, Row row) {
+        if (totals.containsKey(index) || !stated.get(index).isEmpty()) {
+            warnOfSum(row, "demand");
+        }
+        conversion.heap.charge(ENTRY_BYTES);
+        totals.merge(index, tasks, Double::sum);
+    }
+
+    private static void warnOfSum(Row row, String what) {
+        row.warn(
+                "DEMAND_SUMMED",
+                "",
+                what + " was given before for the same id, and the two were added. Remove one if it is a copy.");
     }
 
     boolean hasDefault(String service) {
         return defaultTasks != null || defaultDemand.containsKey(service);
     }
 
+    /** The heap that {@link #of} takes for all. A small file can ask for billions of shares, so reserve it first. */
+    long bytesToFillIn() {
+        long defaults = defaultTasks != null ? shares.count() : defaultDemand.size();
+        long bytes = 0;
+        for (int index = 0; index < stated.size(); index++) {
+            if (totals.containsKey(index) || takesDefaults(index)) {
+                bytes += MAP_BYTES
+                        + ENTRY_BYTES
+                                * (stated.get(index).size() + (totals.containsKey(index) ? shares.count() : defaults));
+            }
+        }
+        return bytes;
+    }
+
     Map<String, Double> of(int index) {
         Map<String, Double> own = stated.get(index);
-        if (whole.get(index) || (!own.isEmpty() && defaultDemand.isEmpty())) {
+        Double total = totals.get(index);
+        if (total != null) {
+            Map<String, Double> demand = shares.of(total);
+            own.forEach((service, tasks) -> demand.merge(service, tasks, Double::sum));
+            return demand;
+        } else if (!takesDefaults(index)) {
             return own;
         }
-        Map<String, Double> demand = defaultTasks != null ? split(defaultTasks) : new LinkedHashMap<>(defaultDemand);
+        Map<String, Double> demand =
+                defaultTasks != null ? shares.of(defaultTasks) : new LinkedHashMap<>(defaultDemand);
         demand.putAll(own);
-        conversion.heap.charge(MAP_BYTES + (long) ENTRY_BYTES * demand.size());
         return demand;
     }
 
-    private Map<String, Double> split(double tasks) {
-        if (totalWeight == 0 && !weights.isEmpty()) {
-            throw conversion.fatal(
-                    Place.of(Part.SERVICES),
-                    "every weight is 0, so a total of tasks cannot be split. Give some service a weight.");
-        }
-        Map<String, Double> shares = new LinkedHashMap<>();
-        weights.forEach((service, weight) -> {
-            if (weight > 0) {
-                shares.put(service, tasks * weight / totalWeight);
-            }
-        });
-        return shares;
+    private boolean takesDefaults(int index) {
+        return !whole.get(index) && (stated.get(index).isEmpty() || !defaultDemand.isEmpty());
     }
 }

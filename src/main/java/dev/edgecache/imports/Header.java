@@ -39,8 +39,7 @@ record Header(List<String> cells, char separator, int offset, long line, long kn
                 tried++;
                 Header here = at(head, lines.start(1), line, isKnown);
                 first = first == null ? here : first;
-                // A title is narrower than the header, and a row that happens to hold 'X' and 'Y' is no wider.
-                if (best == null || (here.known > best.known && (best.known == 0 || here.width() > best.width()))) {
+                if (best == null || here.displaces(best)) {
                     best = here;
                 }
             }
@@ -106,6 +105,11 @@ record Header(List<String> cells, char separator, int offset, long line, long kn
                 .trimWhitespacesAroundQuotes(true)
                 .ofCsvRecord(reader)
                 .iterator();
+    }
+
+    /** A title is narrower than the header or names far fewer fields. Neither holds beside a row with 'X' and 'Y'. */
+    private boolean displaces(Header above) {
+        return known > above.known && (above.known == 0 || width() > above.width() || known > above.known + 1);
     }
 
     private long width() {

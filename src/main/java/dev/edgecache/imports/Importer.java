@@ -63,8 +63,8 @@ final class Importer {
                 catalogue,
                 defaults.users().tasks(),
                 defaults.users().demand());
-        List<BaseStation> stations =
-                StationRows.read(sheets.open(Part.BASE_STATIONS).orElseThrow(), defaults.baseStations(), atStations);
+
+        List<BaseStation> stations = readStations(atStations);
         List<User> users = sheets.open(Part.USERS)
                 .map(sheet -> UserRows.read(sheet, defaults.users(), atUsers))
                 .orElse(List.of());
@@ -72,6 +72,10 @@ final class Importer {
                 .ifPresent(sheet -> new DemandRows(
                                 sheet, atStations, atUsers, catalogue.weights.keySet(), defaults.demand())
                         .read());
+        if (faults.isFull()) {
+            faults.throwIfAny();
+        }
+        conversion.heap.charge(atStations.bytesToFillIn() + atUsers.bytesToFillIn());
         Scenario scenario = new Scenario(
                 catalogue.services,
                 stations,
@@ -96,6 +100,22 @@ final class Importer {
         }
         catalogue.services.forEach(sheets::learn);
         return catalogue;
+    }
+
+    private List<BaseStation> readStations(Demands demands) {
+        Sheet sheet = sheets.open(Part.BASE_STATIONS).orElseThrow();
+        List<BaseStation> stations = StationRows.read(sheet, defaults.baseStations(), demands);
+        boolean placed = defaults.baseStations().position() != null
+                || sheet.columns.containsKey("lat")
+                || sheet.columns.containsKey("x");
+        // Users of their own may have measured links, and then need no positions.
+        if (!placed && stations.size() > 1 && upload.file(Part.USERS).isEmpty()) {
+            conversion.warn(
+                    "STATION_WITHOUT_POSITION",
+                    sheet.place(-1, ""),
+                    "no column gives a position, so no station can serve another's demand. Add lat and lon or x and y, or name them in defaults.columns.baseStations.");
+        }
+        return stations;
     }
 
     private Demands demands(Part part, ServiceRows catalogue, @Nullable Double tasks, Map<String, Double> demand) {

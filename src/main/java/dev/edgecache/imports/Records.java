@@ -11,10 +11,14 @@ import java.util.function.BiConsumer;
 
 /** The records below a file's header, each with the line on which it starts. */
 record Records(Part part, Text text, Header header, Conversion conversion) {
+    /** Twice the rows of a sheet, which a spreadsheet may save with all its empty ones. */
+    private static final int SPARE_EMPTY_ROWS = 2 << 20;
+
     /** Gives each record that is not empty, until there are too many faults. */
     void forEach(BiConsumer<Long, List<String>> action) {
         Iterator<CsvRecord> records = Header.records(text.from(header.offset()), header.separator());
         long next = header.line();
+        long spareEmpty = SPARE_EMPTY_ROWS;
         try {
             while (!conversion.faults.isFull() && records.hasNext()) {
                 CsvRecord record = records.next();
@@ -30,7 +34,13 @@ record Records(Part part, Text text, Header header, Conversion conversion) {
                             ? 0
                             : (field + ".").lines().count() - 1;
                 }
-                if (!empty && line > header.line()) {
+                // A file may be double-spaced, so each full row allows one more empty one.
+                spareEmpty += empty ? -1 : 1;
+                if (spareEmpty < 0) {
+                    throw conversion.fatal(
+                            new Place(part, line, null),
+                            "the file has over two million empty rows up to here. Remove them.");
+                } else if (!empty && line > header.line()) {
                     action.accept(line, cells);
                 }
             }
@@ -54,7 +64,12 @@ record Records(Part part, Text text, Header header, Conversion conversion) {
                 return false;
             }
         }
-        if (cells.size() == 1 && width > 2) {
+        warnOfSwallowedRows(line, cells);
+        if (cells.equals(header.cells())) {
+            conversion.refuse(
+                    new Place(part, line, null), "the row repeats the header, as where files were joined. Remove it.");
+            return false;
+        } else if (cells.size() == 1 && width > 2) {
             conversion.refuse(
                     new Place(part, line, null),
                     quote(cells.get(0)) + " is one cell, and the header has " + width
@@ -69,5 +84,21 @@ record Records(Part part, Text text, Header header, Conversion conversion) {
                             + ". The last ones were taken as blank. Check that no cell in between is missing.");
         }
         return true;
+    }
+
+    /** Two stray quotes in one column are valid CSV, and make one cell of all the rows between them. */
+    private void warnOfSwallowedRows(long line, List<String> cells) {
+        for (int column = 0; column < cells.size(); column++) {
+            String cell = cells.get(column);
+            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                    && cell.chars().filter(c -> c == header.separator()).count()
+                            >= header.cells().size() - 1) {
+                conversion.warn(
+                        "ROWS_IN_CELL",
+                        new Place(part, line, header.name(column)),
+                        "the cell runs over " + cell.lines().count() + " lines that look like rows: " + quote(cell)
+                                + ". If they are, remove the quote that opens it.");
+            }
+        }
     }
 }

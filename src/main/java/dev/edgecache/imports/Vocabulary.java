@@ -29,6 +29,8 @@ final class Vocabulary {
     private static final Pattern MEMBER =
             Pattern.compile("(?is)\\W*+(capacity|size|demand)([\\s\\p{Z}._:/(\\[-]*+)(.{1,1000})");
 
+    private static final Pattern UNIT = Pattern.compile("(?s)[(\\[].*");
+
     private final Part part;
     private final Spellings resources;
     private final Spellings services;
@@ -57,11 +59,18 @@ final class Vocabulary {
         return service != null ? new Meaning("demand." + service, 0) : member(header);
     }
 
-    /** The field that a header would be but for a slip, or but for the key that a map's column needs. */
+    /** The field that a header would be but for a slip, a unit, or the family or key that a map's column needs. */
     Optional<String> nearly(String header) {
         String key = Spellings.key(header);
         if (part.families().contains(key)) {
             return Optional.of(key + (key.equals("demand") ? ".SERVICE" : ".RESOURCE"));
+        }
+        Meaning unitless = byKey.get(Spellings.key(UNIT.matcher(header).replaceFirst("")));
+        String service = part.families().contains("demand") ? services.find(header) : null;
+        if (unitless != null) {
+            return Optional.of(unitless.field());
+        } else if (service != null) {
+            return Optional.of("demand." + service);
         }
         return byKey.entrySet().stream()
                 .filter(known -> key.length() > 4 && Wording.isClose(key, known.getKey()))

@@ -46,7 +46,10 @@ public final class Wording {
 
     /** Whether one could be a slip of the pen for the other. */
     public static boolean isClose(String text, String other) {
-        return edits(text, other) <= Math.max(1, Math.min(text.length(), other.length()) / 3);
+        int edits = edits(text, other);
+        // Any one letter is one edit from any other.
+        return edits <= Math.max(1, Math.min(text.length(), other.length()) / 3)
+                && edits < Math.max(text.length(), other.length());
     }
 
     /** " Did you mean 'x'?" if a candidate is close, else nothing. */
@@ -85,7 +88,13 @@ public final class Wording {
         return LevenshteinDistance.getDefaultInstance().apply(comparable(text), comparable(other));
     }
 
+    /** Without leading zeros, which a spreadsheet drops from an id. */
     private static String comparable(String text) {
-        return text.substring(0, Math.min(text.length(), 40)).toLowerCase(Locale.ROOT);
+        int end = Math.min(text.length(), 40);
+        int start = 0;
+        while (start < end - 1 && text.charAt(start) == '0') {
+            start++;
+        }
+        return text.substring(start, end).toLowerCase(Locale.ROOT);
     }
 }

@@ -1,18 +1,21 @@
 package dev.edgecache.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.web.Answer;
 import dev.edgecache.web.Draft;
+import dev.edgecache.web.HeapBudget;
 import dev.edgecache.web.HeapMeter;
 import dev.edgecache.web.Limits;
 import dev.edgecache.web.RequestReader;
 import dev.edgecache.web.RunningService;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -52,6 +55,42 @@ class ImportRefusalsTest extends RunningService {
     @Test
     void faultsStopAtOneHundred() {
         assertThat(Form.of("x,y\n" + "a,b\n".repeat(500)).send(api).pointers()).hasSize(100);
+    }
+
+    @Test
+    void anIdThatLostItsZerosIsRecognised() {
+        Answer answer = Form.of("id\nb\n007")
+                .with("demand", "baseStation,tasks\n7,1\nz,1")
+                .send(api);
+
+        assertThat(answer.messages()).contains("Did you mean '007'?").doesNotContain("'b'");
+    }
+
+    @Test
+    void aFileOfEmptyRowsIsNotReadToItsEnd() {
+        Answer answer = Form.of("")
+                .with("baseStations", Draft.gzip(("id\nhill" + "\n".repeat(3_000_000)).getBytes(UTF_8)))
+                .send(api);
+
+        assertThat(answer.messages()).contains("baseStations, line 2097", "empty rows");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'id,tasks', ',1'", "id, ''"})
+    void demandThatNoHeapHoldsIsRefusedWithItsWholeSizeBeforeItIsBuilt(String header, String tasks) {
+        Form form = Form.of(rows(header, 20_000, tasks))
+                .with("services", rows("id", 10_000, ""))
+                .defaults("/baseStations/tasks=1; /catalogue=[]");
+        Limits limits = Limits.with(Map.of("heap", "100MB"));
+
+        // 200 million shares of 80 bytes.
+        assertThatThrownBy(() -> run(form, limits, new HeapMeter(new HeapBudget(limits).forRequest()::grow)))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageMatching(".*needs at least 15\\d{3} MiB.*");
+    }
+
+    private static String rows(String header, int count, String rest) {
+        return IntStream.range(0, count).mapToObj(id -> id + rest).collect(joining("\n", header + "\n", ""));
     }
 
     @Test
@@ -99,20 +138,20 @@ class ImportRefusalsTest extends RunningService {
     })
     void theLimitsOfTheJsonRoutesApply(String setting, String limit, String pointer) {
         Limits limits = Limits.with(Map.of(setting, limit));
-        MockHttpServletRequest http = new MockHttpServletRequest("POST", "/v1/imports");
-        http.setContentType(Form.TYPE);
-        http.setContent(Form.of("id,tasks\nhill,99\nvalley,1")
-                .with("users", Draft.gzip(("id,home\nfarm,hill" + "\n".repeat(3000)).getBytes(UTF_8)))
-                .bytes());
-        HeapMeter heap = HeapMeter.unlimited();
+        Form form = Form.of("id,tasks\nhill,99\nvalley,1")
+                .with("users", Draft.gzip(("id,home\nfarm,hill" + "\n".repeat(3000)).getBytes(UTF_8)));
 
-        assertThatThrownBy(() -> new Importer(
-                                Upload.read(http, limits, heap),
-                                new Conversion(limits, new RequestReader(limits), heap))
-                        .run())
+        assertThatThrownBy(() -> run(form, limits, HeapMeter.unlimited()))
                 .hasMessageContaining("planner.limits." + setting)
                 .isInstanceOfSatisfying(
                         TooLargeException.class,
                         e -> assertThat(e.fault().pointer()).isEqualTo(pointer));
+    }
+
+    private static void run(Form form, Limits limits, HeapMeter heap) {
+        MockHttpServletRequest http = new MockHttpServletRequest("POST", "/v1/imports");
+        http.setContentType(Form.TYPE);
+        http.setContent(form.bytes());
+        new Importer(Upload.read(http, limits, heap), new Conversion(limits, new RequestReader(limits), heap)).run();
     }
 }

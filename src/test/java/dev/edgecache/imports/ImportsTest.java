@@ -110,6 +110,7 @@ class ImportsTest extends RunningService {
             id,home~farm,hill | user,service,tasks~farm,tiles, | /demand/tasks=2 | {tiles: 2}
             id,home~farm,hill | User,TILES,demand.voice~farm,5,1.5 | | {tiles: 5, voice: 1.5}
             id,home~farm,hill | user,tasks~farm,8 | | {tiles: 6, voice: 2}
+            id,home,tasks~farm,hill,4 | user,tasks,voice~farm,4,~farm,,5 | | {tiles: 6, voice: 7}
             id,home~farm,hill | user,baseStation,voice~farm,,5~,hill,1 | | {voice: 5}
             """)
     void demandComesFromARowTheDemandFileOrTheDefaults(String users, String demand, String edits, String expected) {
@@ -136,6 +137,9 @@ class ImportsTest extends RunningService {
             COLUMN_NOT_USED | id,tasks,capacity~hill,1,2 | | /baseStations/1/capacity
             COLUMN_NOT_USED | objectid,site_id,tasks~1,hill,1 | | /baseStations/1/objectid
             COLUMN_NOT_USED | id~hill | baseStation,tiles,radar~hill,1,2 | /demand/1/radar
+            COLUMN_NOT_USED | id,tasks,x (m)~hill,1,2 | | /baseStations/1/x (m)
+            COLUMN_NOT_USED | id,tasks,Voice~hill,1,2 | | /baseStations/1/Voice
+            ROWS_IN_CELL | id,note,tasks~hill,"big,1~vale,,2~moor,5 inch",3 | | /baseStations/2/note
             STATION_WITHOUT_POSITION | id,x,y,tasks~hill,,,1 | | /baseStations/2
             DEMAND_SUMMED | id,tasks~hill,1 | baseStation,tiles~hill,1 | /demand/2
             BLANK_TASKS | id,tasks~hill,1 | baseStation,service,tasks~hill,tiles, | /demand/2/tasks
@@ -151,6 +155,15 @@ class ImportsTest extends RunningService {
                 .as("%s", answer)
                 .containsExactly(code);
         assertThat(answer.json().at("/warnings/0/pointer").asString()).isEqualTo(pointer);
+    }
+
+    @Test
+    void stationsWhosePositionsWereNotRecognisedAreWarnedOf() {
+        Answer answer =
+                Form.of("id,easting,northing,tasks\nhill,0,0,1\nvale,9,0,1").send(api);
+
+        assertThat(answer.json().at("/warnings/0/message").asString())
+                .contains("no column gives a position", "defaults.columns.baseStations");
     }
 
     private JsonNode scenario(Form form) {

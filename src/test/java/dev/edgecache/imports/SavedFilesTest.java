@@ -39,6 +39,8 @@ class SavedFilesTest extends RunningService {
                 text("CR", CLEAN.replace('\n', '\r')),
                 text("no last line end", CLEAN.strip()),
                 text("a title", "\"Sites\" of 2024, by operator\nOperator,Blue\n,,,,\n" + CLEAN),
+                text("a title wider than the header", "Operator,Blue,Region,North,Year,2024,By,Ann\n" + CLEAN),
+                text("all the empty rows of a sheet", CLEAN + "\r\n".repeat(1 << 20)),
                 text("empty rows", "\n\n" + CLEAN.replace("\n", "\n\n,,,,\n \n")),
                 text("a separator at each line's end", CLEAN.replace("\n", ",\n")),
                 text("spaces", CLEAN.replace(",", " , ").replace("Blue", "\"Blue\"")),
