@@ -84,10 +84,16 @@ public final class JsonDocuments {
             return "it ends too soon. Check that all of it was sent, and that every bracket and quote is closed.";
         } else if (reason.contains("UTF-8")) {
             return "it is not valid UTF-8. Save it as UTF-8, and use straight quotes.";
+        } else if (reason.contains("(non-standard) comment")) {
+            return "JSON has no comments, and no '/' outside quotes. Remove it.";
         }
         // The parser's advice on its own features is of no use to a caller.
         String cause = reason.replaceAll(
-                "(?s)(: enable `| \\(not recognized as| \\(consider enabling| \\(for \\w+ starting at).*", "");
+                        "(?s)(: enable `| \\(not recognized as| \\(consider enabling| \\(for \\w+ starting at).*", "")
+                // Its list of values offers NaN and INF, which are read only to be refused.
+                .replaceAll(
+                        "(was expecting|expected a valid value) \\(JSON String.*",
+                        "expected text in double quotes, a number, a list, an object, true, false or null");
         return Wording.printable(cause, 200) + ". Correct it there.";
     }
 

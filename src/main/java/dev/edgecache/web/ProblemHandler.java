@@ -43,7 +43,7 @@ final class ProblemHandler {
     ProblemHandler(MeterRegistry meters) {
         this.meters = meters;
         // A counter that starts at 0 lets an alert see the first refusal.
-        IntStream.of(400, 401, 403, 404, 413, 422, 429, 500, 503)
+        IntStream.of(400, 401, 403, 404, 409, 413, 422, 429, 500, 503)
                 .forEach(status -> meters.counter("planner.refusals", "status", Integer.toString(status)));
     }
 

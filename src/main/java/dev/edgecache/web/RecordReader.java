@@ -136,10 +136,7 @@ final class RecordReader implements ValueReader {
             boolean close = Wording.isClose(name, nearest.name());
             boolean meant = close && (given & 1L << nearest.index()) == 0;
             accounted |= meant ? 1L << nearest.index() : 0;
-            String remedy = close
-                    ? "Did you mean " + quote(nearest.name()) + "?"
-                    : "The nearest is " + quote(nearest.name()) + ". Remove it, or use one of "
-                            + String.join(", ", fields.keySet()) + ".";
+            String remedy = close ? "Did you mean " + quote(nearest.name()) + "?" : remedy(name, nearest);
             in.report(
                     pointer + "/" + Faults.token(name),
                     quote(name) + " is an unknown field. " + remedy,
@@ -154,6 +151,16 @@ final class RecordReader implements ValueReader {
                         missing);
             }
         }
+    }
+
+    private String remedy(String unknown, Field nearest) {
+        for (Field field : fields.values()) {
+            if (field.reader() instanceof RecordReader inner && inner.fields.containsKey(unknown)) {
+                return "Move it into " + quote(field.name()) + ".";
+            }
+        }
+        return "The nearest is " + quote(nearest.name()) + ". Remove it, or use one of "
+                + String.join(", ", fields.keySet()) + ".";
     }
 
     private void attribute(Reading in, int since, @Nullable Object[] values) {

@@ -64,7 +64,7 @@ class ProblemsTest extends RunningService {
         Answer answer = api.post(ROUTE, body);
 
         assertThat(answer.status()).isEqualTo(400);
-        assertThat(answer.messages()).contains("JSON").doesNotContain("Feature", "REDACTED");
+        assertThat(answer.messages()).contains("JSON").doesNotContain("Feature", "REDACTED", "NaN", "?.");
     }
 
     @Test
