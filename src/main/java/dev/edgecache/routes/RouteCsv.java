@@ -36,6 +36,10 @@ final class RouteCsv {
     }
 
     private static String text(String id) {
-        return NEEDS_ESCAPE.matcher(id).lookingAt() ? "'" + id : id;
+        // Nearly every id starts with a letter or digit, and needs no pattern.
+        return !Character.isLetterOrDigit(id.charAt(0))
+                        && NEEDS_ESCAPE.matcher(id).lookingAt()
+                ? "'" + id
+                : id;
     }
 }
