@@ -18,6 +18,11 @@ spring:
       pool:
         size: 3
 
+server:
+  tomcat:
+    # Each keeps about 100 KiB of buffers, and by default 200 stay after a burst.
+    processor-cache: 16
+
 management:
   endpoints:
     web:

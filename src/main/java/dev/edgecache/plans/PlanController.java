@@ -93,6 +93,7 @@ final class PlanController {
 
     @Operation(operationId = "getPlan", summary = "Get a plan, or wait for it")
     @ApiResponse(responseCode = "200", description = "The plan, ended or not.")
+    @ApiResponse(responseCode = "429", description = "Too many clients are waiting. Try again after `Retry-After`.")
     @GetMapping(path = "/{id}", produces = APPLICATION_JSON_VALUE)
     CompletableFuture<Plan> get(
             Caller caller,
@@ -101,7 +102,7 @@ final class PlanController {
                     @RequestHeader(name = PREFER, required = false)
                     @Nullable
                     String prefer) {
-        return waiting.untilEnded(plans.find(caller, id), patience.ofQuery(prefer));
+        return waiting.untilEndedOrRefused(plans.find(caller, id), patience.ofQuery(prefer));
     }
 
     @Operation(operationId = "stopPlan", summary = "Stop a plan", description = """

@@ -23,10 +23,12 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 final class PlanEventsController implements AutoCloseable {
     private final OwnPlans plans;
     private final PlanWatch watch;
+    private final WaitingRoom room;
     private final ExecutorService writers =
             Executors.newFixedThreadPool(4, new CustomizableThreadFactory("plan-events-"));
 
-    PlanEventsController(OwnPlans plans, PlanWatch watch) {
+    PlanEventsController(OwnPlans plans, PlanWatch watch, WaitingRoom room) {
+        this.room = room;
         this.plans = plans;
         this.watch = watch;
     }
@@ -39,13 +41,17 @@ final class PlanEventsController implements AutoCloseable {
             responseCode = "200",
             description = "The events.",
             content = @Content(mediaType = MediaType.TEXT_EVENT_STREAM_VALUE, schema = @Schema(type = "string")))
+    @ApiResponse(
+            responseCode = "429",
+            description = "Too many clients are waiting. Try again after `Retry-After`.",
+            content = @Content)
     @GetMapping("/v1/plans/{id}/events")
     ResponseEntity<SseEmitter> events(Caller caller, @PlanId @PathVariable String id) {
         return ResponseEntity.ok()
                 .cacheControl(CacheControl.noStore())
                 // Or nginx holds the events back.
                 .header("X-Accel-Buffering", "no")
-                .body(EventStream.open(plans.find(caller, id), watch, writers));
+                .body(EventStream.open(room.admit(plans.find(caller, id)), watch, writers));
     }
 
     @Override

@@ -17,10 +17,12 @@ import org.springframework.stereotype.Component;
 final class Waiting implements AutoCloseable {
     private final OwnPlans plans;
     private final PlanWatch watch;
+    private final WaitingRoom room;
     private final ExecutorService resultLoaders =
             Executors.newFixedThreadPool(2, new CustomizableThreadFactory("plan-answer-"));
 
-    Waiting(OwnPlans plans, PlanWatch watch) {
+    Waiting(OwnPlans plans, PlanWatch watch, WaitingRoom room) {
+        this.room = room;
         this.plans = plans;
         this.watch = watch;
     }
@@ -30,7 +32,7 @@ final class Waiting implements AutoCloseable {
      * no database: a client whose plan is stored learns its id whatever happens next.
      */
     CompletableFuture<Plan> untilEnded(PlanRow plan, Duration wait) {
-        if (plan.status().hasEnded() || wait.isZero()) {
+        if (plan.status().hasEnded() || wait.isZero() || room.isFull()) {
             return CompletableFuture.completedFuture(plans.whole(plan));
         }
         Wait observer = new Wait(plan);
@@ -41,6 +43,11 @@ final class Waiting implements AutoCloseable {
                 .thenCompose(ended -> ended
                         ? CompletableFuture.supplyAsync(observer::ended, resultLoaders)
                         : CompletableFuture.completedFuture(Plan.withoutResult(observer.unended)));
+    }
+
+    /** For a client that only asks. With no room it is told to come back, or it would ask again at once. */
+    CompletableFuture<Plan> untilEndedOrRefused(PlanRow plan, Duration wait) {
+        return untilEnded(wait.isZero() ? plan : room.admit(plan), wait);
     }
 
     @Override

@@ -31,7 +31,7 @@ class LoadSoak {
     private static final int POSTS_PER_CLIENT = 3;
 
     /** Tomcat keeps some buffers for reuse, and pools start their few threads only when needed. */
-    private static final int SPARE_MIB = 16;
+    private static final int SPARE_MIB = 8;
 
     private static final int SPARE_THREADS = 5;
 
@@ -54,7 +54,8 @@ class LoadSoak {
                             + CLIENTS * POSTS_PER_CLIENT
                             - statuses.getOrDefault(429, 0L).doubleValue()));
             // Threads end after an idle minute, and asking often would keep them busy in turn.
-            Footprint after = await().atMost(Duration.ofMinutes(4))
+            Footprint after = await("a return to " + before)
+                    .atMost(Duration.ofMinutes(4))
                     .pollInterval(Duration.ofSeconds(20))
                     .until(
                             () -> footprint(service),

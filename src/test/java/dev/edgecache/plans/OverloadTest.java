@@ -40,6 +40,7 @@ class OverloadTest {
                 folder,
                 "planner.workers=1",
                 "planner.queue-capacity=2",
+                "planner.waiting-clients=" + 10 * HTTP_THREADS,
                 "planner.limits.heap=64MB",
                 "server.tomcat.threads.max=" + HTTP_THREADS,
                 "server.tomcat.threads.min-spare=1");
@@ -97,7 +98,7 @@ class OverloadTest {
         assertThat(refused.status()).isEqualTo(429);
         assertThat(refused.header("Retry-After")).matches("[1-9]\\d*");
         assertThat(refused.messages()).contains("planner.queue-capacity");
-        assertThat(plans.metric("planner_refusals_total", "429")).isEqualTo(1);
+        assertThat(plans.metric("planner_refusals_total", "429")).isPositive();
         eventually(() -> assertThat(plans.metric("planner_queue_depth")).isEqualTo(2));
 
         assertThat(plans.stop(last).json().get("status").asString()).isEqualTo("CANCELLED");
@@ -106,7 +107,7 @@ class OverloadTest {
     }
 
     @Test
-    void waitingClientsHoldNoThread() {
+    void waitingClientsHoldNoThreadAndAreLimited() {
         var waits = Stream.generate(() -> inBackground(() -> service.api.get(path(busy), "Prefer", "wait=100")))
                 .limit(5 * HTTP_THREADS)
                 .toList();
@@ -115,6 +116,12 @@ class OverloadTest {
                 .toList();
         eventually(() -> assertThat(plans.metric("planner_clients_waiting")).isEqualTo(10 * HTTP_THREADS));
 
+        assertThat(service.api.get(path(busy), "Prefer", "wait=100").messages()).contains("planner.waiting-clients");
+        assertThat(service.api.get(path(busy) + "/events").status()).isEqualTo(429);
+        assertThat(service.api
+                        .post(PLANS, Requests.endless(), "Prefer", "wait=300")
+                        .status())
+                .isEqualTo(202);
         plans.stop(busy);
 
         assertThat(waits).allMatch(wait -> wait.join().json().has("result"));

@@ -66,7 +66,7 @@ public final class PlanWatch implements SmartLifecycle {
         wakeUps.release();
     }
 
-    int observers() {
+    public int observers() {
         return observed.size();
     }
 
