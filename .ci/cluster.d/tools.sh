@@ -15,9 +15,12 @@ apt_install() {
 
 install_tools() {
   local cache=${XDG_CACHE_HOME:-$HOME/.cache}/edge-cache-planner
-  PATH=$PATH:$cache/kubernetes/bin:$cache/prometheus/usr/bin
-  has helm kubectl kube-apiserver etcd ||
+  # The cache goes first, so that kubectl is of the API server's version.
+  PATH=$cache/kubernetes/bin:$PATH:$cache/prometheus/usr/bin
+  if ! has helm kubectl kube-apiserver etcd; then
+    has micromamba || fail "Install micromamba, or put helm, kubectl, kube-apiserver and etcd on the PATH."
     micromamba create -y -q -p "$cache/kubernetes" -c conda-forge kubernetes-helm kubernetes-client kubernetes-server etcd
+  fi
   has curl jq openssl shellcheck || apt_install curl jq openssl shellcheck
   compgen -G '/usr/lib/postgresql/*/bin/initdb' > /dev/null || apt_install postgresql
   if ! has promtool; then
