@@ -22,7 +22,8 @@ api() {
     -H @<(echo "Authorization: Bearer ${PLANNER_TOKEN:-}") "$@" "${PLANNER_URL:-http://localhost:8080}$path") || return
   if [[ $status != 2?? ]]; then
     echo "$path answered $status:" >&2
-    jq -r '.errors[] | "  \(.pointer) \(.message)"' "$body" >&2
+    # A proxy's own error is no problem document.
+    jq -r '.errors[] | "  \(.pointer) \(.message)"' "$body" >&2 2> /dev/null || head -c 500 "$body" >&2
     return 1
   fi
   cat "$body"
