@@ -53,14 +53,14 @@ final class Merges {
         return partition;
     }
 
-    /** Says whether it got to the end in time. It may be called again after the partition has changed. */
+    /** Says whether it got to the end in time. If so, it may be called again after the partition has changed. */
     boolean run(Deadline deadline, Runnable afterMerge) {
         nodes.keySet().stream()
                 .filter(group -> !partition.holds(group))
                 .toList()
                 .forEach(this::remove);
         for (Group group : partition.groups()) {
-            if (!nodes.containsKey(group)) {
+            if (!nodes.containsKey(group) && !deadline.passed()) {
                 add(group, Map.of());
             }
         }

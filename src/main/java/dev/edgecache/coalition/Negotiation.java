@@ -5,6 +5,7 @@ import dev.edgecache.network.Parallel;
 import dev.edgecache.placement.Bound;
 import dev.edgecache.placement.Candidates;
 import dev.edgecache.placement.Effort;
+import dev.edgecache.placement.Ending;
 import dev.edgecache.placement.Found;
 import dev.edgecache.placement.Problems;
 import dev.edgecache.placement.Search;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 /** Runs a coalition strategy: first each owner alone, then merge and split, or the core. */
 public final class Negotiation {
     private static final double STANDALONE_SHARE = 0.25;
+    private static final double ROUNDING = 1e-12;
     private static final double NOISE = 0.5;
 
     private final Problems problems;
@@ -79,7 +81,7 @@ public final class Negotiation {
         List<Group> groups = new ArrayList<>();
         for (Group together : owners.groups(
                 owners.connectedSets(IntStream.range(0, owners.count()).toArray()), found.placement())) {
-            if (inTime && together.size() > 1 && standalone.gain(together) > standalone.epsilon()) {
+            if (inTime && together.size() > 1 && standalone.gain(together) > ROUNDING * Math.abs(together.saving())) {
                 groups.add(together);
             } else {
                 Arrays.stream(together.owners())
@@ -94,7 +96,8 @@ public final class Negotiation {
                 groups.stream().map(Group::owners).toList(),
                 standalone,
                 Division.proportionalTo(owner -> Math.max(0, mostGain[owner])),
-                new Agreement.Course(inTime, false, 0, 0, List.of(), found.sweeps(), found.ending()),
+                new Agreement.Course(
+                        inTime, false, 0, 0, List.of(), found.sweeps(), inTime ? found.ending() : Ending.DEADLINE),
                 bound.value(),
                 Math.max(0, bound.value() - ParetoOrder.saving(groups)));
     }

@@ -40,6 +40,9 @@ final class Splits {
 
     /** The parts, or none. */
     List<Group> preferred() {
+        if (deadline.passed()) {
+            return List.of();
+        }
         if (group.size() <= ALL_TRIED_UP_TO) {
             List<Group> parts = bestPartition((1 << group.size()) - 1);
             return game.pareto().prefers(parts, List.of(group)) ? parts : List.of();
@@ -48,6 +51,7 @@ final class Splits {
                 .filter(i -> shares[i] <= game.standalone().tolerance())
                 .mapToObj(i -> new int[] {group.owners()[i]});
         return Stream.concat(singles, cuts())
+                .takeWhile(leavers -> !deadline.passed())
                 .map(this::leaving)
                 .filter(parts -> !parts.isEmpty())
                 .findFirst()
@@ -133,7 +137,7 @@ final class Splits {
         int[] stayers = Arrays.stream(group.owners())
                 .filter(owner -> Arrays.binarySearch(leavers, owner) < 0)
                 .toArray();
-        if (deadline.passed() || !couldPay(leavers) || !couldPay(stayers)) {
+        if (!couldPay(leavers) || !couldPay(stayers)) {
             return List.of();
         }
         Group left = game.valuation().part(group, leavers);

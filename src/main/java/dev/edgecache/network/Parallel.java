@@ -24,6 +24,8 @@ public final class Parallel implements AutoCloseable {
     private static final int SPINS_BEFORE_PARK = 4_000;
     private static final int CHUNKS_PER_THREAD = 16;
 
+    private static final Parallel CALLER_ONLY = new Parallel(1);
+
     private final int threads;
     private final ExecutorService pool;
 
@@ -49,7 +51,7 @@ public final class Parallel implements AutoCloseable {
 
     /** Runs everything on the caller's thread. It starts none, so it needs no closing. */
     public static Parallel callerOnly() {
-        return new Parallel(1);
+        return CALLER_ONLY;
     }
 
     /** Runs tasks 0 to {@code count - 1} in any order, and returns when all have ended. */

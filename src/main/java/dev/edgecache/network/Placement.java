@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** What each station caches, as ascending service indices. */
 public final class Placement {
@@ -33,11 +32,17 @@ public final class Placement {
 
     /** The station's set with the service dropped if it is there, and added if not. */
     public int[] toggled(int station, int service) {
-        IntStream set = Arrays.stream(sets[station]);
-        return (has(station, service)
-                        ? set.filter(k -> k != service)
-                        : IntStream.concat(set, IntStream.of(service)).sorted())
-                .toArray();
+        int[] set = sets[station];
+        int found = Arrays.binarySearch(set, service);
+        int[] toggled = Arrays.copyOf(set, set.length + (found < 0 ? 1 : -1));
+        if (found < 0) {
+            int place = -found - 1;
+            System.arraycopy(set, place, toggled, place + 1, set.length - place);
+            toggled[place] = service;
+        } else {
+            System.arraycopy(set, found + 1, toggled, found, toggled.length - found);
+        }
+        return toggled;
     }
 
     public void toggle(int station, int service) {

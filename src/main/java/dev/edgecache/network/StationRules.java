@@ -90,6 +90,10 @@ public final class StationRules {
         return requireNonNullElse(station.maxAdds(), Integer.MAX_VALUE);
     }
 
+    boolean listsSets() {
+        return listed != null;
+    }
+
     /** Those of its {@code feasibleSets} that meet its other rules, or null if it lists none. */
     public @Nullable List<int[]> listedSets() {
         return listed == null

@@ -9,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 final class Annealer {
     private static final double TRADES_PER_CANDIDATE = 0.06;
     private static final double MOST_TRADES = 4;
-    private static final int TRIES_ALONE = 2;
 
     // Every this many sweeps a station renews its wishes. One with few sets needs them only for trades.
     private static final int REFRESH = 2;
@@ -22,7 +21,7 @@ final class Annealer {
     /** A service that loses more than this many temperatures is not proposed. */
     private static final double HOPELESS = 8;
 
-    private static final int STATIONS_PER_CLOCK_READ = 32;
+    private static final int CANDIDATES_PER_CLOCK_READ = 1_024;
 
     private final Problem problem;
     private final Caches caches;
@@ -63,7 +62,9 @@ final class Annealer {
             double temperature = from * Math.pow(to / from, (sweep + 0.5) / count);
             sweeps++;
             for (int n = 0; n < problem.stationCount(); n++) {
-                if (n % STATIONS_PER_CLOCK_READ == 0 && deadline.passed()) {
+                boolean due = n == 0
+                        || problem.start(n) / CANDIDATES_PER_CLOCK_READ != problem.end(n) / CANDIDATES_PER_CLOCK_READ;
+                if (due && deadline.passed()) {
                     return sweep;
                 }
                 update(n, temperature * heat[n]);
@@ -85,10 +86,9 @@ final class Annealer {
         }
         if (few) {
             fewSets.update(n, temperature, dice);
-        } else {
-            for (int tries = 0; tries < TRIES_ALONE && !changeAlone(n, temperature); tries++) {
-                // Each try is made in the condition.
-            }
+        } else if (!changeAlone(n, temperature)) {
+            // A second try costs little beside the trades.
+            changeAlone(n, temperature);
         }
         int partners = problem.partners(n).length;
         for (int trade = (int) (Math.min(partners, wanted) + dice.uniform()); trade > 0; trade--) {
@@ -159,7 +159,7 @@ final class Annealer {
     private boolean improve(int n, Knapsack knapsack, double leastChange, Deadline deadline) {
         double before = caches.value();
         takeBestSet(n, knapsack, DESCENT_NODES, deadline);
-        for (int slot = 0; slot < problem.partners(n).length && !problem.isListed(n); slot++) {
+        for (int slot = 0; slot < problem.partners(n).length && !problem.isListed(n) && !deadline.passed(); slot++) {
             trades.attempt(n, slot, 0, leastChange);
         }
         return caches.value() > before + leastChange;

@@ -11,6 +11,9 @@ import java.util.function.DoubleSupplier;
  * lowest value seen is kept, so the bound is valid whenever time runs out.
  */
 public final class Bound {
+    /** A plan this close to its bound is called optimal. */
+    public static final double OPTIMAL_GAP = 1e-6;
+
     private static final long NODES_EACH = 3000;
     private static final long ROUGH_NODES = 60;
     private static final long PROOF_NODES = 20_000_000;
@@ -29,6 +32,7 @@ public final class Bound {
     private final Prices prices;
     private final Knapsacks knapsacks;
     private final double fixed;
+    private final double rounding;
 
     /** The prices and the stations' knapsacks at the lowest bound. */
     private final double[] bestPrices;
@@ -38,16 +42,22 @@ public final class Bound {
     private double current;
     private boolean guessed;
 
-    /** Starts at the prices 0. {@code placement} is any that is feasible. */
+    /** Starts from the better of the lowest and the highest prices. {@code placement} is any that is feasible. */
     Bound(Cutter.Cut cut, boolean priceTheRule, boolean[] placement, Parallel parallel, Deadline deadline) {
         this.cut = cut;
         problem = cut.problem();
         prices = new Prices(problem.options(), priceTheRule, parallel);
         knapsacks = new Knapsacks(problem, problem.read(placement), parallel);
         fixed = cut.fixedSaving();
+        // A pin may force a huge loss that the knapsacks win back, and little precision is left of that sum.
+        rounding = 1e-15 * Math.max(0, -fixed);
         bestPrices = new double[problem.options().demandCount()];
         bestKnapsacks = new double[problem.stationCount()];
         evaluate(ROUGH_NODES, deadline);
+        if (bestPrices.length > 0) {
+            prices.raiseToSavings();
+            evaluate(ROUGH_NODES, deadline);
+        }
     }
 
     /** The bound that holds for every grouping of the stations at once, and so splits into {@link #shares}. */
@@ -125,7 +135,12 @@ public final class Bound {
      */
     boolean proveBest(boolean[] state, long work, double leastChange, Deadline deadline) {
         return Proof.suits(problem)
-                && new Proof(problem, prices, state, current - fixed - problem.value(state), deadline)
+                && new Proof(
+                                problem,
+                                prices,
+                                state,
+                                prices.total() + knapsacks.bound() - problem.value(state),
+                                deadline)
                         .run(knapsacks, work, leastChange);
     }
 
@@ -147,7 +162,7 @@ public final class Bound {
     }
 
     private void keepIfLowest() {
-        current = fixed + prices.total() + knapsacks.bound();
+        current = fixed + prices.total() + knapsacks.bound() + rounding;
         if (current < value) {
             value = current;
             Arrays.setAll(bestPrices, prices::price);

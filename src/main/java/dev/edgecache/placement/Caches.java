@@ -119,6 +119,11 @@ final class Caches {
 
     /** Opens or closes the candidate, whether or not the station has room. */
     void flip(int c) {
+        toggle(c);
+        recountRoom(problem.station(c));
+    }
+
+    private void toggle(int c) {
         int n = problem.station(c);
         open[c] = !open[c];
         if (open[c]) {
@@ -139,7 +144,6 @@ final class Caches {
                 closed(options.demandOfUse(use), options.optionOfUse(use));
             }
         }
-        recountRoom(n);
     }
 
     private void opened(int d, int option) {
@@ -203,13 +207,14 @@ final class Caches {
     void assign(int n, int[] set, int count) {
         for (int i = heldCount[n] - 1; i >= 0; i--) {
             if (Arrays.binarySearch(set, 0, count, held(n, i)) < 0) {
-                flip(held(n, i));
+                toggle(held(n, i));
             }
         }
         for (int i = 0; i < count; i++) {
             if (!open[set[i]]) {
-                flip(set[i]);
+                toggle(set[i]);
             }
         }
+        recountRoom(n);
     }
 }

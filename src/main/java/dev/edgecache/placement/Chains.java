@@ -58,7 +58,7 @@ final class Chains implements Crew {
     public boolean[] state() {
         boolean[] best = chains[0].caches().state();
         for (int i = 1; i < COUNT; i++) {
-            Crossover.improve(problem, best, chains[i].caches().state(), leastChange);
+            Crossover.improve(problem, best, chains[i].caches().state());
         }
         return best;
     }

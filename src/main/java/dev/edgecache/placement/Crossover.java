@@ -6,10 +6,13 @@ package dev.edgecache.placement;
  * no better stays as it is, which spares the operator needless changes.
  */
 final class Crossover {
+    /** A part's gain is rounding if it is below this share of the terms that make it up. */
+    private static final double ROUNDING = 1e-14;
+
     private Crossover() {}
 
-    /** Copies into {@code best} each part of {@code other} that gains more than {@code leastChange}. */
-    static void improve(Problem problem, boolean[] best, boolean[] other, double leastChange) {
+    /** Copies into {@code best} each part of {@code other} that is better. */
+    static void improve(Problem problem, boolean[] best, boolean[] other) {
         Preferences options = problem.options();
         var parts = new DisjointSets(problem.stationCount());
         double[] gain = new double[problem.stationCount()];
@@ -26,13 +29,14 @@ final class Crossover {
                 }
             }
             if (linked >= 0) {
-                gain[linked] += options.saving(options.firstOpen(options.start(d), other))
-                        - options.saving(options.firstOpen(options.start(d), best));
+                gain[linked] += surely(
+                        options.saving(options.firstOpen(options.start(d), other)),
+                        options.saving(options.firstOpen(options.start(d), best)));
             }
         }
         for (int c = 0; c < problem.candidateCount(); c++) {
             if (best[c] != other[c]) {
-                gain[problem.station(c)] += other[c] ? problem.ownValue(c) : -problem.ownValue(c);
+                gain[problem.station(c)] += other[c] ? surely(problem.ownValue(c), 0) : surely(0, problem.ownValue(c));
             }
         }
         double[] partGain = new double[gain.length];
@@ -40,9 +44,14 @@ final class Crossover {
             partGain[parts.find(n)] += gain[n];
         }
         for (int n = 0; n < gain.length; n++) {
-            if (partGain[parts.find(n)] > leastChange) {
+            if (partGain[parts.find(n)] > 0) {
                 System.arraycopy(other, problem.start(n), best, problem.start(n), problem.end(n) - problem.start(n));
             }
         }
+    }
+
+    /** The difference, less what rounding could account for. */
+    private static double surely(double after, double before) {
+        return after == before ? 0 : after - before - ROUNDING * (Math.abs(after) + Math.abs(before));
     }
 }

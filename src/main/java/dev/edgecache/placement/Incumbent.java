@@ -5,9 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The best plan of a search so far with its {@link Bound}, and whether the two are close enough to stop. */
 final class Incumbent {
-    /** What a plan reports as optimal. */
-    static final double OPTIMAL_GAP = 1e-6;
-
     /** Where savings dwarf costs the reported gap still hides better plans, so the search goes on a little. */
     private static final double CLOSED_GAP = 1e-10;
 
@@ -72,8 +69,8 @@ final class Incumbent {
 
     /** Takes whichever parts of this state are better. */
     void offer(boolean[] other) {
-        optimalBefore = gap() <= OPTIMAL_GAP;
-        Crossover.improve(problem, state, other, leastChange);
+        optimalBefore = gap() <= Bound.OPTIMAL_GAP;
+        Crossover.improve(problem, state, other);
         replace(state);
     }
 
@@ -94,7 +91,7 @@ final class Incumbent {
     }
 
     private double savingBound() {
-        return proven ? saving : bound.value();
+        return proven ? Math.min(bound.value(), saving + leastChange) : bound.value();
     }
 
     private double gap() {
@@ -104,7 +101,7 @@ final class Incumbent {
     /** Null while the search should go on. */
     @Nullable
     Ending ending() {
-        if (gap() <= CLOSED_GAP || (optimalBefore && gap() <= OPTIMAL_GAP)) {
+        if (proven || gap() <= CLOSED_GAP || (optimalBefore && gap() <= Bound.OPTIMAL_GAP)) {
             return Ending.OPTIMAL;
         }
         return gap() <= targetGap ? Ending.TARGET_GAP : null;

@@ -106,10 +106,6 @@ final class Knapsack {
         return bestCount;
     }
 
-    double value() {
-        return bestValue;
-    }
-
     /** No feasible set is worth more. */
     double bound() {
         return Math.max(bestValue, unexplored);

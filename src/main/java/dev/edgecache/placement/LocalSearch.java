@@ -46,7 +46,7 @@ public final class LocalSearch {
         double leastChange = Temperatures.leastChange(problem);
         // Of equal placements, today's is kept.
         boolean[] state = problem.read(problems.candidates().today(placement));
-        Crossover.improve(problem, state, problem.read(placement), leastChange);
+        Crossover.improve(problem, state, problem.read(placement));
         var bound = new Bound(
                 cut, !problems.candidates().network().leastCost(), placement, Parallel.callerOnly(), deadline);
         long run = 0;
@@ -60,7 +60,7 @@ public final class LocalSearch {
             bound.lower(placement, cut.fixedSaving() + problem.value(state), steps, 0, deadline);
             boolean[] best = state.clone();
             proven = bound.proveBest(best, (long) round * PROOF_WORK_PER_SWEEP, leastChange, deadline);
-            Crossover.improve(problem, state, best, leastChange);
+            Crossover.improve(problem, state, best);
         }
         problem.write(state, placement);
         return run;
@@ -72,16 +72,16 @@ public final class LocalSearch {
         var annealer = new Annealer(problem, best, station -> 1, seed);
         if (problem.options().demandCount() == 0) {
             annealer.descend(leastChange, deadline);
-            Crossover.improve(problem, best, annealer.caches().state(), leastChange);
+            Crossover.improve(problem, best, annealer.caches().state());
             return 0;
         }
         annealer.respond(deadline);
-        Crossover.improve(problem, best, annealer.caches().state(), leastChange);
+        Crossover.improve(problem, best, annealer.caches().state());
         var temperatures = new Temperatures(problem, best);
         Double asked = effort.options().temperature();
         long run = annealer.cool(sweeps, temperatures.first(asked), temperatures.last(asked), deadline);
         annealer.descend(leastChange, deadline);
-        Crossover.improve(problem, best, annealer.caches().state(), leastChange);
+        Crossover.improve(problem, best, annealer.caches().state());
         return run;
     }
 

@@ -20,11 +20,20 @@ final class Partners {
 
     static int[][] of(Network network, Parallel parallel) {
         int stations = network.stations().count();
+        // Beside each entry of usersInReach, the rank that the user gives the station.
+        var ranks = new Buckets(stations, sink -> {
+            for (int m = 0; m < network.userCount(); m++) {
+                Terminal user = network.terminal(m);
+                for (int rank = 0; rank < user.reach() && user.demandCount() > 0; rank++) {
+                    sink.put(user.station(rank), rank);
+                }
+            }
+        });
         int[][] chosen = new int[stations][];
         parallel.forEach(TASKS, task -> {
             int[] shared = new int[stations];
             for (int n = task; n < stations; n += TASKS) {
-                chosen[n] = closest(network, n, shared);
+                chosen[n] = closest(network, ranks, n, shared);
             }
         });
         var choosers = new Buckets(stations, sink -> {
@@ -44,18 +53,14 @@ final class Partners {
     }
 
     /** {@code shared} is a table of zeros, and is left so. */
-    private static int[] closest(Network network, int n, int[] shared) {
+    private static int[] closest(Network network, Buckets ranks, int n, int[] shared) {
         Buckets users = network.usersInReach();
         int[] met = new int[users.size(n) * RANKS_COUNTED];
         int count = 0;
         for (int i = users.start(n); i < users.end(n); i++) {
             Terminal user = network.terminal(users.at(i));
             // A station far down a long list is paired with those around it, not with the same first few as all others.
-            int from = 0;
-            while (user.reach() > RANKS_COUNTED && user.station(from) != n) {
-                from++;
-            }
-            from = Math.max(0, Math.min(from - RANKS_COUNTED / 2, user.reach() - RANKS_COUNTED));
+            int from = Math.max(0, Math.min(ranks.at(i) - RANKS_COUNTED / 2, user.reach() - RANKS_COUNTED));
             for (int rank = from; rank < Math.min(user.reach(), from + RANKS_COUNTED); rank++) {
                 if (user.station(rank) != n && shared[user.station(rank)]++ == 0) {
                     met[count++] = user.station(rank);

@@ -47,12 +47,24 @@ final class Prices {
         sums = new double[(scale.length + DEMANDS_PER_TASK - 1) / DEMANDS_PER_TASK];
         norms = new double[sums.length];
         update(d -> {
-            double least = 0;
-            for (int option = options.start(d); option < options.fallback(d); option++) {
-                scale[d] = Math.max(scale[d], options.saving(option));
-                least = Math.min(least, options.saving(option));
-            }
-            scale[d] = scale[d] > 0 ? scale[d] : -least;
+            double most = largestSaving(d);
+            scale[d] = most > 0 ? most : Math.max(0, -options.saving(options.start(d)));
+            return 0;
+        });
+    }
+
+    private double largestSaving(int d) {
+        double most = 0;
+        for (int option = options.start(d); option < options.fallback(d); option++) {
+            most = options.saving(option) > most ? options.saving(option) : most;
+        }
+        return most;
+    }
+
+    /** Sets each α to the most that the demand can save, as if capacity were no concern. */
+    void raiseToSavings() {
+        update(d -> {
+            alpha[d] = largestSaving(d) > 0 ? 1 : 0;
             return 0;
         });
     }

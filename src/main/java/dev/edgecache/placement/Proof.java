@@ -24,6 +24,10 @@ final class Proof {
 
     private final double[] slackIfClosed;
     private final boolean[] best;
+
+    /** Any more slack ends a branch just the same, and would swallow the small terms beside it. */
+    private final double ruinous;
+
     private double gap;
     private long nodesLeft;
 
@@ -37,6 +41,7 @@ final class Proof {
         this.prices = prices;
         this.best = best;
         this.gap = gap;
+        ruinous = 2 * Math.max(0, gap);
         this.deadline = deadline;
         open = best.clone();
         slackIfOpen = new double[open.length];
@@ -136,6 +141,6 @@ final class Proof {
                 offersBehind += offer;
             }
         }
-        return prices.price(d) + least;
+        return Math.min(ruinous, prices.price(d) + least);
     }
 }

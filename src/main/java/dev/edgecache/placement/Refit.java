@@ -5,6 +5,9 @@ final class Refit {
     /** A victim that frees too little is charged this share of the rent that would still be lacking. */
     private static final double SHORT = 0.5;
 
+    /** A move that needs more is left to the knapsack of the descent. */
+    private static final int MOST_FLIPS = 16;
+
     private final Problem problem;
     private final Sizes sizes;
     private final Caches caches;
@@ -79,7 +82,7 @@ final class Refit {
      * @param resale the share of its rent that freed room is taken to be worth
      */
     boolean makeRoom(double resale) {
-        for (double lack = lackingRent(); lack > 0; lack = lackingRent()) {
+        for (double lack = lackingRent(); lack > 0 && count < MOST_FLIPS; lack = lackingRent()) {
             int victim = -1;
             double leastLoss = Double.POSITIVE_INFINITY;
             for (int i = 0; i < caches.heldCount(station); i++) {

@@ -10,6 +10,9 @@ final class Rents {
     /** A price that fell for ever could not rise again when it is needed. */
     private static final double FLOOR = 1e-3;
 
+    /** Where nothing is wanted the prices fall to this, and are then found anew. */
+    private static final double VANISHED = 1e-280;
+
     private final Problem problem;
     private final Sizes sizes;
     private final int dimensions;
@@ -44,37 +47,37 @@ final class Rents {
             prices[n * dimensions + r] = highest / dimensions / sizes.room(n, r);
         }
         charge(n, values);
-        for (int step = 0; step < steps; step++) {
-            adjust(n, values, 0.8 / Math.sqrt(1 + step));
+        for (int step = 0; step < steps && highest > 0; step++) {
+            step(n, values, 0.8 / Math.sqrt(1 + step));
         }
     }
 
     /** Moves each price towards where its room is just wanted, by at most the share {@code rate}. */
     void adjust(int n, double[] values, double rate) {
-        int at = n * dimensions;
+        if (wholeRent(n) > VANISHED) {
+            step(n, values, rate);
+        } else {
+            settle(n, values, FIRST_STEPS);
+        }
+    }
+
+    private double wholeRent(int n) {
         double whole = 0;
         for (int r = 0; r < dimensions; r++) {
-            whole += prices[at + r] * sizes.room(n, r);
+            whole += prices[n * dimensions + r] * sizes.room(n, r);
         }
-        if (!(whole > Double.MIN_NORMAL / FLOOR)) {
-            settle(n, values, hasValue(n, values) ? FIRST_STEPS : 0);
-            return;
-        }
+        return whole;
+    }
+
+    private void step(int n, double[] values, double rate) {
+        int at = n * dimensions;
+        double whole = wholeRent(n);
         for (int r = 0; r < dimensions; r++) {
             double perRoom = 1 / sizes.room(n, r);
             double excess = Math.min(1, wanted[at + r] * perRoom - 1);
             prices[at + r] = Math.max(prices[at + r] * (1 + rate * excess), FLOOR * whole * perRoom);
         }
         charge(n, values);
-    }
-
-    private boolean hasValue(int n, double[] values) {
-        for (int c = problem.start(n); c < problem.end(n); c++) {
-            if (values[c] > 1e-200) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void charge(int n, double[] values) {

@@ -12,8 +12,15 @@ final class Sampling {
 
     private Sampling() {}
 
+    /** {@code fallback} makes up for a chain that time cuts short. */
     static Found run(
-            Problems problems, Cutter.Cut cut, Incumbent best, Effort effort, Parallel parallel, Watcher watcher) {
+            Problems problems,
+            Cutter.Cut cut,
+            Incumbent best,
+            boolean[] fallback,
+            Effort effort,
+            Parallel parallel,
+            Watcher watcher) {
         Problem problem = cut.problem();
         Deadline deadline = effort.deadline();
         long planned = effort.sweeps(problem);
@@ -46,6 +53,9 @@ final class Sampling {
             }
         }
         best.replace(sampler.best());
+        if (sweeps < planned && deadline.passed()) {
+            best.offer(fallback);
+        }
         return best.found(sweeps, sweeps >= planned, recording);
     }
 

@@ -18,12 +18,12 @@ public final class Search {
 
     /** The bound holds for this grouping alone, and under the best-channel rule it is the tighter for that. */
     public Found run(Grouping grouping, boolean[] start, Effort effort, Watcher watcher) {
-        return run(problems.whole(grouping, view(effort)), grouping, start, effort, watcher);
+        return underOwnBound(problems.whole(grouping, view(effort)), grouping, start, effort, watcher);
     }
 
-    private Found run(Cutter.Cut cut, Grouping grouping, boolean[] start, Effort effort, Watcher watcher) {
+    private Found underOwnBound(Cutter.Cut cut, Grouping grouping, boolean[] start, Effort effort, Watcher watcher) {
         boolean priceTheRule = !problems.candidates().network().leastCost();
-        return run(
+        return search(
                 cut,
                 grouping,
                 start,
@@ -36,10 +36,10 @@ public final class Search {
     public Found runUnder(Bound bound, boolean[] start, Effort effort, Watcher watcher) {
         Cutter.Cut cut = problems.whole(Grouping.ALL_TOGETHER, view(effort));
         if (!Proof.suits(cut.problem()) || effort.targetGap() > 0) {
-            return run(cut, Grouping.ALL_TOGETHER, start, bound, effort, watcher);
+            return search(cut, Grouping.ALL_TOGETHER, start, bound, effort, watcher);
         }
         // A small network is done far sooner under its own bound, by which its optimum can be proven.
-        Found found = run(
+        Found found = underOwnBound(
                 cut,
                 Grouping.ALL_TOGETHER,
                 start,
@@ -47,18 +47,16 @@ public final class Search {
                 watcher);
         double saving = cut.fixedSaving() + cut.problem().value(cut.problem().read(found.placement()));
         bound.lower(found.placement(), saving, STEPS_AFTERWARDS, 0, effort.deadline());
-        // That proof says nothing of other groupings.
-        boolean unproven = found.ending() == Ending.OPTIMAL && Bound.gap(saving, bound.value()) > Incumbent.OPTIMAL_GAP;
-        return new Found(
-                found.placement(), bound.value(), found.sweeps(), unproven ? Ending.SWEEPS_RUN : found.ending(), null);
+        return new Found(found.placement(), bound.value(), found.sweeps(), found.ending(), null);
     }
 
     /** It starts from what is cached today wherever that is feasible, and from {@code start} elsewhere. */
-    private Found run(Cutter.Cut cut, Grouping grouping, boolean[] start, Bound bound, Effort effort, Watcher watcher) {
+    private Found search(
+            Cutter.Cut cut, Grouping grouping, boolean[] start, Bound bound, Effort effort, Watcher watcher) {
         Candidates all = problems.candidates();
         var best = new Incumbent(all, cut, all.today(start), bound, effort);
         if (effort.options().method() != Method.AUTO) {
-            return Sampling.run(problems, cut, best, effort, parallel, watcher);
+            return Sampling.run(problems, cut, best, cut.problem().read(start), effort, parallel, watcher);
         }
         best.offer(cut.problem().read(start));
         return new Annealing(problems, cut, best, effort, watcher).run(grouping, parallel);

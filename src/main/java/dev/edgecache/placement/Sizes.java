@@ -20,9 +20,12 @@ final class Sizes {
         for (int n = 0; n < stations.length; n++) {
             Shelf shelf = all.shelf(stations[n]);
             for (int r = 0; r < shelf.dimensions(); r++) {
-                room[n * dimensions + r] = shelf.room(r);
+                // A power of two brings the room near 1 without rounding, so that its price cannot overflow.
+                int exponent = -Math.getExponent(shelf.room(r));
+                room[n * dimensions + r] = Math.scalb(shelf.room(r), exponent);
+                double unit = Math.scalb(1.0, exponent);
                 for (int c = firstCandidate[n]; c < firstCandidate[n + 1]; c++) {
-                    size[c * dimensions + r] = shelf.size(all.service(origin[c]), r);
+                    size[c * dimensions + r] = unit * shelf.size(all.service(origin[c]), r);
                 }
             }
         }

@@ -37,15 +37,16 @@ final class Temperatures {
         }
     }
 
+    /** Losses are left out: a price that is meant as "never" says nothing of what is at stake. */
     private static double largestSaving(Problem problem) {
         double largest = 0;
         for (int option = 0; option < problem.options().count(); option++) {
-            largest = Math.max(largest, Math.abs(problem.options().saving(option)));
+            largest = Math.max(largest, problem.options().saving(option));
         }
         for (int c = 0; c < problem.candidateCount(); c++) {
-            largest = Math.max(largest, Math.abs(problem.ownValue(c)));
+            largest = Math.max(largest, problem.ownValue(c));
         }
-        return largest > 0 ? largest : 1;
+        return Math.max(largest, Double.MIN_NORMAL);
     }
 
     double first(@Nullable Double asked) {
@@ -63,6 +64,6 @@ final class Temperatures {
 
     /** A change below this is rounding. */
     static double leastChange(Problem problem) {
-        return 1e-12 * largestSaving(problem);
+        return 1e-13 * largestSaving(problem);
     }
 }

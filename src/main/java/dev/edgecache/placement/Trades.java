@@ -11,6 +11,9 @@ final class Trades {
     /** An evicted service is taken over by the other side if it gains this share of its rent there. */
     private static final double PASS = 0.8;
 
+    /** Pairs of offers are tried, so a station with very many services offers a random few. */
+    private static final int MOST_OFFERS = 16;
+
     private final Problem problem;
     private final Caches caches;
     private final Rents rents;
@@ -30,10 +33,10 @@ final class Trades {
     }
 
     /** Makes the first trade between the station and its partner number {@code slot} that passes the Metropolis test. */
-    boolean attempt(int n, int slot, double temperature, double leastChange) {
+    void attempt(int n, int slot, double temperature, double leastChange) {
         int m = problem.partners(n)[slot];
         if (problem.isListed(m)) {
-            return false;
+            return;
         }
         int back = 0;
         while (problem.partners(m)[back] != n) {
@@ -50,11 +53,10 @@ final class Trades {
             }
             for (int j = 0, b = dice.below(there.count); j < there.count; j++, b = b + 1 == there.count ? 0 : b + 1) {
                 if (there.surplus[b] > needed && a + b > 0 && exchange(a, b, threshold)) {
-                    return true;
+                    return;
                 }
             }
         }
-        return false;
     }
 
     private boolean exchange(int a, int b, double threshold) {
@@ -91,7 +93,7 @@ final class Trades {
     /** One of the two stations, and what it could hand over. Offer 0 is to hand over nothing. */
     private final class Side {
         final Refit refit;
-        final int[] offered = new int[problem.widest() + 1];
+        final int[] offered = new int[MOST_OFFERS + 1];
         final int[] entries = new int[offered.length];
         /** What the handover adds to the value, less what it adds to the rent. */
         final double[] surplus = new double[offered.length];
@@ -108,7 +110,9 @@ final class Trades {
             station = n;
             count = 1;
             bestSurplus = 0;
-            for (int i = 0; i < caches.heldCount(n); i++) {
+            int held = caches.heldCount(n);
+            int first = held > MOST_OFFERS ? dice.below(held - MOST_OFFERS + 1) : 0;
+            for (int i = first; i < Math.min(held, first + MOST_OFFERS); i++) {
                 int c = caches.held(n, i);
                 int entry = handovers.entry(c, slot);
                 int heir = handovers.heir(entry);

@@ -12,6 +12,7 @@ final class Clock {
     private final boolean limited;
     private final long allowedNanos;
     private double fraction;
+    private @Nullable Double lastCost;
 
     Clock(Options options, Supervision supervision) {
         this.supervision = supervision;
@@ -33,7 +34,8 @@ final class Clock {
     void report(String phase, double workShare, @Nullable Double bestCost) {
         double timeShare = limited ? (double) elapsedNanos() / allowedNanos : 0;
         fraction = Math.min(1, Math.max(fraction, Math.max(workShare, timeShare)));
-        supervision.progress().accept(new Progress(phase, fraction, bestCost));
+        lastCost = bestCost == null ? lastCost : bestCost;
+        supervision.progress().accept(new Progress(phase, fraction, lastCost));
     }
 
     StoppedBy stoppedBy(Ending ending) {

@@ -31,14 +31,11 @@ import java.util.function.Supplier;
 
 /** The making of one plan: compile, the baseline, the strategy's search, and the answer priced from scratch. */
 final class Planning {
-    private static final double OPTIMAL_GAP = 1e-6;
+
     private static final double BASELINE_SHARE = 0.5;
 
     /** Tidying, pricing and writing the answer take about this many times as long as pricing the baseline. */
     private static final int FINISHING_COST = 3;
-
-    /** Of the benefit plus the all-cloud cost; far below the ε of merge and split. */
-    private static final double ROUNDING = 1e-15;
 
     private final PlanRequest request;
     private final Options options;
@@ -82,16 +79,17 @@ final class Planning {
 
     private Result nonCollaborative() {
         Accounts accounts = finish(baseline.placement(), Grouping.EACH_ALONE, true);
+        Quality quality = quality(accounts, baseline.savingBound());
         Ending unproven = clock.deadline().passed() ? Ending.DEADLINE : Ending.SWEEPS_RUN;
         return new Result(
                 accounts.outcome().totals(),
                 accounts.outcome().totals(),
-                quality(accounts, baseline.savingBound()),
+                quality,
                 accounts.stations(accounts.outcome()),
                 null,
                 accounts.payments(),
                 null,
-                report(0, baseline.proven() ? Ending.OPTIMAL : unproven),
+                report(0, baseline.proven() ? Ending.OPTIMAL : unproven, quality),
                 options.trace() ? Traces.of(accounts) : null,
                 survey.get().warnings());
     }
@@ -100,16 +98,17 @@ final class Planning {
         Found found = new Search(problems, parallel)
                 .run(Grouping.ALL_TOGETHER, baseline.placement(), effort, watcher("SEARCH"));
         Accounts accounts = finish(found.placement(), Grouping.ALL_TOGETHER, options.method() == Method.AUTO);
+        Quality quality = quality(accounts, found.savingBound());
         Recording recording = found.recording();
         return new Result(
                 accounts.outcome().totals(),
                 alone.totals(),
-                quality(accounts, found.savingBound()),
+                quality,
                 accounts.stations(alone),
                 null,
                 accounts.payments(),
                 null,
-                report(found.sweeps(), found.ending()),
+                report(found.sweeps(), found.ending(), quality),
                 recording == null
                         ? null
                         : Traces.of(recording, network, alone.totals().allCloudCost()),
@@ -125,6 +124,7 @@ final class Planning {
                 agreement.placement(),
                 Grouping.ofOwners(network, agreement.coalitions()),
                 options.method() == Method.AUTO);
+        Quality quality = quality(accounts, agreement.savingBound());
         var settlement = new Settlement(agreement, accounts);
         List<Warning> warnings = new ArrayList<>(survey.get().warnings());
         if (request.strategy() == Strategy.COALITION_INCENTIVIZED
@@ -134,12 +134,12 @@ final class Planning {
         return new Result(
                 accounts.outcome().totals(),
                 alone.totals(),
-                quality(accounts, agreement.savingBound()),
+                quality,
                 accounts.stations(alone),
                 settlement.coalitions(),
                 settlement.payments(),
                 settlement.stability(),
-                report(agreement.course().sweeps(), agreement.course().ending()),
+                report(agreement.course().sweeps(), agreement.course().ending(), quality),
                 options.trace() ? settlement.trace() : null,
                 warnings);
     }
@@ -149,12 +149,12 @@ final class Planning {
     }
 
     private Accounts finish(boolean[] open, Grouping grouping, boolean tidy) {
+        clock.report("FINISHING", 1, null);
         Placement placement = problems.candidates().placement(open);
         if (tidy) {
-            double tolerance =
-                    ROUNDING * (alone.totals().benefit() + alone.totals().allCloudCost());
-            new Tidying(network, placement, grouping, request.strategy().formsCoalitions(), tolerance)
-                    .run(new ToggleCosts(problems.candidates(), open, grouping), parallel);
+            double cost = Math.min(alone.totals().cost(), alone.totals().allCloudCost());
+            new Tidying(network, placement, grouping, request.strategy().formsCoalitions(), cost)
+                    .run(new ToggleCosts(problems.candidates(), open, grouping));
         }
         Accounts accounts = Accounts.of(network, placement, grouping);
         clock.report("FINISHING", 1, accounts.outcome().totals().cost());
@@ -163,16 +163,20 @@ final class Planning {
 
     private static Quality quality(Accounts accounts, double savingBound) {
         Totals totals = accounts.outcome().totals();
+        // No cost is negative.
+        double bound = Math.min(savingBound, totals.allCloudCost());
+        double missing = bound - totals.saving();
         // The bound and the saving are summed in different orders, so where they agree they differ by rounding.
-        double missing = savingBound - totals.saving();
-        if (missing <= 1e-12 * Math.abs(savingBound) + ROUNDING * totals.cost()) {
+        if (missing <= 1e-12 * Math.abs(bound) + 1e-15 * totals.cost()) {
             return new Quality(totals.cost(), 0, true);
         }
-        double gap = Bound.gap(totals.saving(), savingBound);
-        return new Quality(totals.cost() - missing, gap, gap <= OPTIMAL_GAP);
+        double gap = Bound.gap(totals.saving(), bound);
+        return new Quality(Math.max(0, totals.cost() - missing), gap, gap <= Bound.OPTIMAL_GAP);
     }
 
-    private SearchReport report(long sweeps, Ending ending) {
+    private SearchReport report(long sweeps, Ending searchEnding, Quality quality) {
+        // The search's proof counts only if the plan, priced from scratch, bears it out.
+        Ending ending = searchEnding == Ending.OPTIMAL && !quality.optimal() ? Ending.SWEEPS_RUN : searchEnding;
         return new SearchReport(
                 options.seed(),
                 options.method(),

@@ -2,8 +2,8 @@ package dev.edgecache.planning;
 
 import dev.edgecache.network.Buckets;
 import dev.edgecache.network.Grouping;
+import dev.edgecache.network.Holding;
 import dev.edgecache.network.Network;
-import dev.edgecache.network.Parallel;
 import dev.edgecache.network.Placement;
 import dev.edgecache.network.Router;
 import dev.edgecache.network.StationRules;
@@ -20,24 +20,27 @@ import java.util.stream.IntStream;
  * station's rules allow that and it costs nothing.
  */
 final class Tidying {
-    private static final int CLEARLY = 1_000;
+    // A change in cost is none if it is lost in the rounding of its own terms, or in that of a whole plan's cost.
+    private static final double OF_ITS_TERMS = 1e-12;
+    private static final double OF_A_PLAN = 1e-15;
+    private static final double CLEARLY_SOMETHING = 1e-9;
 
     private final Network network;
     private final Placement placement;
     private final Router router;
     private final boolean keepUtilities;
-    private final double tolerance;
+    private final double planCost;
 
     /**
      * @param keepUtilities whether only changes count that alter no owner's utility
-     * @param tolerance a change in cost this small is none
+     * @param planCost about what the placement costs
      */
-    Tidying(Network network, Placement placement, Grouping grouping, boolean keepUtilities, double tolerance) {
+    Tidying(Network network, Placement placement, Grouping grouping, boolean keepUtilities, double planCost) {
         this.network = network;
         this.placement = placement;
         this.router = new Router(network, placement, grouping);
         this.keepUtilities = keepUtilities;
-        this.tolerance = tolerance;
+        this.planCost = planCost;
     }
 
     /**
@@ -45,50 +48,45 @@ final class Tidying {
      *
      * @param atStart spares pricing the many changes that clearly cost something
      */
-    void run(ToggleCosts atStart, Parallel parallel) {
+    void run(ToggleCosts atStart) {
         var changed = new BitSet();
-        int[] due = IntStream.range(0, network.stations().count()).toArray();
-        while (due.length > 0) {
-            int[] stations = due;
-            int[][] needless = new int[stations.length][];
-            parallel.forEach(
-                    stations.length,
-                    i -> needless[i] = changes(stations[i])
-                            .filter(k -> (changed.get(k) || atStart.of(stations[i], k) <= CLEARLY * tolerance)
-                                    && isNeedless(stations[i], k))
-                            .toArray());
-            var touched = new BitSet();
+        var due = new BitSet();
+        due.set(0, network.stations().count());
+        while (!due.isEmpty()) {
+            int[] stations = due.stream().toArray();
+            due.clear();
             var usersSeen = new BitSet();
-            for (int i = 0; i < stations.length; i++) {
-                for (int k : needless[i]) {
-                    if (isNeedless(stations[i], k)) {
-                        placement.toggle(stations[i], k);
+            for (int n : stations) {
+                var holding = new Holding(network, placement, n);
+                for (int k : changes(n)) {
+                    boolean suspect = changed.get(k) || atStart.of(n, k) <= CLEARLY_SOMETHING * planCost;
+                    if (suspect && holding.mayToggle(k) && isFree(n, k)) {
+                        holding.toggle(k);
                         changed.set(k);
-                        markAffected(stations[i], k, usersSeen, touched);
+                        markAffected(n, k, usersSeen, due);
                     }
                 }
             }
-            due = touched.stream().toArray();
         }
     }
 
-    private IntStream changes(int n) {
+    private int[] changes(int n) {
         StationRules rules = network.rules(n);
         return IntStream.concat(
-                Arrays.stream(placement.services(n)).filter(k -> !rules.cachesToday(k)),
-                Arrays.stream(rules.today()).filter(k -> !placement.has(n, k)));
+                        Arrays.stream(placement.services(n)).filter(k -> !rules.cachesToday(k)),
+                        Arrays.stream(rules.today()).filter(k -> !placement.has(n, k)))
+                .toArray();
     }
 
-    private boolean isNeedless(int n, int k) {
-        if (!network.rules(n).allows(placement.toggled(n, k)) || router.toggleCost(n, k) > tolerance) {
-            return false;
-        }
-        if (!keepUtilities) {
-            return true;
-        }
-        Map<Integer, Double> byOwner = new HashMap<>();
-        router.toggleEffects(n, k, (station, change) -> byOwner.merge(network.ownerOf(station), change, Double::sum));
-        return byOwner.values().stream().allMatch(change -> Math.abs(change) <= tolerance);
+    private boolean isFree(int n, int k) {
+        Map<Integer, Double> byBearer = new HashMap<>();
+        double[] terms = {0};
+        router.toggleEffects(n, k, (station, change) -> {
+            byBearer.merge(keepUtilities ? network.ownerOf(station) : 0, change, Double::sum);
+            terms[0] += Math.abs(change);
+        });
+        double tolerance = OF_ITS_TERMS * terms[0] + OF_A_PLAN * planCost;
+        return byBearer.values().stream().allMatch(change -> (keepUtilities ? Math.abs(change) : change) <= tolerance);
     }
 
     private void markAffected(int n, int k, BitSet usersSeen, BitSet stations) {
@@ -96,7 +94,7 @@ final class Tidying {
         Buckets users = network.usersInReach();
         for (int i = users.start(n); i < users.end(n); i++) {
             Terminal user = network.terminal(users.at(i));
-            if (user.demandFor(k) != null && !usersSeen.get(users.at(i))) {
+            if (!usersSeen.get(users.at(i)) && user.demandFor(k) != null) {
                 usersSeen.set(users.at(i));
                 IntStream.range(0, user.reach()).forEach(rank -> stations.set(user.station(rank)));
             }
