@@ -1,7 +1,5 @@
 package dev.edgecache.network;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.Scenario;
@@ -11,11 +9,9 @@ import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.scenario.Uncovered;
 import dev.edgecache.scenario.Warning;
 import dev.edgecache.scenario.Warnings;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -188,23 +184,10 @@ final class Census {
     }
 
     private void warnOfHomelessServices(Warnings warnings) {
-        boolean[] listed = new boolean[services.count()];
-        // Stations with the same limits answer alike, and a network has few kinds.
-        Set<Map<String, Double>> capacities = new HashSet<>();
-        for (BaseStation station : stations) {
-            if (station.feasibleSets() == null) {
-                capacities.add(station.capacityOrEmpty());
-            } else {
-                requireNonNull(new StationRules(station, scenario.services(), services).listedSets())
-                        .forEach(set -> Arrays.stream(set).forEach(k -> listed[k] = true));
-            }
-        }
+        var homes = new Homes(scenario, services);
         for (int k = 0; k < services.count(); k++) {
             Service service = scenario.services().get(k);
-            if (asked[k]
-                    && !listed[k]
-                    && !service.retired()
-                    && capacities.stream().noneMatch(capacity -> StationRules.fits(service, capacity))) {
+            if (asked[k] && !service.retired() && homes.hasNone(k)) {
                 warnings.add(
                         "SERVICE_FITS_NOWHERE",
                         "/scenario/services/" + k,
