@@ -32,6 +32,18 @@ class MarkupBrowserTest extends OpenConsole {
         assertThat(browser.texts("main img, main i")).isEmpty();
     }
 
+    @Test
+    void anOwnerNamedLikeAPropertyOfAllObjectsChangesNoneOfThem() throws IOException {
+        load(PAIR.replace("WEST", "__proto__").replace("east", "constructor"));
+        makePlan();
+        browser.find("[aria-label='Chart: Utility by owner'] canvas");
+
+        assertThat(browser.run("return Object.keys(Object.prototype).length + Object.keys(Object).length"))
+                .isEqualTo(0L);
+        browser.press("History");
+        browser.awaitText("h1", "History");
+    }
+
     /** Moves down the chart until the first owner's bar is under the pointer. */
     private String chartTip(String title) {
         String chart = "[aria-label='Chart: " + title + "']";

@@ -3,6 +3,7 @@ package dev.edgecache.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
@@ -13,7 +14,7 @@ class PlanBrowserTest extends OpenConsole {
         load(PAIR);
         makePlan();
 
-        assertThat(browser.texts(".figures .value")).startsWith("60%", "32", "100%");
+        assertThat(browser.texts(".figures .value")).containsExactly("60%", "32", "100%", "Optimal");
         assertThat(browser.texts(".figures .muted")).last().asString().contains("No plan");
         // The station with the popular service runs 10 tasks for the other, and gets 6 run in return.
         assertThat(column("Payments", 7)).containsExactlyInAnyOrder("+4", "−4");
@@ -68,6 +69,37 @@ class PlanBrowserTest extends OpenConsole {
     }
 
     @Test
+    void aComparisonIsFoundInTheHistoryAndOutlivesOneOfItsPlans() throws IOException {
+        expectRefusals(404);
+        load(PAIR);
+        browser.awaitText(".state", "Ready");
+        browser.press("Compare all strategies");
+        browser.find(".picks");
+
+        browser.press("History");
+        browser.press("Delete");
+        browser.find("dialog .danger").click();
+        browser.find("main .scroll:focus");
+        browser.press("Side by side");
+
+        assertThat(browser.awaitText(".picks", "Cheapest")).contains("only 4 of 5");
+        assertThat(browser.find(".warning").getText()).contains("lacks 1 plan");
+        assertThat(column("Strategies", 2)).hasSize(4);
+    }
+
+    @Test
+    void aMapFitsItselfToANarrowerWindow() throws IOException {
+        load(PAIR);
+        makePlan();
+        Supplier<Object> scale = () -> browser.run("return document.querySelector('.leaflet-control-scale').innerHTML");
+        Object wide = scale.get();
+
+        browser.resize(360);
+
+        browser.await("another scale", () -> !scale.get().equals(wide));
+    }
+
+    @Test
     void theDownloadsHoldThePlan() throws IOException {
         // 2^53 + 1, which a JavaScript number cannot hold.
         load(PAIR.replace("WEST", "west").replace("{\"name\"", "{\"options\": {\"seed\": 9007199254740993}, \"name\""));
@@ -93,6 +125,7 @@ class PlanBrowserTest extends OpenConsole {
         browser.press("Delete");
         browser.find("dialog .danger").click();
         browser.await("the row to go", () -> !column("Plans", 1).contains("Short-lived"));
+        browser.find("main .card :focus");
 
         expectRefusals(404);
         browser.open(address);

@@ -47,11 +47,12 @@ class SpreadsheetBrowserTest extends OpenConsole {
         browser.upload("baseStations", file("sites.csv", "Breite;Länge\n48,001;11,5\n48,002;11,5\n"));
         browser.awaitText(".error", "Change the columns");
 
-        browser.press("Change the columns");
+        browser.find("details[open] datalist option[value='Länge']");
         browser.type("baseStations.lat", "Breite");
         browser.type("baseStations.lon", "Länge");
 
         assertThat(browser.awaitText(".slot.main", "2 rows")).contains("Read: Breite, Länge");
+        browser.find("input[name='baseStations.lon']:focus");
     }
 
     @Test
@@ -93,6 +94,58 @@ class SpreadsheetBrowserTest extends OpenConsole {
         // All three fit, which the example of two slots would forbid, and 6 tasks cost 2 each.
         assertThat(column("Stations", 2)).containsExactly("a, b, c");
         assertThat(browser.texts(".figures .value")).element(1).isEqualTo("12");
+    }
+
+    @Test
+    void aMendedFileKeepsTheChosenColumns() throws IOException {
+        expectRefusals(422);
+        browser.upload("baseStations", file("sites.csv", SITES.replace("48,002", "north")));
+        browser.awaitText(".state", "Choose the file again");
+        browser.press("Change the columns");
+        browser.type("baseStations.owner", "Firm");
+
+        browser.upload("baseStations", file("sites.csv", SITES));
+
+        browser.awaitText(".state", "3 stations, 2 owners");
+    }
+
+    @Test
+    void blankTasksAreToldUntilTheyHaveADefault() throws IOException {
+        browser.upload("baseStations", file("sites.csv", "id,x,y,tasks\nA,0,0,10\nB,50,0,\nC,99,0,20\n"));
+
+        assertThat(browser.awaitText(".slot.main .warning", "blank")).contains("1 station: B.");
+
+        browser.type("stationTasks", "5");
+        browser.awaitText(".state", "3 users");
+        assertThat(browser.texts(".warning")).isEmpty();
+    }
+
+    @Test
+    void stationsOnOneSpotLeadToEachOther() throws IOException {
+        browser.upload("baseStations", file("sites.csv", "id,x,y\nlower,0,0\nupper,0,0\n"));
+        makePlan();
+        browser.pointAt(".map", 0).click().perform();
+        browser.awaitText(".panel .title", "lower");
+
+        browser.find(".panel .chips button").click();
+
+        browser.awaitText(".panel .title", "upper");
+    }
+
+    @Test
+    void manifestsAreOfferedOnceTheServicesHaveImages() throws IOException {
+        browser.upload("baseStations", file("sites.csv", "id,x,y\na,0,0\n"));
+        makePlan();
+        browser.press("Download…");
+        browser.awaitText("dialog", "this plan has none");
+
+        browser.open("#/");
+        browser.type("slots", "1");
+        browser.type("image", "example.org/video:1");
+        makePlan();
+        browser.press("Download…");
+
+        assertThat(download("Kubernetes manifests: Save YAML", "kubeedge")).contains("example.org/video:1");
     }
 
     @Test

@@ -2,6 +2,9 @@
 import { STRATEGIES } from "../ui/words.js";
 import { deletePlan, submit } from "./plans.js";
 
+const STORED = "comparisons";
+const MOST_KEPT = 200;
+
 /**
  * Plans one request under every strategy, and opens the comparison. Its address holds the plans' ids.
  * @param {PlanRequest} request @param {Plan} [planned] a plan of this request, which need not be made again
@@ -19,5 +22,33 @@ export async function startComparison(request, planned) {
     await Promise.allSettled(ids.filter((id) => id !== kept?.id).map(deletePlan));
     throw error;
   }
-  location.hash = `#/compare/${ids.join(",")}`;
+  remember(ids);
+  location.hash = addressOf(ids);
+}
+
+/** The address of the latest comparison that this browser made with a plan. @param {string} id */
+export function comparisonOf(id) {
+  const ids = remembered().find((one) => one.includes(id));
+  return ids && addressOf(ids);
+}
+
+/** @param {string[]} ids */
+const addressOf = (ids) => `#/compare/${ids.join(",")}`;
+
+/** @returns {string[][]} */
+function remembered() {
+  try {
+    return (localStorage.getItem(STORED) ?? "").split(" ").map((ids) => ids.split(","));
+  } catch {
+    return [];
+  }
+}
+
+/** @param {string[]} ids */
+function remember(ids) {
+  try {
+    localStorage.setItem(STORED, [ids, ...remembered()].slice(0, MOST_KEPT).join(" "));
+  } catch {
+    // Where storage is forbidden, the address still leads back.
+  }
 }

@@ -103,7 +103,8 @@ export function valueAxis(name, direction) {
 export function nameAxis(names, longest = 24) {
   return /** @type {const} */ ({
     type: "category",
-    data: names.map((name) => shorten(name, longest)),
+    // ECharts keys plain objects by each line of a label. A zero-width space keeps an id such as __proto__ harmless.
+    data: names.map((name) => shorten(name, longest).replace(/$/gm, "\u200B")),
     axisLabel: { color: COLOURS.ink, interval: 0 },
     axisLine: { lineStyle: { color: COLOURS.neutral } },
     axisTick: { show: false },

@@ -9,7 +9,10 @@ const UNTRACED = "The search was not recorded. Set options.trace in the request 
 /** @param {Result} result @returns {Chart} */
 export function convergenceChart({ trace, quality, totals }) {
   const title = "How the search went";
-  const points = trace?.costs ?? [];
+  const costs = trace?.costs ?? [];
+  // The starting point is so dear that it would flatten the rest.
+  const start = costs.length > 2 ? costs[0] : undefined;
+  const points = start ? costs.slice(1) : costs;
   if (points.length < 2)
     return { title, about: trace ? "The plan was found at once, with no search to show." : UNTRACED };
   const sweeps = [points[0]?.sweep ?? 0, points.at(-1)?.sweep ?? 0];
@@ -17,7 +20,7 @@ export function convergenceChart({ trace, quality, totals }) {
   const level = (cost) => sweeps.map((sweep) => [sweep, cost]);
   return {
     title,
-    about: "The search may pass through dearer states on its way. No plan can go under the bound.",
+    about: `The search ${start ? `began at ${amount(start.cost)} (not drawn), and ` : ""}may pass through dearer states on its way. No plan can go under the bound.`,
     tall: true,
     tipAnywhere: true,
     tip: (index) => [`Sweep ${amount(points[index]?.sweep ?? 0)}`, `Cost: ${amount(points[index]?.cost ?? 0)}`],

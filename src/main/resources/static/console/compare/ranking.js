@@ -12,8 +12,8 @@ const savedShare = (result) => shareOf(gainOverAlone(result), result.baseline.co
 /** Only coalition strategies value each owner by itself, so the others are held against theirs. @param {Result} result @param {Plan[]} plans */
 const losersIn = (result, plans) => ownersWorseOff(result, plans.find((plan) => plan.result?.coalitions)?.result);
 
-/** The cheapest plan, and the cheapest that no owner would refuse. @param {Plan[]} plans */
-export function verdict(plans) {
+/** The cheapest plan, and the cheapest that no owner would refuse. @param {Plan[]} plans @param {number} wanted how many there should be */
+export function verdict(plans, wanted) {
   const ranked = plans
     .flatMap(({ id, strategy, result }) => (result ? [{ id, strategy, result, losers: losersIn(result, plans) }] : []))
     .sort((a, b) => material(a.result.totals.cost - b.result.totals.cost, a.result.totals) || a.losers - b.losers);
@@ -33,7 +33,7 @@ export function verdict(plans) {
     return h(
       "div",
       "card",
-      h("dt", "", term),
+      h("dt", "", term, ranked.length < wanted && ` (only ${ranked.length} of ${wanted} have a result)`),
       h("dd", "value", h("a", { href: `#/plans/${id}` }, strategyTitle(strategy))),
       h("dd", "muted", `It costs ${amount(result.totals.cost)}, ${saving}${losses}.`, ties),
     );
@@ -52,9 +52,9 @@ export function comparisonTable(plans) {
     [
       { title: "Strategy", value: ({ strategy }) => strategyTitle(strategy), cell: strategyCell },
       measure("Cost", ({ totals }) => totals.cost),
-      measure("Saved against alone", savedShare, percent),
+      measure("Saved against stations alone", savedShare, percent),
       measure("Work at the edge", ({ totals }) => edgeShare(totals), percent),
-      measure("Owners worse off", (result) => losersIn(result, plans)),
+      measure("Owners worse off than on their own", (result) => losersIn(result, plans)),
       measure("Coalitions", ({ coalitions }) => coalitions?.filter(({ members }) => members.length > 1).length),
       measure(
         "Proven gap",

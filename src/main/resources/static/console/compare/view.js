@@ -3,7 +3,9 @@ import { getPlan, hasEnded, isFinal, pause, stopPlan } from "../api/plans.js";
 import { chartGrid } from "../charts/chart.js";
 import { costChart, workloadChart } from "../charts/totals.js";
 import { busy, card, fill, h, heading } from "../ui/dom.js";
-import { actionButton, failure } from "../ui/notices.js";
+import { count } from "../ui/format.js";
+import { actionButton, failure, notice } from "../ui/notices.js";
+import { Refusal } from "../ui/refusal.js";
 import { activity, STATUSES, strategyTitle } from "../ui/words.js";
 import { comparisonTable, verdict } from "./ranking.js";
 
@@ -12,7 +14,9 @@ const POLL_MS = 500;
 /** @param {HTMLElement} page @param {AbortSignal} signal @param {string} ids */
 export async function show(page, signal, ids) {
   fill(page, busy("Loading the plans"));
-  const first = await Promise.all(ids.split(",").map((id) => getPlan(id, signal)));
+  const wanted = ids.split(",");
+  const first = (await Promise.all(wanted.map((id) => unlessDeleted(id, signal)))).flatMap((plan) => plan ?? []);
+  if (first.length === 0) throw new Error("None of these plans exists any more.");
   const name = first[0]?.name;
   const title = heading(
     name ? `Strategies for ${name}` : "Strategies compared",
@@ -24,17 +28,31 @@ export async function show(page, signal, ids) {
   );
   const costs = rows.map((row) => ({ name: row.name, cost: row.totals.cost, planned: true }));
   const cloud = { name: "All in the cloud", cost: rows[0]?.totals.allCloudCost ?? 0 };
+  const gone = wanted.length - plans.length;
   fill(
     page,
     title,
-    verdict(plans),
+    gone > 0 &&
+      notice("warning", {
+        pointer: "",
+        message: `This comparison lacks ${count(gone, "plan")}, deleted since it was made.`,
+      }),
+    verdict(plans, wanted.length),
     card(
       "Side by side",
-      "An owner is worse off if its own stations would do better by themselves. The gap is the share of the possible saving that may be missing.",
+      "An owner is worse off if it would do better on its own, with its stations helping only each other. That can beat “Stations alone”, where no station helps another. The gap is the share of the possible saving that may be missing.",
       comparisonTable(plans),
     ),
     rows.length > 0 && chartGrid([costChart([cloud, ...costs]), workloadChart(rows)], signal),
   );
+}
+
+/** @param {string} id @param {AbortSignal} signal */
+function unlessDeleted(id, signal) {
+  return getPlan(id, signal).catch((error) => {
+    if (error instanceof Refusal && error.status === 404) return undefined;
+    throw error;
+  });
 }
 
 /**
@@ -42,7 +60,7 @@ export async function show(page, signal, ids) {
  * @param {HTMLElement} page @param {HTMLElement} title @param {Plan[]} plans @param {AbortSignal} signal
  */
 async function watch(page, title, plans, signal) {
-  const rows = plans.map((plan) => ({
+  let rows = plans.map((plan) => ({
     plan,
     state: h("span", "muted"),
     bar: h("progress", { ariaLabel: strategyTitle(plan.strategy) }),
@@ -72,7 +90,14 @@ async function watch(page, title, plans, signal) {
     }
     await pause(POLL_MS);
     try {
-      for (const row of rows) row.plan = hasEnded(row.plan) ? row.plan : await getPlan(row.plan.id, signal);
+      for (const row of rows.filter(({ plan }) => !hasEnded(plan))) {
+        const plan = await unlessDeleted(row.plan.id, signal);
+        if (plan) row.plan = plan;
+        else {
+          row.state.textContent = "Deleted";
+          rows = rows.filter((other) => other !== row);
+        }
+      }
       fill(away);
     } catch (error) {
       if (signal.aborted || isFinal(error)) throw error;

@@ -1,6 +1,7 @@
 /** @import { Plan, PlanPage } from "contract" */
 /** @import { Column } from "../ui/table.js" */
 import { json } from "../api/client.js";
+import { comparisonOf } from "../api/comparison.js";
 import { deletePlan } from "../api/plans.js";
 import { confirmed } from "../ui/dialog.js";
 import { busy, fill, h, heading } from "../ui/dom.js";
@@ -46,6 +47,7 @@ export async function show(page, signal) {
     await deletePlan(plan.id);
     plans = plans.filter((other) => other !== plan);
     draw();
+    /** @type {HTMLElement | null} */ (list.querySelector(".scroll, a"))?.focus();
   }
 
   function draw() {
@@ -75,8 +77,15 @@ function planColumns(deleteButton) {
     { title: "Status", value: (plan) => STATUSES[plan.status], cell: statusBadge },
     { ...numberColumn("Created", (plan) => Date.parse(plan.createdAt)), cell: (plan) => moment(plan.createdAt) },
     numberColumn("Took", runTime, duration),
+    { title: "Comparison", value: () => undefined, cell: comparisonLink, unsortable: true },
     { title: "Action", value: () => undefined, cell: deleteButton, numeric: true, unsortable: true },
   ];
+}
+
+/** @param {Plan} plan */
+function comparisonLink({ id }) {
+  const href = comparisonOf(id);
+  return href && h("a", { href }, "Side by side");
 }
 
 /** @param {Plan} plan */

@@ -39,6 +39,13 @@ export function geographyOf(scenario) {
   return { onEarth, crs, sites, users };
 }
 
+/** The ids of the other stations that no zoom tells apart from this one. @param {Geography} geography @param {Site} site */
+export function sharingSpot({ sites }, site) {
+  return [...sites.values()]
+    .filter(({ id, x, y }) => x === site.x && y === site.y && id !== site.id)
+    .map(({ id }) => id);
+}
+
 /** @param {Geography} geography @param {Spot} spot */
 export const latLngOf = ({ crs }, { x, y }) => crs.pointToLatLng(L.point(x, y), 0);
 

@@ -92,8 +92,18 @@ export function networkMap(element, scene, { tiles, signal, onPick }) {
   });
   // The wheel scrolls the page until the map is chosen.
   map.on("focus", () => map.scrollWheelZoom.enable()).on("blur", () => map.scrollWheelZoom.disable());
-  map.on("moveend zoom", refresh).fitBounds(extents.first, { padding: PADDING });
-  const sizes = new ResizeObserver(() => map.invalidateSize());
+  // The map follows its element's size until the user moves it.
+  let moved = false;
+  function fit() {
+    map.fitBounds(extents.first, { padding: PADDING, animate: false });
+    moved = false;
+  }
+  map.on("moveend zoom", refresh).on("movestart", () => (moved = true));
+  fit();
+  const sizes = new ResizeObserver(() => {
+    map.invalidateSize();
+    if (!moved) fit();
+  });
   sizes.observe(element);
   signal.addEventListener("abort", () => {
     sizes.disconnect();

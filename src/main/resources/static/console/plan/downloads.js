@@ -1,4 +1,4 @@
-/** @import { Plan } from "contract" */
+/** @import { Plan, Scenario } from "contract" */
 import { call } from "../api/client.js";
 import { planPath } from "../api/plans.js";
 import { currentToken } from "../api/token.js";
@@ -10,8 +10,8 @@ import { actionButton } from "../ui/notices.js";
 /** Without it, Excel reads UTF-8 as Windows-1252. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
-/** @param {Plan} plan */
-export function openDownloads(plan) {
+/** @param {Plan} plan @param {Scenario} [scenario] */
+export function openDownloads(plan, scenario) {
   const path = planPath(plan.id);
   const stem = plan.id.slice(0, 8);
   const requestFile = `request-${stem}.json`;
@@ -28,7 +28,7 @@ export function openDownloads(plan) {
       save(await fetched(path), `plan-${stem}.json`),
     ),
     plan.result && offer("Routes", "Where each user's tasks run, and at what cost.", "Save CSV", routes),
-    plan.result && manifests(path, stem),
+    plan.result && (scenario?.services.some(({ image }) => image) ? manifests(path, stem) : noManifests()),
     curl(requestFile),
   );
 }
@@ -48,6 +48,12 @@ function offer(title, about, action, work, extra) {
     extra,
     outlet,
   );
+}
+
+function noManifests() {
+  const why =
+    "They need each service's container image, and this plan has none. Fill in “Image” for the services, and plan again.";
+  return h("section", "offer", h("div", "", h("h3", "", "Kubernetes manifests"), h("small", "muted", why)));
 }
 
 /** @param {string} path @param {string} stem */

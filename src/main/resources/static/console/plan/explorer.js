@@ -3,7 +3,7 @@
 /** @import { Tiles } from "../map/network-map.js" */
 /** @import { Scene } from "../map/painter.js" */
 import { byLoad, byService, byTeam, EMPTY } from "../map/colourings.js";
-import { geographyOf } from "../map/geography.js";
+import { geographyOf, sharingSpot } from "../map/geography.js";
 import { legend } from "../map/legend.js";
 import { networkMap } from "../map/network-map.js";
 import { fill, h } from "../ui/dom.js";
@@ -47,6 +47,7 @@ export function explorer(section, { id, result, scenario, tiles, signal }) {
   const help =
     " Press an entry to pick out its stations." +
     (scenario.users.some((user) => user.position) ? " Small dots are users." : "") +
+    (geography.onEarth && tiles.tileUrl ? "" : " Shading shows the stations' range.") +
     (unplaced > 0 ? ` Not drawn, for lack of a position: ${count(unplaced, "station")}.` : "");
   fill(
     section,
@@ -109,7 +110,15 @@ export function explorer(section, { id, result, scenario, tiles, signal }) {
       choose();
       panel.focus({ preventScroll: true });
     };
-    const context = { planId: id, result, signal: reading.signal, onServed, onClose };
+    const context = {
+      planId: id,
+      result,
+      alsoHere: scene.selected ? sharingSpot(geography, scene.selected) : [],
+      onOpen: open,
+      signal: reading.signal,
+      onServed,
+      onClose,
+    };
     fill(panel, station && given ? stationPanel(station, given, context) : overview(result, open));
     panel.scrollTop = 0;
   }

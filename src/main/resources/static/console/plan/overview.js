@@ -10,6 +10,7 @@ export function overview({ baseStations }, open) {
   const busiest = baseStations.toSorted((a, b) => b.workload - a.workload).slice(0, BUSIEST);
   /** @param {"cached" | "add" | "evict"} list */
   const copies = (list) => amount(baseStations.reduce((sum, station) => sum + station[list].length, 0));
+  const empty = baseStations.filter(({ cached }) => cached.length === 0).length;
   return [
     h(
       "div",
@@ -23,6 +24,12 @@ export function overview({ baseStations }, open) {
       ["Copies to fetch", copies("add")],
       ["Copies to evict", copies("evict")],
     ]),
+    empty > 0 &&
+      h(
+        "p",
+        "muted",
+        `Nothing is cached at ${count(empty, "station")}. Often a neighbour serves their users at no more cost: the model has no congestion, so one copy serves everyone in range. Choose one to see its reason.`,
+      ),
     h(
       "section",
       "",

@@ -12,9 +12,9 @@ const MOST_ROUTES = 10_000;
 /**
  * @param {StationPlan} station
  * @param {BaseStation} given the same station in the request
- * @param {{ planId: string, result: Result, signal: AbortSignal, onServed: (users: string[]) => void, onClose: () => void }} context
+ * @param {{ planId: string, result: Result, alsoHere: string[], onOpen: (id: string) => void, signal: AbortSignal, onServed: (users: string[]) => void, onClose: () => void }} context
  */
-export function stationPanel(station, given, { planId, result, signal, onServed, onClose }) {
+export function stationPanel(station, given, { planId, result, alsoHere, onOpen, signal, onServed, onClose }) {
   const coalition = result.payments.find(({ owner }) => owner === station.owner)?.coalition;
   const query = new URLSearchParams({ baseStation: station.id });
   const belongs = [
@@ -29,6 +29,13 @@ export function stationPanel(station, given, { planId, result, signal, onServed,
       h("div", "", h("h3", "title", station.id), h("p", "muted", belongs.filter(Boolean).join(" · "))),
       h("button", { className: "quiet", ariaLabel: "Close the station", onclick: onClose }, "✕"),
     ),
+    alsoHere.length > 0 &&
+      h(
+        "div",
+        "chips",
+        h("span", "muted", "Also on this spot:"),
+        alsoHere.map((id) => h("button", { className: "link", onclick: () => onOpen(id) }, id)),
+      ),
     facts([
       ["Caches", chips(station.cached, "")],
       [

@@ -1,7 +1,7 @@
-/** @import { Plan, Result } from "contract" */
+/** @import { Plan, Result, Scenario } from "contract" */
 /** @import { Tiles } from "../map/network-map.js" */
 import { json } from "../api/client.js";
-import { startComparison } from "../api/comparison.js";
+import { comparisonOf, startComparison } from "../api/comparison.js";
 import { getPlan, getRequest, hasEnded } from "../api/plans.js";
 import { busy, fill, h, heading } from "../ui/dom.js";
 import { count, moment } from "../ui/format.js";
@@ -39,13 +39,15 @@ async function showResult(page, plan, result, signal) {
     count(scenario.services.length, "service"),
     moment(plan.createdAt),
   ];
+  const compared = comparisonOf(plan.id);
   const map = h("section", "card explorer");
   fill(
     page,
     heading(
       planTitle(plan),
       about.join(" · "),
-      downloadButton(plan),
+      downloadButton(plan, scenario),
+      compared && h("a", { className: "button", href: compared }, "See its comparison"),
       actionButton("Compare all strategies", outlet, () => startComparison(request, plan), "primary"),
     ),
     outlet,
@@ -83,5 +85,5 @@ function showFailure(page, plan) {
   );
 }
 
-/** @param {Plan} plan */
-const downloadButton = (plan) => h("button", { onclick: () => openDownloads(plan) }, "Download…");
+/** @param {Plan} plan @param {Scenario} [scenario] */
+const downloadButton = (plan, scenario) => h("button", { onclick: () => openDownloads(plan, scenario) }, "Download…");

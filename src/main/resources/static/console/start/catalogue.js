@@ -1,8 +1,8 @@
 import { fill, h } from "../ui/dom.js";
-import { numberIn, numberInput } from "../ui/fields.js";
 import { answersFor } from "../ui/notices.js";
+import { numberIn, numberInput } from "../ui/numbers.js";
 
-/** @typedef {{ id: string, weight?: number, benefit?: number }} Entry */
+/** @typedef {{ id: string, weight?: number, benefit?: number, image?: string }} Entry */
 
 /** @type {Entry[]} */
 const EXAMPLES = [
@@ -20,7 +20,7 @@ export function catalogueEditor(onChange) {
   const list = h("div", "catalogue");
   const add = h("button", { className: "link" }, "Add a service");
   add.onclick = () => {
-    const added = row({ id: "", weight: 1, benefit: rows.at(-1)?.value().benefit });
+    const added = row({ id: "", weight: 1, benefit: rows.at(-1)?.value().benefit || undefined });
     draw([...rows, added]);
     added.element.querySelector("input")?.focus();
   };
@@ -30,6 +30,7 @@ export function catalogueEditor(onChange) {
     const id = h("input", { name: "service", value: entry.id, ariaLabel: "Service", autocomplete: "off" });
     const weight = Object.assign(numberInput("weight", entry.weight, "1"), { ariaLabel: "Popularity" });
     const benefit = Object.assign(numberInput("benefit", entry.benefit, "0"), { ariaLabel: "Benefit of a task" });
+    const image = h("input", { name: "image", ariaLabel: "Image", placeholder: "Optional", autocomplete: "off" });
     const remove = h("button", { className: "quiet", ariaLabel: "Remove the service" }, "✕");
     const element = answersFor(
       h(
@@ -44,6 +45,7 @@ export function catalogueEditor(onChange) {
         id,
         weight,
         benefit,
+        image,
         remove,
       ),
     );
@@ -53,7 +55,12 @@ export function catalogueEditor(onChange) {
       onChange();
     };
     /** @returns {Entry} */
-    const value = () => ({ id: id.value.trim(), weight: numberIn(weight), benefit: numberIn(benefit) });
+    const value = () => ({
+      id: id.value.trim(),
+      weight: numberIn(weight),
+      benefit: numberIn(benefit),
+      image: image.value.trim() || undefined,
+    });
     return { element, value };
   }
 
@@ -72,7 +79,7 @@ export function catalogueEditor(onChange) {
     const titles = h(
       "div",
       { className: "row", ariaHidden: "true" },
-      ["Service", "Popularity", "Benefit of a task"].map((title) => h("span", "", title)),
+      ["Service", "Popularity", "Benefit of a task", "Image"].map((title) => h("span", "", title)),
     );
     fill(
       list,
@@ -86,7 +93,7 @@ export function catalogueEditor(onChange) {
   const about = h(
     "small",
     "muted",
-    "Tasks are split among the services by popularity. Benefit is what a task earns, wherever it runs.",
+    "Tasks are split among the services by popularity. Benefit is what a task earns, wherever it runs. Only Kubernetes manifests need the container image.",
   );
   return {
     element: answersFor(h("div", "slot", list, about), "/defaults/catalogue", "/services", "/scenario/services"),

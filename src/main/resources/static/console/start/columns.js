@@ -39,17 +39,16 @@ export function columnMapping(part, onChange) {
   let used = [];
   const reading = h("small", "muted");
   const grid = h("div", "fields");
-  const element = h(
-    "div",
-    { className: "slot", hidden: true },
-    reading,
-    h("details", "", h("summary", "", "Change the columns"), grid),
-  );
+  const suggestions = h("datalist", { id: `${part}-headers` });
+  const details = h("details", "", h("summary", "", "Change the columns"), grid, suggestions);
+  const element = h("div", { className: "slot", hidden: true }, reading, details);
+  let layout = "";
   const labels = new Map(Object.entries(FIELDS[part]));
 
   /** The headers are unknown until the service has accepted the file, so they are typed. @param {string} name */
   function typed(name) {
     const input = h("input", { name: `${part}.${name}`, placeholder: "Column header", autocomplete: "off" });
+    input.setAttribute("list", suggestions.id);
     input.oninput = () => {
       if (input.value.trim()) overrides.set(name, input.value.trim());
       else overrides.delete(name);
@@ -86,13 +85,27 @@ export function columnMapping(part, onChange) {
     overrides: () => Object.fromEntries(overrides),
     fields: () => used,
 
+    open: () => (details.open = true),
+
     /** @param {boolean} hasFile */
     reset(hasFile) {
-      overrides.clear();
-      selects.clear();
       used = [];
       element.hidden = !hasFile;
+      if (!hasFile) layout = "";
       fill(reading);
+    },
+
+    /** The user's choices last for as long as the headers do, so a mended file keeps them. @param {string[]} headers */
+    expect(headers) {
+      if (layout === JSON.stringify(headers)) return;
+      layout = JSON.stringify(headers);
+      overrides.clear();
+      selects.clear();
+      // Suggestions that were not UTF-8 would match no header.
+      fill(
+        suggestions,
+        headers.filter((header) => header && !header.includes("\uFFFD")).map((value) => h("option", { value })),
+      );
       fill(
         grid,
         [...labels].map(([name, label]) => field(label, typed(name))),
@@ -113,6 +126,8 @@ export function columnMapping(part, onChange) {
         `Read: ${some([...read.values()], 12) || "no column"}.`,
         ignored.length > 0 && ` Ignored: ${some(ignored, 12)}.`,
       );
+      // The boxes must not turn into lists under the cursor.
+      if (selects.size === 0 && grid.contains(document.activeElement)) return;
       if (selects.size === 0) fill(grid);
       for (const name of new Set([...labels.keys(), ...used])) {
         const list = selects.get(name) ?? listed(name);

@@ -1,9 +1,11 @@
 /** @import { Association, Cloud, ImportDefaults } from "contract" */
 /** @import { Part } from "./spreadsheets.js" */
 import { h } from "../ui/dom.js";
-import { field, numberIn, numberInput, select } from "../ui/fields.js";
+import { field, select } from "../ui/fields.js";
 import { answersFor } from "../ui/notices.js";
+import { numberIn, numberInput } from "../ui/numbers.js";
 import { catalogueEditor } from "./catalogue.js";
+import { TASKS } from "./omissions.js";
 
 /** What the files do not say. It starts with example values, in plain sight. @param {() => void} onChange */
 export function defaultsForm(onChange) {
@@ -74,11 +76,10 @@ export function defaultsForm(onChange) {
     fit(files) {
       /** @param {Part} part @param {RegExp} pattern */
       const has = (part, pattern) => files.get(part)?.some((name) => pattern.test(name)) ?? false;
-      const tasks = /^(tasks$|demand\.)/;
       slots.yieldTo(has("baseStations", /^(capacity\.|feasibleSets)/));
       stationCost.yieldTo(has("baseStations", /^unitCost$/));
-      stationTasks.yieldTo(has("baseStations", tasks));
-      userTasks.yieldTo(has("users", tasks));
+      stationTasks.yieldTo(has("baseStations", TASKS));
+      userTasks.yieldTo(has("users", TASKS));
       stationTasks.box.hidden = files.has("users") || files.has("demand");
       userTasks.box.hidden = !files.has("users") || files.has("demand");
       catalogue.element.hidden = files.has("services");

@@ -3,7 +3,7 @@ import { parseRequest, validate } from "../api/plans.js";
 import { h } from "../ui/dom.js";
 import { field, filePicker } from "../ui/fields.js";
 import { shorten } from "../ui/format.js";
-import { contentsOf, stemOf } from "./files.js";
+import { chooseAgain, contentsOf, stemOf } from "./files.js";
 
 /** A text area gets sluggish past this. */
 const MOST_EDITABLE_BYTES = 300_000;
@@ -56,6 +56,7 @@ export function jsonSource(onChange) {
         throw syntaxError;
       }
     },
+    remedy: () => file && chooseAgain(picker.browse),
     evidence: ({ pointer }) => pointer && h("code", "", pointer, excerpt(parsed, pointer)),
   };
 }

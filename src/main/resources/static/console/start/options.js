@@ -1,6 +1,8 @@
 /** @import { PlanRequest, Strategy } from "contract" */
-import { h } from "../ui/dom.js";
-import { field, numberIn, numberInput, radios } from "../ui/fields.js";
+import { fill, h } from "../ui/dom.js";
+import { field, radios } from "../ui/fields.js";
+import { notice } from "../ui/notices.js";
+import { numberFault, numberIn, numberInput } from "../ui/numbers.js";
 import { STRATEGIES } from "../ui/words.js";
 
 /** The part of a request that is not its scenario. */
@@ -13,18 +15,31 @@ export function planOptions() {
     (value) => (strategy = value),
   );
   const name = h("input", { name: "name", placeholder: "Optional", autocomplete: "off" });
-  const seconds = Object.assign(numberInput("timeLimit", undefined, "Automatic"), { min: "0.001", max: "3600" });
+  const seconds = numberInput("timeLimit", undefined, "Automatic");
+  const outlet = h("div", "notices");
+  seconds.oninput = () => fill(outlet);
   const element = h(
     "form",
     { className: "stack", onsubmit: (event) => event.preventDefault() },
     strategies,
     h("div", "fields", field("Name", name), field("Time limit (seconds)", seconds)),
+    outlet,
   );
   /** @type {{ name?: string, strategy?: string, timeLimitMs?: number }} */
   let adopted = {};
 
   return {
     element,
+
+    /** Whether the time limit can be used. If not, it says why. */
+    check() {
+      const limit = numberIn(seconds) ?? 1;
+      const message =
+        numberFault(seconds) ?? ((limit < 0.001 || limit > 3600) && "Give a time limit of 0.001 to 3600 seconds.");
+      fill(outlet, message && notice("error", { pointer: "", message }));
+      if (message) seconds.focus();
+      return !message;
+    },
 
     /** Takes over what a request newly says, and keeps the user's choices otherwise. @param {PlanRequest} request */
     adopt(request) {

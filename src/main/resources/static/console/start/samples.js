@@ -2,7 +2,8 @@
 /** @import { Source } from "./view.js" */
 import { json } from "../api/client.js";
 import { h } from "../ui/dom.js";
-import { field, numberInput, radios } from "../ui/fields.js";
+import { field, radios } from "../ui/fields.js";
+import { numberInput } from "../ui/numbers.js";
 
 const SAMPLES = [
   {
@@ -18,7 +19,7 @@ export function sampleSource(onChange) {
   let sample = "paper";
   /** @param {string} name @param {number} [value] @param {string} [placeholder] */
   const whole = (name, value, placeholder) =>
-    Object.assign(numberInput(name, value, placeholder), { step: "1", oninput: onChange });
+    Object.assign(numberInput(name, value, placeholder), { oninput: onChange });
   const seed = whole("seed", 1);
   const [stations, services, owners] = [
     whole("baseStations", 120),
@@ -41,8 +42,10 @@ export function sampleSource(onChange) {
     ),
     wanted: "Choose a sample.",
     async read(signal) {
-      const given = (sample === "city" ? [seed, stations, services, owners] : [seed]).filter(({ value }) => value);
-      const query = new URLSearchParams(given.map(({ name, value }) => [name, value]));
+      const given = (sample === "city" ? [seed, stations, services, owners] : [seed]).filter(({ value }) =>
+        value.trim(),
+      );
+      const query = new URLSearchParams(given.map(({ name, value }) => [name, value.trim()]));
       /** @type {PlanRequest} */
       const { name, scenario } = await json(`v1/samples/${sample}?${query}`, { signal });
       return { request: { name, scenario } };

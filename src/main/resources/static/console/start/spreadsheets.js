@@ -1,12 +1,14 @@
-/** @import { ImportResult, Warning } from "contract" */
+/** @import { ImportResult } from "contract" */
 /** @import { Source } from "./view.js" */
 import { call, json } from "../api/client.js";
 import { h, save } from "../ui/dom.js";
 import { filePicker } from "../ui/fields.js";
 import { actionButton, answersFor } from "../ui/notices.js";
+import { faultsOf } from "../ui/refusal.js";
 import { columnMapping } from "./columns.js";
 import { defaultsForm } from "./defaults.js";
-import { contentsOf, stemOf } from "./files.js";
+import { chooseAgain, contentsOf, firstCells, stemOf } from "./files.js";
+import { NO_POSITION, withoutTasks } from "./omissions.js";
 
 /** @typedef {"baseStations" | "users" | "services" | "demand"} Part */
 
@@ -18,14 +20,6 @@ const CONTROLS = new Map([
   ["decimalMark", "Decimal mark"],
   ["defaults.catalogue", "Add a service"],
 ]);
-
-/** The API takes stations without positions, but here that nearly always means unknown headers. @type {Warning} */
-const NO_POSITION = {
-  code: "NO_POSITION",
-  pointer: "/baseStations",
-  count: 1,
-  message: "No column was read as a position, so there will be no map. Pick the columns under “Change the columns”.",
-};
 
 /** @param {() => void} onChange @returns {Source} */
 export function spreadsheetSource(onChange) {
@@ -81,7 +75,14 @@ export function spreadsheetSource(onChange) {
       `/defaults/columns/${part}`,
     );
     box.append(mapping.element);
-    const slot = { part, mapping, element: box, take: picker.take, file: /** @type {File | undefined} */ (undefined) };
+    const slot = {
+      part,
+      mapping,
+      element: box,
+      take: picker.take,
+      browse: picker.browse,
+      file: /** @type {File | undefined} */ (undefined),
+    };
     return slot;
   }
 
@@ -96,13 +97,23 @@ export function spreadsheetSource(onChange) {
   /** @param {AbortSignal} signal */
   async function upload(signal) {
     const body = new FormData();
-    for (const { part, file } of chosen()) {
-      if (file) body.append(part, await contentsOf(file, `/${part}`), file.name);
+    for (const { part, file, mapping } of chosen()) {
+      if (!file) continue;
+      const contents = await contentsOf(file, `/${part}`);
+      const headers = await firstCells(contents);
+      signal.throwIfAborted();
+      mapping.expect(headers);
+      body.append(part, contents, file.name);
     }
     const columns = Object.fromEntries(chosen().map(({ part, mapping }) => [part, mapping.overrides()]));
     body.append("defaults", new Blob([JSON.stringify({ ...defaults.value(), columns })], { type: "application/json" }));
     /** @type {ImportResult} */
-    const imported = await json("v1/imports", { method: "POST", body, signal });
+    const imported = await json("v1/imports", { method: "POST", body, signal }).catch((error) => {
+      for (const { part, mapping } of chosen()) {
+        if (faultsOf(error).some(({ message }) => message.includes(`defaults.columns.${part}`))) mapping.open();
+      }
+      throw error;
+    });
     chosen().forEach(({ part, mapping }) => mapping.show(imported.columns[part]));
     return imported;
   }
@@ -119,9 +130,15 @@ export function spreadsheetSource(onChange) {
       // Only now is it known which example values the files make needless.
       arrange();
       if (JSON.stringify(defaults.value()) !== before) imported = await upload(signal);
-      const { scenario, warnings } = imported;
+      const { scenario } = imported;
+      const warnings = [...withoutTasks(imported, defaults.value()), ...imported.warnings];
       const placed = scenario.baseStations.some(({ position }) => position);
+      if (!placed) stations.mapping.open();
       return { request: { name: stemOf(file), scenario }, warnings: placed ? warnings : [NO_POSITION, ...warnings] };
+    },
+    remedy(faults) {
+      const faulty = chosen().find(({ part }) => faults.some(({ pointer }) => `${pointer}/`.startsWith(`/${part}/`)));
+      return faulty && chooseAgain(faulty.browse);
     },
     evidence({ message }) {
       const control = [...CONTROLS].find(([name]) => message.includes(name))?.[1];

@@ -6,7 +6,8 @@ import { busy, card, fill, h, heading } from "../ui/dom.js";
 import { radios } from "../ui/fields.js";
 import { count } from "../ui/format.js";
 import { actionButton, answersFor, placeNotices } from "../ui/notices.js";
-import { faultsOf } from "../ui/refusal.js";
+import { requireNumbers } from "../ui/numbers.js";
+import { faultsOf, Refusal } from "../ui/refusal.js";
 import { jsonSource } from "./json.js";
 import { planOptions } from "./options.js";
 import { sampleSource } from "./samples.js";
@@ -19,11 +20,14 @@ import { spreadsheetSource } from "./spreadsheets.js";
  * @property {string} wanted what to do while it has nothing
  * @property {(signal: AbortSignal) => Promise<Draft | undefined>} read
  * @property {(item: Fault) => Child} [evidence] shown with a notice
+ * @property {(faults: Fault[]) => Child} [remedy] a button that helps to mend them
  *
  * @typedef {{ request: PlanRequest, text?: string, warnings?: Warning[] }} Draft
  */
 
 const TYPING_MS = 350;
+/** The same input would be refused again. */
+const BAD_INPUT = new Set([400, 413, 415, 422]);
 
 /** Kept between visits, so that coming back finds the files and settings as they were. @type {HTMLElement | undefined} */
 let form;
@@ -82,6 +86,7 @@ function startForm() {
     await new Promise((resolve) => setTimeout(resolve, TYPING_MS));
     try {
       signal.throwIfAborted();
+      requireNumbers(source.element);
       const draft = await source.read(signal);
       const validation = draft && (await validate(draft.text ?? JSON.stringify(draft.request), signal));
       signal.throwIfAborted();
@@ -91,16 +96,20 @@ function startForm() {
       tell(validation ? ready(validation.summary, warnings) : source.wanted, Boolean(validation));
       return draft?.request;
     } catch (error) {
-      if (!signal.aborted) refuse(faultsOf(error));
+      if (!signal.aborted) refuse(error);
       return undefined;
     }
   }
 
-  /** @param {Fault[]} faults */
-  function refuse(faults) {
+  /** @param {unknown} error */
+  function refuse(error) {
+    const faults = faultsOf(error);
     placeNotices(network, "error", faults, source.evidence);
     const reveal = () => network.querySelector(".notice")?.scrollIntoView({ block: "center" });
-    const again = h("button", { className: "link", onclick: changed }, "Check again");
+    const again =
+      error instanceof Refusal && BAD_INPUT.has(error.status)
+        ? source.remedy?.(faults)
+        : h("button", { className: "link", onclick: changed }, "Check again");
     tell(
       h(
         "div",
@@ -122,7 +131,7 @@ function startForm() {
   /** @param {(request: PlanRequest) => Promise<void>} start */
   async function run(start) {
     const request = await accepted;
-    if (request && options.element.reportValidity()) await start(options.apply(request));
+    if (request && options.check()) await start(options.apply(request));
   }
 
   tell(source.wanted, false);

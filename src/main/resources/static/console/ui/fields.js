@@ -6,14 +6,6 @@ export function field(label, control, hint) {
   return h("div", "field", h("label", "", h("span", "", label), control), hint && h("small", "muted", hint));
 }
 
-/** @param {string} name @param {number} [value] @param {string} [placeholder] what a blank means */
-export function numberInput(name, value, placeholder = "") {
-  return h("input", { type: "number", name, min: "0", step: "any", value: String(value ?? ""), placeholder });
-}
-
-/** @param {HTMLInputElement | HTMLSelectElement} input @returns {number | undefined} nothing for a blank */
-export const numberIn = (input) => (input.value === "" ? undefined : Number(input.value));
-
 /** @param {string} name @param {[value: string, label: string][]} options */
 export function select(name, options) {
   return h("select", { name }, options.map(option));
@@ -71,5 +63,5 @@ export function filePicker({ name, title, about, accept }, onChange) {
     take(undefined);
     input.focus();
   };
-  return { element, take };
+  return { element, take, browse: () => input.click() };
 }

@@ -40,8 +40,8 @@ export function table(label, columns, rows, { pageSize = 15, search = true } = {
   let first = 0;
   const body = h("tbody");
   const range = h("span", { className: "muted", role: "status" });
-  const previous = h("button", { onclick: () => turn(first - pageSize) }, "Previous");
-  const next = h("button", { onclick: () => turn(first + pageSize) }, "Next");
+  const previous = h("button", { onclick: () => first > 0 && turn(first - pageSize) }, "Previous");
+  const next = h("button", { onclick: () => first + pageSize < shown.length && turn(first + pageSize) }, "Next");
   const query = h("input", { type: "search", placeholder: "Search", ariaLabel: `Search: ${label}`, oninput: filter });
   const headers = columns.map((column) => {
     const header = h("th", { scope: "col", className: column.numeric ? "numeric" : "" });
@@ -85,8 +85,9 @@ export function table(label, columns, rows, { pageSize = 15, search = true } = {
     range.textContent = page.length
       ? `${amount(first + 1)}–${amount(first + page.length)} of ${amount(shown.length)}`
       : "No match";
-    previous.disabled = first === 0;
-    next.disabled = first + pageSize >= shown.length;
+    // A disabled button would drop the focus.
+    previous.ariaDisabled = String(first === 0);
+    next.ariaDisabled = String(first + pageSize >= shown.length);
   }
 
   turn(0);

@@ -1,0 +1,43 @@
+import { h } from "./dom.js";
+import { shorten } from "./format.js";
+import { Refusal } from "./refusal.js";
+
+const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
+const AMBIGUOUS = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+
+/**
+ * A text field, because a browser's number field drops a comma and hides what it cannot read.
+ * @param {string} name @param {number} [value] @param {string} [placeholder] what a blank means
+ */
+export function numberInput(name, value, placeholder = "") {
+  return h("input", { name, inputMode: "decimal", autocomplete: "off", value: String(value ?? ""), placeholder });
+}
+
+/** @param {HTMLInputElement} input @returns {number | undefined} nothing for a blank, NaN for what is no number */
+export function numberIn(input) {
+  const text = input.value.trim();
+  if (!text) return undefined;
+  const value = DECIMAL.test(text) && !AMBIGUOUS.test(text) ? Number(text.replace(",", ".")) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
+
+/** @param {HTMLInputElement} input @returns {string | undefined} why it cannot be read */
+export function numberFault(input) {
+  if (!Number.isNaN(numberIn(input))) return undefined;
+  const text = input.value.trim();
+  return AMBIGUOUS.test(text)
+    ? `“${text}” can be read in two ways. Write ${text.replace(",", "")} or ${Number(text.replace(",", "."))}.`
+    : `“${shorten(text, 40)}” is not a number. Write one such as 1500 or 2.5.`;
+}
+
+/** Refuses every number field in sight that cannot be read. @param {HTMLElement} root */
+export function requireNumbers(root) {
+  const faults = [...root.querySelectorAll("input")].flatMap((input) => {
+    const message = input.inputMode === "decimal" && !input.closest("[hidden]") && numberFault(input);
+    if (!message) return [];
+    /** @type {string[]} */
+    const [pointer = ""] = JSON.parse(input.closest("[data-pointers]")?.getAttribute("data-pointers") ?? "[]");
+    return [{ pointer, message }];
+  });
+  if (faults.length > 0) throw new Refusal(422, faults);
+}
