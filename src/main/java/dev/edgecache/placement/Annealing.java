@@ -84,9 +84,11 @@ final class Annealing {
             best.offer(cooling.run(
                     best.state(), count, Dice.derive(effort.options().seed(), sweeps), deadline, done -> {
                         sweeps += done;
+                        boolean[] current = crew.current();
+                        best.keepIfBetter(current);
                         report();
                         if (recording != null) {
-                            recording.record(done, crew.state());
+                            recording.record(done, current);
                         }
                     }));
             if (sweeps < end || best.ending() != null) {

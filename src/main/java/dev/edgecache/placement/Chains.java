@@ -55,8 +55,13 @@ final class Chains implements Crew {
     }
 
     @Override
+    public boolean[] current() {
+        return chains[0].caches().state();
+    }
+
+    @Override
     public boolean[] state() {
-        boolean[] best = chains[0].caches().state();
+        boolean[] best = current();
         for (int i = 1; i < COUNT; i++) {
             Crossover.improve(problem, best, chains[i].caches().state());
         }

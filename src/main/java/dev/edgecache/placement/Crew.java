@@ -12,5 +12,9 @@ interface Crew {
 
     void descend(Deadline deadline);
 
+    /** Where one of its chains stands. */
+    boolean[] current();
+
+    /** The best of where its chains stand. */
     boolean[] state();
 }

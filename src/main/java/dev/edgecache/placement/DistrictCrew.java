@@ -84,7 +84,12 @@ final class DistrictCrew implements Crew {
     }
 
     @Override
-    public boolean[] state() {
+    public boolean[] current() {
         return whole.read(placement);
+    }
+
+    @Override
+    public boolean[] state() {
+        return current();
     }
 }

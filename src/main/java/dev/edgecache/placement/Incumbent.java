@@ -67,6 +67,14 @@ final class Incumbent {
         saving = fixed + problem.value(state);
     }
 
+    /** For a state on the way, which is seldom worth taking apart. */
+    void keepIfBetter(boolean[] other) {
+        if (fixed + problem.value(other) > saving) {
+            Crossover.improve(problem, state, other);
+            replace(state);
+        }
+    }
+
     /** Takes whichever parts of this state are better. */
     void offer(boolean[] other) {
         optimalBefore = gap() <= Bound.OPTIMAL_GAP;
