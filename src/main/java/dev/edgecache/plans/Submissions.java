@@ -54,13 +54,12 @@ final class Submissions {
         }
         PlanRequest posted = intake.planRequest(http);
         if (key == null) {
-            return store(caller, posted, null, null);
+            return store(caller, posted, null);
         }
-        // Of the parsed request, so that spacing and gzip make no difference.
-        StoredJson.Digested digested = StoredJson.digested(posted);
-        PlanRow plan = earlier.orElseGet(
-                () -> store(caller, posted, digested.json(), new Idempotency(key, digested.sha256())));
-        if (!digested.sha256().equals(plan.requestDigest())) {
+        // Of the parsed request, so that spacing, the order of keys and gzip make no difference.
+        String digest = StoredJson.digest(posted);
+        PlanRow plan = earlier.orElseGet(() -> store(caller, posted, new Idempotency(key, digest)));
+        if (!digest.equals(plan.requestDigest())) {
             throw new RefusalException(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     "",
@@ -70,8 +69,7 @@ final class Submissions {
         return plan;
     }
 
-    private PlanRow store(
-            Caller caller, PlanRequest posted, @Nullable StoredJson postedJson, @Nullable Idempotency idempotency) {
+    private PlanRow store(Caller caller, PlanRequest posted, @Nullable Idempotency idempotency) {
         Admitted admitted = admission.admit(caller, posted);
         PlanRequest request = admitted.request();
         boolean carriedOver = posted.previousPlan() != null;
@@ -81,7 +79,7 @@ final class Submissions {
                 request.name(),
                 request.strategy(),
                 posted.previousPlan(),
-                postedJson == null || carriedOver ? StoredJson.of(request) : postedJson,
+                StoredJson.of(request),
                 carriedOver ? admitted.warnings() : List.of(),
                 admitted.heap(),
                 SmallPlans.laneOf(admitted.summary(), request.options())));
@@ -89,7 +87,7 @@ final class Submissions {
         if (submitted.isNew()) {
             workers.submitted(plan.id(), request);
             try (var unused = MDC.putCloseable(Workers.PLAN_ID, plan.id())) {
-                LOG.info("Accepted: {}, {}", request.strategy(), admitted.summary());
+                LOG.info("Accepted from {}: {}, {}", caller.id(), request.strategy(), admitted.summary());
             }
         }
         return plan;

@@ -114,7 +114,7 @@ class ReplicasIT {
 
         victim.process().kill();
         Instant killed = Instant.now();
-        JsonNode plan = survivor.stop(id).json();
+        JsonNode plan = stopOnceTakenOver(victim.other(), id);
         victim.process().start();
 
         assertThat(plan.get("status").asString()).isEqualTo("SUCCEEDED");
@@ -134,7 +134,7 @@ class ReplicasIT {
         assertThat(cutOff.plans().probe("liveness")).isEqualTo(200);
         assertThat(cutOff.plans().probe("readiness")).isEqualTo(503);
         assertThat(refused.join().status()).isEqualTo(503);
-        JsonNode ofSuccessor = cutOff.other().plans().stop(id).json();
+        JsonNode ofSuccessor = stopOnceTakenOver(cutOff.other(), id);
         assertThat(isBusy(cutOff)).as("it is still solving").isTrue();
         cutOff.relay().mend();
 
@@ -158,6 +158,11 @@ class ReplicasIT {
         bothAreIdle();
         assertThat(SIDES.get(1).plans().awaitSuccess(id).get("startedAt").asString())
                 .isEqualTo(startedAt);
+    }
+
+    private static JsonNode stopOnceTakenOver(Side successor, String id) {
+        eventually(() -> assertThat(isBusy(successor)).isTrue());
+        return successor.plans().stop(id).json();
     }
 
     private static String startEndless() {

@@ -129,6 +129,25 @@ class OverloadTest {
     }
 
     @Test
+    void aWorkerThatWaitsForHeapIsFreedWhenItsPlanIsDeleted() {
+        plans.stop(busy);
+        String tasks = "select count(*) from scheduled_tasks where picked";
+        eventually(() ->
+                assertThat(service.sql().queryForObject(tasks, Integer.class)).isZero());
+        // Of 56 MiB for large reservations, this leaves enough to read the request and too little to solve it.
+        try (var unused = service.bean(HeapBudget.class).forWorker(52 << 20, () -> false)) {
+            String waiting = plans.submit(Requests.endless());
+            eventually(() -> assertThat(service.sql().queryForObject(tasks, Integer.class))
+                    .isOne());
+            assertThat(plans.status(waiting)).isEqualTo("QUEUED");
+
+            plans.delete(waiting);
+
+            plans.solve(Draft.village().edited("/options/timeLimitMs=2000"));
+        }
+    }
+
+    @Test
     void aPlanThatCanNeverFitTheHeapIsRefusedBeforeItIsStored() {
         // 350 stations that all reach 7,000 users make 11 million pairs.
         Draft dense = Requests.city(350).edited("radio/rangeM=100000");

@@ -117,7 +117,11 @@ class PlanRoutesTest extends RunningService {
         List<JsonNode> answers =
                 racers.stream().map(racer -> racer.join().json()).distinct().toList();
 
-        Answer respaced = api.post(PLANS, request.root().toPrettyString(), "Idempotency-Key", "period 7");
+        Answer respaced = api.post(
+                PLANS,
+                request.edited("users/0/demand={voice: 2, tiles: 7}").root().toPrettyString(),
+                "Idempotency-Key",
+                "period 7");
         Answer other = api.post(PLANS, request.edited("/options/seed=2"), "Idempotency-Key", "period 7");
 
         assertThat(answers).containsExactly(respaced.json());

@@ -33,12 +33,14 @@ class RestartIT {
             service.kill();
             service.start();
 
+            PlanClient.eventually(() -> assertThat(messagesAbout(running, service.log()))
+                    .anyMatch(message -> message.startsWith("Taking over")));
+            plans.awaitStatus(running, "RUNNING");
             assertThat(plans.stop(running).json().get("status").asString()).isEqualTo("SUCCEEDED");
             assertThat(plans.metric("planner_takeovers_total")).isPositive();
             plans.awaitSuccess(queued);
             plans.awaitSuccess(lastAcknowledged);
             assertThat(plans.get(finished.get("id").asString())).isEqualTo(finished);
-            assertThat(messagesAbout(running, service.log())).anyMatch(message -> message.startsWith("Taking over"));
         }
     }
 

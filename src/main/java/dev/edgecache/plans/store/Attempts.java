@@ -76,6 +76,21 @@ public final class Attempts {
                 > 0;
     }
 
+    /**
+     * Puts the plan of a dead worker back in the queue. The version of the task that went silent makes sure that a
+     * replica that is late does not take the plan from the next worker.
+     */
+    public boolean markLost(String id, long taskVersion) {
+        return database.update(
+                        "update plans set status = 'QUEUED', started_at = null, lost_attempts = lost_attempts + 1, "
+                                + NO_PROGRESS
+                                + " where id = ? and status = 'RUNNING'"
+                                + " and exists (select 1 from scheduled_tasks where task_instance = plans.id and version = ?)",
+                        id,
+                        taskVersion)
+                > 0;
+    }
+
     /** Puts the plan back in the queue. The attempt does not count as lost. */
     public boolean giveBack(PlanRow attempt) {
         return database.update(

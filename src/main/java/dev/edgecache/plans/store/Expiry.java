@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** Forgets ended plans that are too old, and then the oldest of those that take too much room. */
+/** Forgets ended plans that are too old, and then, while room is short, the oldest of the caller who holds most. */
 @Component
 public final class Expiry {
     /** However short of room we are, a caller gets this long to fetch its result. */
@@ -44,9 +44,13 @@ public final class Expiry {
         return old + delete(database.query("""
                 select id from (
                     select id, finished_at,
-                        sum(stored_bytes) over (order by finished_at desc nulls first, id) as with_all_newer
-                    from plans) ranked
-                where with_all_newer > ? and finished_at < ?""", row -> row.getString(1), mostBytes, now - GRACE.toMillis()));
+                        sum(stored_bytes) over (
+                                order by case when finished_at is null then 0 else with_own_newer end, id) as with_all_kept
+                            from (
+                                select id, finished_at, stored_bytes, sum(stored_bytes) over (
+                                    partition by caller order by finished_at desc nulls first, id) as with_own_newer
+                                from plans) own) ranked
+                        where with_all_kept > ? and finished_at < ?""", row -> row.getString(1), mostBytes, now - GRACE.toMillis()));
     }
 
     private int delete(List<String> expired) {

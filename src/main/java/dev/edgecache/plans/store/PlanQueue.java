@@ -80,11 +80,13 @@ public final class PlanQueue {
 
     /** Refuses with 429 if a plan of this caller would not be taken now. */
     public void checkRoom(Caller caller) {
-        record Queued(int all, int own, long bytes) {}
+        record Queued(int all, int own, long bytes, long ownBytes) {}
         Queued queued = database.query(
-                        "select count(*), sum(case when caller = ? then 1 else 0 end), sum(stored_bytes)"
+                        "select count(*), sum(case when caller = ? then 1 else 0 end), sum(stored_bytes),"
+                                + " sum(case when caller = ? then stored_bytes else 0 end)"
                                 + " from plans where status = 'QUEUED'",
-                        row -> new Queued(row.getInt(1), row.getInt(2), row.getLong(3)),
+                        row -> new Queued(row.getInt(1), row.getInt(2), row.getLong(3), row.getLong(4)),
+                        caller.id(),
                         caller.id())
                 .get(0);
         if (queued.all() >= capacity.queueCapacity()) {
@@ -95,6 +97,10 @@ public final class PlanQueue {
         }
         if (queued.bytes() >= retention.maxSize().toBytes()) {
             throw full("The queue fills the store", retention.maxSize().toBytes() + " bytes", "retention.max-size");
+        }
+        long half = retention.maxSize().toBytes() / 2;
+        if (!caller.equals(Caller.ANONYMOUS) && queued.ownBytes() >= half) {
+            throw full("Your queued plans fill your half of the store", half + " bytes", "retention.max-size");
         }
     }
 

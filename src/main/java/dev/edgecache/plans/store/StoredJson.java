@@ -21,7 +21,6 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.function.UnaryOperator;
 import org.springframework.util.function.ThrowingFunction;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
@@ -30,6 +29,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonSerializable;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.TypeSerializer;
 
@@ -56,28 +56,23 @@ public final class StoredJson extends JacksonSerializable.Base {
         this.compressed = compressed;
     }
 
-    public static StoredJson of(Object value) {
-        return write(value, UnaryOperator.identity());
-    }
-
-    /** A document, and the SHA-256 of its JSON in hex. */
-    public record Digested(StoredJson json, String sha256) {}
-
-    public static Digested digested(Object value) {
+    /** The SHA-256 of the value's JSON in hex, whatever the order of its maps. */
+    public static String digest(Object value) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            StoredJson json = write(value, out -> new DigestOutputStream(out, digest));
-            return new Digested(json, HexFormat.of().formatHex(digest.digest()));
+            MAPPER.writer(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+                    .writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), value);
+            return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JVM has SHA-256", e);
         }
     }
 
-    private static StoredJson write(Object value, UnaryOperator<OutputStream> tap) {
+    public static StoredJson of(Object value) {
         ByteArrayOutputStream compressed = new ByteArrayOutputStream();
         try (var json = new ZstdOutputStreamNoFinalizer(compressed, RecyclingBufferPool.INSTANCE, FASTEST_LEVEL)) {
             json.setChecksum(true);
-            MAPPER.writeValue(tap.apply(json), value);
+            MAPPER.writeValue(json, value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.springframework.stereotype.Component;
 
 /** Takes one plan from the queue, and begins an attempt at it once there is room. */
@@ -41,14 +42,33 @@ final class PlanRunner {
     Next run(String id, Lane workersLane) {
         try {
             return plans.findUnended(id).map(plan -> run(plan, workersLane)).orElse(Next.DROP);
-        } catch (CancellationException shuttingDown) {
+        } catch (CancellationException shuttingDownOrNoLongerWanted) {
             return Next.REQUEUE;
         } finally {
             watch.refresh(id);
         }
     }
 
+    /** At once, so that the plan does not pass for running, and can be cancelled, while it waits for a free worker. */
+    void requeueLost(String id, long taskVersion) {
+        if (attempts.markLost(id, taskVersion)) {
+            try (var unused = MDC.putCloseable(Workers.PLAN_ID, id)) {
+                takenOver();
+            }
+            watch.refresh(id);
+        }
+    }
+
+    private void takenOver() {
+        LOG.warn("Taking over: its worker was lost");
+        metrics.takenOver();
+    }
+
     private Next run(PlanRow plan, Lane workersLane) {
+        if (workersLane == Lane.SMALL && Resources.isLastAttempt(plan)) {
+            // It may have to wait for a long plan's last attempt, and small plans must not wait with it.
+            return Next.REQUEUE_AS_ORDINARY;
+        }
         try (var unused = resources.lease(plan)) {
             return begin(plan, workersLane).map(solver::solve).orElse(Next.DROP);
         } catch (TooLargeException heapHasShrunk) {
@@ -63,8 +83,7 @@ final class PlanRunner {
         long startedNanos = System.nanoTime();
         return attempts.begin(plan.id(), Run.FIRST_PROGRESS).map(attempt -> {
             if (attempt.lostAttempts() > plan.lostAttempts()) {
-                LOG.warn("Taking over: the worker of attempt {} was lost", attempt.attempt() - 1);
-                metrics.takenOver();
+                takenOver();
             }
             metrics.begun(attempt);
             watch.refresh(plan.id());

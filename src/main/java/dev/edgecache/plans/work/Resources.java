@@ -6,6 +6,7 @@ import dev.edgecache.web.HeapBudget;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.springframework.stereotype.Component;
 
 /**
@@ -36,19 +37,24 @@ final class Resources {
      * Waits for as long as it takes.
      *
      * @throws TooLargeException if the heap is smaller than that of the replica that accepted the plan
-     * @throws CancellationException at shutdown
+     * @throws CancellationException at shutdown, or if the plan is cancelled or deleted meanwhile
      */
     Lease lease(PlanRow plan) {
         if (supervisor.isShuttingDown()) {
             throw new CancellationException("Shutting down");
         }
-        int lost = plan.lostAttempts() + (plan.status() == PlanStatus.RUNNING ? 1 : 0);
-        if (lost != MOST_LOST_ATTEMPTS - 1) {
-            return heapFor(plan);
-        }
-        awaitTurn();
+        return supervisor.whileWanted(
+                plan.id(), giveUp -> isLastAttempt(plan) ? aloneWithHeap(plan, giveUp) : heapFor(plan, giveUp));
+    }
+
+    static boolean isLastAttempt(PlanRow plan) {
+        return plan.lostAttempts() + (plan.status() == PlanStatus.RUNNING ? 1 : 0) == MOST_LOST_ATTEMPTS - 1;
+    }
+
+    private Lease aloneWithHeap(PlanRow plan, BooleanSupplier giveUp) {
+        awaitTurn(giveUp);
         try {
-            Lease reserved = heapFor(plan);
+            Lease reserved = heapFor(plan, giveUp);
             return () -> {
                 reserved.close();
                 lastAttempt.release();
@@ -59,13 +65,13 @@ final class Resources {
         }
     }
 
-    private Lease heapFor(PlanRow plan) {
-        return heap.forWorker(plan.heap().totalBytes(), supervisor::isShuttingDown)::close;
+    private Lease heapFor(PlanRow plan, BooleanSupplier giveUp) {
+        return heap.forWorker(plan.heap().totalBytes(), giveUp)::close;
     }
 
-    private void awaitTurn() {
+    private void awaitTurn(BooleanSupplier giveUp) {
         try {
-            while (!supervisor.isShuttingDown()) {
+            while (!giveUp.getAsBoolean()) {
                 if (lastAttempt.tryAcquire(100, TimeUnit.MILLISECONDS)) {
                     return;
                 }

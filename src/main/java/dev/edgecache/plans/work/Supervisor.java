@@ -4,6 +4,7 @@ import dev.edgecache.plans.store.Attempts;
 import dev.edgecache.plans.store.Lane;
 import dev.edgecache.plans.store.PlanQueue;
 import dev.edgecache.plans.store.PlanRow;
+import dev.edgecache.plans.store.PlanStatus;
 import dev.edgecache.plans.store.PlanStore;
 import dev.edgecache.plans.work.Run.Interruption;
 import dev.edgecache.web.RefusalException;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -27,12 +30,23 @@ final class Supervisor {
     private final PlanQueue queue;
     private final Attempts attempts;
     private final Set<Run> runs = ConcurrentHashMap.newKeySet();
+    private final Set<String> wanted = ConcurrentHashMap.newKeySet();
     private volatile boolean shuttingDown;
 
     Supervisor(PlanStore plans, PlanQueue queue, Attempts attempts) {
         this.plans = plans;
         this.queue = queue;
         this.attempts = attempts;
+    }
+
+    /** Runs a wait before a plan's attempt, and tells it to give up once the plan has ended or this replica stops. */
+    <T> T whileWanted(String planId, Function<BooleanSupplier, T> wait) {
+        wanted.add(planId);
+        try {
+            return wait.apply(() -> shuttingDown || !wanted.contains(planId));
+        } finally {
+            wanted.remove(planId);
+        }
     }
 
     void add(Run run) {
@@ -79,6 +93,7 @@ final class Supervisor {
         try {
             Map<String, PlanRow> rows = plans.findOfAnyCaller(
                     current.stream().map(run -> run.attempt().id()).toList());
+            wanted.removeIf(id -> plans.findUnended(id).isEmpty());
             // All reading comes first: with a full disk, writing progress fails.
             current.forEach(run -> obey(run, rows.get(run.attempt().id())));
             current.forEach(run -> report(run, rows.get(run.attempt().id())));
@@ -89,7 +104,7 @@ final class Supervisor {
 
     private void obey(Run run, @Nullable PlanRow row) {
         if (row == null
-                || row.status().hasEnded()
+                || row.status() != PlanStatus.RUNNING
                 || row.attempt() != run.attempt().attempt()) {
             run.interrupt(Interruption.SUPERSEDED);
         } else if (row.stopRequested()) {

@@ -20,11 +20,13 @@ final class Takeover extends AbstractSchedulerListener implements DeadExecutionH
     /** Other replicas need about this long to reconnect after an outage. */
     private static final Duration AFTER_OUTAGE = Duration.ofSeconds(10);
 
+    private final PlanRunner runner;
     private final Runnable wakeWorkers;
     private final Set<String> heldHere = ConcurrentHashMap.newKeySet();
     private volatile Instant patientUntil = Instant.MIN;
 
-    Takeover(Runnable wakeWorkers) {
+    Takeover(PlanRunner runner, Runnable wakeWorkers) {
+        this.runner = runner;
         this.wakeWorkers = wakeWorkers;
     }
 
@@ -35,6 +37,7 @@ final class Takeover extends AbstractSchedulerListener implements DeadExecutionH
             return;
         }
         try {
+            runner.requeueLost(execution.getId(), execution.version);
             task.reschedule(dead, execution.executionTime);
             wakeWorkers.run();
         } catch (ExecutionException anotherSchedulerWasFirst) {

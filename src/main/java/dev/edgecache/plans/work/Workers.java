@@ -43,7 +43,7 @@ public final class Workers implements SmartLifecycle {
     Workers(DataSource dataSource, WorkSettings settings, PlanRunner runner, Supervisor supervisor, Handover handover) {
         this.supervisor = supervisor;
         this.handover = handover;
-        Takeover takeover = new Takeover(this::wake);
+        Takeover takeover = new Takeover(runner, this::wake);
         SchedulerBuilder ordinary = scheduler(dataSource, Lane.ORDINARY, settings.workersOrDefault(), runner, takeover);
         SchedulerBuilder small =
                 scheduler(dataSource, Lane.SMALL, 1, runner, takeover).jdbcCustomization(new OnlySmall(dataSource));

@@ -120,6 +120,33 @@ abstract class StoreSuite {
     }
 
     @Test
+    void aLostPlanIsQueuedAgainButNotByAReplicaThatIsLate() {
+        String id = begin(submit(ADA).id()).id();
+        long version = store.sql.queryForObject("select version from scheduled_tasks", Long.class);
+
+        assertThat(store.attempts.markLost(id, version)).isTrue();
+        assertThat(row(id).status()).isEqualTo(PlanStatus.QUEUED);
+        store.sql.update("update scheduled_tasks set version = version + 2");
+        assertThat(begin(id).lostAttempts()).isOne();
+        assertThat(store.attempts.markLost(id, version)).isFalse();
+    }
+
+    @Test
+    void oneCallersBytesNeitherLockOutNorExpireAnother() {
+        PlanRow oldest = succeeded(BEN, 10);
+        store.pass(Duration.ofMinutes(1));
+        PlanRow large = succeeded(ADA, 60);
+        store.queue.submit(plan(ADA, null, 60));
+        store.pass(Duration.ofHours(1));
+
+        assertRefused(HttpStatus.TOO_MANY_REQUESTS, "your half", () -> submit(ADA));
+        submit(BEN);
+        store.expiry.sweep();
+        assertThat(store.plans.findOfAnyCaller(List.of(oldest.id(), large.id())))
+                .containsOnlyKeys(oldest.id());
+    }
+
+    @Test
     void progressIsKeptUntilThePlanEnds() {
         PlanRow attempt = begin(submit(ADA).id());
         for (Progress progress : List.of(new Progress("SEARCH", 0.1, 1e18 / 3), new Progress("BASELINE", 0.2, null))) {
