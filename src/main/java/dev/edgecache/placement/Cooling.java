@@ -7,11 +7,11 @@ import java.util.function.IntConsumer;
  * would not fit before the deadline, so that a cooling always ends cold.
  */
 final class Cooling {
-    private static final int LEAST_ROUNDS = 4;
+    private static final int LEAST_ROUNDS = 2;
     private static final int MOST_ROUNDS = 200;
 
-    // First guesses from the time that the greedy plan took: a sweep takes a fifth of that, the descent five times it.
-    private static final double SWEEP_IN_GREEDY = 0.2;
+    // First guesses from the time that the greedy plan took: a sweep takes a third of that, the descent five times it.
+    private static final double SWEEP_IN_GREEDY = 0.33;
     private static final int DESCENT_IN_GREEDY = 5;
 
     /** A descent that is cut short has already gained most of what it can. */
@@ -42,13 +42,13 @@ final class Cooling {
         Deadline coolBy =
                 deadline.earlierBy(Math.min(descentNanos, (long) (MOST_DESCENT_SHARE * deadline.remainingNanos())));
         long left = sweeps;
-        for (double progress = 0; progress < 1 && !coolBy.passed(); ) {
+        for (double progress = 0; progress < 1 && !coolBy.passed() && (progress == 0 || sweepsBy(coolBy) > 0); ) {
             long fitting = Math.max(1, Math.min(left, sweepsBy(coolBy)));
             double whole = fitting / (1 - progress);
             long wanted =
                     Math.round(Math.max(whole / MOST_ROUNDS, Math.min(whole / LEAST_ROUNDS, crew.leastRound(whole))));
             // A rest too short for a round of its own joins this one.
-            int count = (int) Math.max(1, Math.min(Integer.MAX_VALUE, fitting < 1.5 * wanted ? fitting : wanted));
+            int count = (int) Math.max(1, Math.min(Integer.MAX_VALUE, fitting < 1.75 * wanted ? fitting : wanted));
             double next = count == fitting ? 1 : progress + count / whole;
             long started = System.nanoTime();
             int done = crew.cool(count, temperature(progress), temperature(next), coolBy);

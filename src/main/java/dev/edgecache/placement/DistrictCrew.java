@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 /** One chain over a large network, whose {@link Districts} are annealed at the same time and drawn anew each round. */
 final class DistrictCrew implements Crew {
 
+    private static final int LEAST_ROUND = 12;
     private static final int DESCENTS = 2;
 
     private final Problems problems;
@@ -42,7 +43,7 @@ final class DistrictCrew implements Crew {
     @Override
     public double leastRound(double sweeps) {
         // Each round costs a few sweeps to set up, but the stations on its seams stand still for all of it.
-        return 2 * Math.sqrt(sweeps);
+        return Math.max(LEAST_ROUND, 2 * Math.sqrt(sweeps));
     }
 
     @Override

@@ -84,7 +84,8 @@ final class Incumbent {
 
     /** Lowers the bound with an effort in step with the search's, unless a run about as long has been made before. */
     void tighten(long sweeps, Deadline searchDeadline) {
-        Deadline deadline = searchDeadline.share(BOUND_SHARE);
+        // Where there is time for only a few sweeps, the plan needs it more.
+        Deadline deadline = searchDeadline.share(BOUND_SHARE * Math.min(1, (sweeps + 1.0) / GOOD_STEPS));
         long steps = 1 + Math.max(Math.min(sweeps / 3, GOOD_STEPS), sweeps / SWEEPS_PER_STEP);
         long run = Math.min(provable ? Math.max(steps, LEAST_STEPS_FOR_PROOF) : steps, MOST_STEPS);
         if (run > 2 * longestRun || (run == MOST_STEPS && run > longestRun)) {
