@@ -27,7 +27,8 @@ import org.springframework.stereotype.Component;
  */
 @Component
 final class RecordSchemas implements ModelConverter {
-    private final Map<String, Class<?>> records = new ConcurrentHashMap<>();
+    /** Swagger keeps one converter of each class for the whole JVM, which may be that of an earlier context. */
+    private static final Map<String, Class<?>> RECORDS = new ConcurrentHashMap<>();
 
     @Override
     public @Nullable Schema<?> resolve(
@@ -42,14 +43,14 @@ final class RecordSchemas implements ModelConverter {
             return new JsonSchema().$ref("TextOrFalse");
         } else if (raw.isRecord()) {
             var annotation = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
-            records.put(
+            RECORDS.put(
                     annotation == null || annotation.name().isEmpty() ? raw.getSimpleName() : annotation.name(), raw);
         }
         return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
     }
 
     void complete(Components components) {
-        records.forEach((name, type) -> {
+        RECORDS.forEach((name, type) -> {
             Schema<?> schema = components.getSchemas().get(name);
             if (schema != null && schema.getProperties() != null) {
                 complete(schema, type);
