@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * seams fall elsewhere in the next. The split depends on the network and the seed alone, never on the threads.
  */
 final class Districts {
-    private static final int MOST_STATIONS = 300;
+    private static final int MOST_STATIONS = 400;
     private static final int LEAST_OPTIONS = 10_000;
     private static final int LEAST_STATIONS = 200;
     /** With more of the stations on seams, as in a network with no geometry, splitting does not pay. */

@@ -25,6 +25,7 @@ final class Incumbent {
     private final Bound bound;
     private final boolean provable;
     private final double targetGap;
+    private final long plannedSweeps;
     private final double leastChange;
     private boolean[] state;
     private double saving;
@@ -37,6 +38,7 @@ final class Incumbent {
         this.problem = cut.problem();
         this.bound = bound;
         targetGap = effort.targetGap();
+        plannedSweeps = effort.sweeps(problem);
         // The plain chains answer with a state that they have visited.
         provable = effort.options().method() == Method.AUTO && bound.isOf(cut) && Proof.suits(problem);
         fixed = cut.fixedSaving();
@@ -86,7 +88,10 @@ final class Incumbent {
     void tighten(long sweeps, Deadline searchDeadline) {
         // Where there is time for only a few sweeps, the plan needs it more.
         Deadline deadline = searchDeadline.share(BOUND_SHARE * Math.min(1, (sweeps + 1.0) / GOOD_STEPS));
-        long steps = 1 + Math.max(Math.min(sweeps / 3, GOOD_STEPS), sweeps / SWEEPS_PER_STEP);
+        // The last run gives the gap that is reported, so it is not skimped.
+        long steps = 1
+                + Math.max(
+                        Math.min(sweeps < plannedSweeps ? sweeps / 3 : sweeps, GOOD_STEPS), sweeps / SWEEPS_PER_STEP);
         long run = Math.min(provable ? Math.max(steps, LEAST_STEPS_FOR_PROOF) : steps, MOST_STEPS);
         if (run > 2 * longestRun || (run == MOST_STEPS && run > longestRun)) {
             bound.lower(placement(), saving, run, Math.max(targetGap, CLOSED_GAP), deadline);
