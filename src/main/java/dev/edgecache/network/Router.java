@@ -61,11 +61,4 @@ public final class Router {
             }
         }
     }
-
-    /** The sum of {@link #toggleEffects}. */
-    public double toggleCost(int station, int service) {
-        double[] sum = {0};
-        toggleEffects(station, service, (bearer, change) -> sum[0] += change);
-        return sum[0];
-    }
 }

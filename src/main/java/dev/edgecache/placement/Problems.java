@@ -39,7 +39,7 @@ public final class Problems {
     }
 
     /** The stations that share the most users with this one, closest first. */
-    public int[] partners(int station) {
+    int[] partners(int station) {
         return partners[station].clone();
     }
 
