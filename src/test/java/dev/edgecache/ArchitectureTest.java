@@ -4,86 +4,62 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
-import java.util.Set;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.edgecache");
 
-    private static final String CORE = "scenario assignment network placement search coalition planning";
-    private static final String FEATURES =
-            "evaluations imports samples routes explanations manifests console networks settlements cli warmup";
+    private static final List<String> HOUSE =
+            List.of("support", "scenario", "model", "solver", "planning", "billing", "forecast", "service", "cli");
 
-    @ParameterizedTest(name = "{0}")
-    @CsvSource({
-        "scenario, scenario",
-        "assignment, assignment",
-        "network, scenario assignment",
-        "placement, scenario assignment network",
-        "search, scenario assignment network placement",
-        "search.knapsack, scenario assignment network placement",
-        "search.gibbs, scenario assignment network placement",
-        "search.bound, scenario assignment network placement search.knapsack",
-        "search.annealing, scenario assignment network placement",
-        "search.separable, scenario assignment network placement search.knapsack search.gibbs search.annealing",
-        "search.coupled, scenario assignment network placement search.annealing",
-        "coalition, scenario assignment network placement search",
-        "planning, " + CORE,
-        "forecast, scenario",
-        "replay, forecast " + CORE,
-        "web, scenario",
-        "console, web",
-        "plans, web " + CORE,
-        "evaluations, plans web " + CORE,
-        "imports, plans web " + CORE,
-        "samples, forecast plans web " + CORE,
-        "milp, scenario network",
-        "cli, milp samples web " + CORE,
-        "warmup, samples web " + CORE,
-        "routes, plans web " + CORE,
-        "explanations, plans web " + CORE,
-        "manifests, plans web " + CORE,
-        "networks, plans web imports routes explanations manifests forecast replay " + CORE,
-        "settlements, networks forecast imports plans web " + CORE
-    })
-    void aPackageUsesOnlyThoseBeforeIt(String name, String mayUse) {
+    @ParameterizedTest
+    @FieldSource("HOUSE")
+    void aPackageUsesOnlyThoseBeforeIt(String name) {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(name))
-                .and(isNoForwarder())
+                .resideInAnyPackage(packages(List.of(name)))
                 .should()
-                .dependOnClassesThat(resideInAPackage("dev.edgecache.*..")
-                        .and(resideOutsideOfPackages(packages(name + " " + mayUse))))
-                .allowEmptyShould(true)
+                .dependOnClassesThat(
+                        resideInAPackage("dev.edgecache..").and(resideOutsideOfPackages(packages(upTo(name)))))
                 .check(PRODUCT);
     }
 
     @Test
-    void everyClassIsInAPackageOfTheTable() {
+    void everyClassIsInTheHouse() {
         classes()
                 .that()
                 .resideOutsideOfPackage("dev.edgecache")
                 .should()
-                .resideInAnyPackage(packages(CORE + " forecast replay milp web plans " + FEATURES))
+                .resideInAnyPackage(packages(HOUSE))
                 .check(PRODUCT);
     }
 
     @Test
-    void theCoreKnowsNothingOfSpringHttpOrSql() {
+    void noPackagesOrRoomsFormACycle() {
+        slices().matching("dev.edgecache.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void nothingBeforeTheServiceKnowsSpringHttpSqlOrJson() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(CORE + " forecast replay milp"))
+                .resideInAnyPackage(packages(upTo("forecast")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -97,17 +73,23 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** A released class that has moved up leaves a deprecated class or method behind, which has to point at it. */
-    private static DescribedPredicate<JavaClass> isNoForwarder() {
-        return DescribedPredicate.describe(
-                "are no forwarders",
-                type -> !type.getPackageName().endsWith(".placement")
-                        || !Set.of("Baseline", "Bound", "LocalSearch", "Search").contains(type.getSimpleName()));
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(topLevelClasses()
+                        .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList()))))
+                .allSatisfy((name, classes) -> assertThat(classes).hasSize(1));
     }
 
-    private static String[] packages(String names) {
-        return Arrays.stream(names.split(" "))
-                .map(name -> "dev.edgecache." + name + "..")
-                .toArray(String[]::new);
+    private static Stream<JavaClass> topLevelClasses() {
+        return PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+    }
+
+    private static List<String> upTo(String name) {
+        return HOUSE.subList(0, HOUSE.indexOf(name) + 1);
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "dev.edgecache." + name + "..").toArray(String[]::new);
     }
 }

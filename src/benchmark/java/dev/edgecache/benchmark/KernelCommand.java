@@ -5,7 +5,7 @@ import static dev.edgecache.benchmark.report.Figures.whole;
 
 import dev.edgecache.benchmark.report.Output;
 import dev.edgecache.benchmark.report.Table;
-import dev.edgecache.search.separable.KernelBenchmark;
+import dev.edgecache.solver.anneal.separable.KernelBenchmark;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

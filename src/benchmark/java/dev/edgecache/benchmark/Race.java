@@ -9,7 +9,7 @@ import dev.edgecache.benchmark.trial.Instance;
 import dev.edgecache.benchmark.trial.Referee;
 import dev.edgecache.benchmark.trial.Spread;
 import dev.edgecache.benchmark.trial.Trial;
-import dev.edgecache.network.Totals;
+import dev.edgecache.model.routing.Totals;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Method;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.edgecache.web.RunningService;
+import dev.edgecache.service.web.RunningService;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.edgecache.cli;
 import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.TooLargeException;
-import dev.edgecache.web.RefusalException;
+import dev.edgecache.service.web.RefusalException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;

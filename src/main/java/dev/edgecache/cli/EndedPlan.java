@@ -7,7 +7,7 @@ import dev.edgecache.planning.Supervision;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Strategy;
-import dev.edgecache.web.Problem;
+import dev.edgecache.service.web.ProblemDocument;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ record EndedPlan(
         @Nullable String name,
         Strategy strategy,
         String status,
-        @Nullable Problem error,
+        @Nullable ProblemDocument error,
         @Nullable Result result) {
     private static final Duration CEILING = Duration.ofHours(1);
 
@@ -28,7 +28,7 @@ record EndedPlan(
                     request, new Supervision(System.nanoTime(), CEILING, interrupt::isRequested, progress));
             return new EndedPlan(request.name(), request.strategy(), "SUCCEEDED", null, result);
         } catch (InvalidRequestException e) {
-            Problem error = Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, e.faults());
+            ProblemDocument error = ProblemDocument.of(HttpStatus.UNPROCESSABLE_CONTENT, e.faults());
             return new EndedPlan(request.name(), request.strategy(), "FAILED", error, null);
         }
     }

@@ -1,9 +1,9 @@
 package dev.edgecache.cli;
 
-import static dev.edgecache.scenario.Wording.quote;
+import static dev.edgecache.support.Wording.quote;
 
-import dev.edgecache.samples.Samples;
 import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.service.samples.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.math.BigDecimal;

@@ -2,8 +2,8 @@ package dev.edgecache.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.edgecache.milp.CooperativeProgram;
 import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.solver.mps.CooperativeProgram;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -1,6 +1,6 @@
 package dev.edgecache.cli;
 
-import static dev.edgecache.scenario.Wording.quote;
+import static dev.edgecache.support.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.edgecache.cli;
 
-import dev.edgecache.network.Survey;
+import dev.edgecache.model.survey.Survey;
 import dev.edgecache.scenario.EvaluationRequest;
 import dev.edgecache.scenario.PlanRequest;
-import dev.edgecache.web.HeapMeter;
-import dev.edgecache.web.Limits;
-import dev.edgecache.web.RequestReader;
+import dev.edgecache.service.web.Limits;
+import dev.edgecache.service.web.RequestReader;
+import dev.edgecache.support.HeapMeter;
 import java.io.InputStream;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;

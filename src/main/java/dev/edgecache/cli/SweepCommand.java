@@ -8,7 +8,7 @@ import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Result;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.TooLargeException;
-import dev.edgecache.web.CsvCells;
+import dev.edgecache.service.web.CsvCells;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;

@@ -1,13 +1,13 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.FleetUse;
-import dev.edgecache.network.Grouping;
-import dev.edgecache.network.Ids;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Outcome;
-import dev.edgecache.network.Placement;
-import dev.edgecache.network.Routing;
-import dev.edgecache.network.StationRules;
+import dev.edgecache.model.FleetUse;
+import dev.edgecache.model.Grouping;
+import dev.edgecache.model.IdIndex;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
+import dev.edgecache.model.StationRules;
+import dev.edgecache.model.routing.Outcome;
+import dev.edgecache.model.routing.Routing;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Footprint;
 import dev.edgecache.scenario.ReplicaRule;
@@ -36,7 +36,7 @@ record Accounts(Network network, Placement placement, Routing routing, Outcome o
         BaseStation station = network.scenario().baseStations().get(n);
         StationRules rules = network.rules(n);
         int[] set = placement.services(n);
-        Ids services = network.services();
+        IdIndex services = network.services();
         List<String> add = services.ids(
                 Arrays.stream(set).filter(k -> !rules.cachesToday(k)).toArray());
         List<String> evict = station.cachedOrEmpty().stream()

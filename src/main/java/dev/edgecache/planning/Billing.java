@@ -1,13 +1,13 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.FleetUse;
-import dev.edgecache.network.Grouping;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Parallel;
-import dev.edgecache.network.Placement;
-import dev.edgecache.network.Violation;
+import dev.edgecache.model.FleetUse;
+import dev.edgecache.model.Grouping;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
+import dev.edgecache.model.Violation;
 import dev.edgecache.scenario.EvaluationRequest;
 import dev.edgecache.scenario.Strategy;
+import dev.edgecache.support.Parallel;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -10,11 +10,11 @@ import java.util.Map;
  * Multilateral netting: the largest debtor pays the largest creditor until one of them is even, then the next. That
  * takes fewer transfers than there are owners, and a sort.
  */
-final class Clearing {
+public final class Clearing {
     /** Less than this share of the largest balance is rounding, not a debt. */
     private static final double DUST = 1e-13;
 
-    interface Sink {
+    public interface Sink {
         void pay(String from, String to, BigDecimal amount);
     }
 
@@ -43,7 +43,7 @@ final class Clearing {
     }
 
     /** @param balances by owner, what it receives */
-    static void clear(Map<String, BigDecimal> balances, Sink sink) {
+    public static void clear(Map<String, BigDecimal> balances, Sink sink) {
         List<Map.Entry<String, BigDecimal>> ascending = new ArrayList<>(new LinkedHashMap<>(balances).entrySet());
         ascending.sort(Map.Entry.comparingByValue());
         int low = 0;

@@ -1,8 +1,8 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.placement.Deadline;
-import dev.edgecache.placement.Ending;
 import dev.edgecache.scenario.Options;
+import dev.edgecache.solver.budget.Deadline;
+import dev.edgecache.solver.budget.Ending;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 

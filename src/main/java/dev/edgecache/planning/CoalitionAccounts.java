@@ -1,12 +1,12 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.coalition.Agreement;
-import dev.edgecache.coalition.Move;
-import dev.edgecache.coalition.Standalone;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Survey;
-import dev.edgecache.network.Totals;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.routing.Totals;
+import dev.edgecache.model.survey.Survey;
 import dev.edgecache.scenario.Warning;
+import dev.edgecache.solver.coalition.Agreement;
+import dev.edgecache.solver.coalition.Move;
+import dev.edgecache.solver.coalition.Standalone;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

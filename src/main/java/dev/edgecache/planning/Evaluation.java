@@ -1,7 +1,7 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.Totals;
-import dev.edgecache.network.Violation;
+import dev.edgecache.model.Violation;
+import dev.edgecache.model.routing.Totals;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 

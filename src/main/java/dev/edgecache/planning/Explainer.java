@@ -1,18 +1,18 @@
 package dev.edgecache.planning;
 
-import static dev.edgecache.scenario.Wording.quote;
+import static dev.edgecache.support.Wording.quote;
 
-import dev.edgecache.network.Demand;
-import dev.edgecache.network.Holding;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Routing;
-import dev.edgecache.network.StationRules;
-import dev.edgecache.network.Terminal;
-import dev.edgecache.network.Toggles;
+import dev.edgecache.model.Demand;
+import dev.edgecache.model.Holding;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.StationRules;
+import dev.edgecache.model.Terminal;
+import dev.edgecache.model.routing.Routing;
+import dev.edgecache.model.routing.Toggles;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Footprint;
 import dev.edgecache.scenario.Service;
-import dev.edgecache.scenario.Wording;
+import dev.edgecache.support.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

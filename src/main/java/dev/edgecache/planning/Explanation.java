@@ -1,6 +1,6 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.Violation;
+import dev.edgecache.model.Violation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;

@@ -1,18 +1,19 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.Grouping;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Outcome;
-import dev.edgecache.network.Parallel;
-import dev.edgecache.network.Survey;
-import dev.edgecache.placement.Baseline;
-import dev.edgecache.placement.Deadline;
-import dev.edgecache.placement.Effort;
-import dev.edgecache.placement.Problems;
+import dev.edgecache.model.Grouping;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.routing.Outcome;
+import dev.edgecache.model.survey.Survey;
+import dev.edgecache.planning.stages.OwnersAlone;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Strategy;
-import dev.edgecache.search.BaselineSearch;
+import dev.edgecache.solver.budget.Deadline;
+import dev.edgecache.solver.budget.Effort;
+import dev.edgecache.solver.problem.Subproblems;
+import dev.edgecache.solver.search.Baseline;
+import dev.edgecache.solver.search.BaselineSearch;
+import dev.edgecache.support.Parallel;
 import java.util.function.Supplier;
 
 /**
@@ -22,7 +23,7 @@ import java.util.function.Supplier;
  * @param effort ends early enough to leave time for writing the answer
  */
 record Groundwork(
-        Problems problems,
+        Subproblems problems,
         Supplier<Survey> survey,
         Baseline baseline,
         boolean baselineWasCutShort,
@@ -38,7 +39,7 @@ record Groundwork(
         clock.report("COMPILING", 0, null);
         long started = System.nanoTime();
         var network = new Network(request.scenario(), parallel);
-        var problems = new Problems(network, parallel);
+        var problems = new Subproblems(network, parallel);
         long finishingNanos = (long) (FINISHING_SHARE * (System.nanoTime() - started));
 
         clock.report("BASELINE", 0, null);

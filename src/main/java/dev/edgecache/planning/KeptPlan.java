@@ -1,7 +1,7 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.Grouping;
-import dev.edgecache.network.Network;
+import dev.edgecache.model.Grouping;
+import dev.edgecache.model.Network;
 import dev.edgecache.scenario.Strategy;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.edgecache.planning;
 
-import static dev.edgecache.scenario.Wording.quote;
+import static dev.edgecache.support.Wording.quote;
 
-import dev.edgecache.network.Demand;
-import dev.edgecache.network.Grouping;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Router;
-import dev.edgecache.network.Routing;
-import dev.edgecache.network.Terminal;
-import dev.edgecache.network.Totals;
+import dev.edgecache.model.Demand;
+import dev.edgecache.model.Grouping;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Terminal;
+import dev.edgecache.model.routing.Router;
+import dev.edgecache.model.routing.Routing;
+import dev.edgecache.model.routing.Totals;
 import dev.edgecache.scenario.Warning;
 import java.util.BitSet;
 import java.util.Locale;

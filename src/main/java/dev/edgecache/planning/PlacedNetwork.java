@@ -2,12 +2,12 @@ package dev.edgecache.planning;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.edgecache.network.Grouping;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Parallel;
-import dev.edgecache.network.Placement;
-import dev.edgecache.network.Routing;
+import dev.edgecache.model.Grouping;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
+import dev.edgecache.model.routing.Routing;
 import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.support.Parallel;
 import java.util.List;
 import java.util.Map;
 

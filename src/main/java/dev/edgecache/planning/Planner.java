@@ -1,7 +1,7 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.Parallel;
 import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.support.Parallel;
 
 /** Plans networks on a shared pool of threads. Several plans may run at once. */
 public final class Planner implements AutoCloseable {

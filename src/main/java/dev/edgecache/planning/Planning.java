@@ -1,23 +1,14 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.coalition.Agreement;
-import dev.edgecache.coalition.Negotiation;
-import dev.edgecache.network.FleetUse;
-import dev.edgecache.network.Grouping;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Outcome;
-import dev.edgecache.network.Parallel;
-import dev.edgecache.network.Placement;
-import dev.edgecache.network.Survey;
-import dev.edgecache.network.Totals;
-import dev.edgecache.placement.Baseline;
-import dev.edgecache.placement.Effort;
-import dev.edgecache.placement.Ending;
-import dev.edgecache.placement.Found;
-import dev.edgecache.placement.Problems;
-import dev.edgecache.placement.Recording;
-import dev.edgecache.placement.ToggleCosts;
-import dev.edgecache.placement.Watcher;
+import dev.edgecache.model.FleetUse;
+import dev.edgecache.model.Grouping;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
+import dev.edgecache.model.routing.Outcome;
+import dev.edgecache.model.routing.Totals;
+import dev.edgecache.model.survey.Survey;
+import dev.edgecache.planning.stages.OwnersAlone;
+import dev.edgecache.planning.stages.Tidying;
 import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Method;
@@ -25,10 +16,21 @@ import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.scenario.Warning;
-import dev.edgecache.scenario.Wording;
-import dev.edgecache.search.NetworkSearch;
-import dev.edgecache.search.StoppingRule;
-import dev.edgecache.search.bound.LagrangianBound;
+import dev.edgecache.solver.bound.LagrangianBound;
+import dev.edgecache.solver.budget.Effort;
+import dev.edgecache.solver.budget.Ending;
+import dev.edgecache.solver.budget.Watcher;
+import dev.edgecache.solver.coalition.Agreement;
+import dev.edgecache.solver.coalition.Negotiation;
+import dev.edgecache.solver.problem.Recording;
+import dev.edgecache.solver.problem.Subproblems;
+import dev.edgecache.solver.problem.ToggleCosts;
+import dev.edgecache.solver.search.Baseline;
+import dev.edgecache.solver.search.Found;
+import dev.edgecache.solver.search.NetworkSearch;
+import dev.edgecache.solver.search.StoppingRule;
+import dev.edgecache.support.Parallel;
+import dev.edgecache.support.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -43,7 +45,7 @@ final class Planning {
     private final Clock clock;
     private final Network network;
     private final Supplier<Survey> survey;
-    private final Problems problems;
+    private final Subproblems problems;
     private final Baseline baseline;
     private final Supplier<Outcome> alone;
     private final boolean baselineWasCutShort;
@@ -96,7 +98,7 @@ final class Planning {
                 accounts.payments(),
                 null,
                 report(0, baseline.proven() ? Ending.OPTIMAL : unproven, quality),
-                options.trace() ? Traces.of(accounts) : null,
+                options.trace() ? Tracing.of(accounts) : null,
                 survey.get().warnings());
     }
 
@@ -117,7 +119,7 @@ final class Planning {
                 accounts.payments(),
                 null,
                 options.method() == Method.AUTO ? search : search.decentralized(network),
-                recording == null ? null : Traces.of(recording, network, network.allCloudCost()),
+                recording == null ? null : Tracing.of(recording, network, network.allCloudCost()),
                 warnings(accounts, Grouping.ALL_TOGETHER),
                 accounts.replicas(),
                 null,

@@ -1,6 +1,6 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.Totals;
+import dev.edgecache.model.routing.Totals;
 import dev.edgecache.scenario.Warning;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

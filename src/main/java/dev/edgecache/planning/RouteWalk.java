@@ -1,9 +1,9 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.Demand;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Routing;
-import dev.edgecache.network.Terminal;
+import dev.edgecache.model.Demand;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Terminal;
+import dev.edgecache.model.routing.Routing;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.function.Predicate;

@@ -1,10 +1,10 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.Demand;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Router;
-import dev.edgecache.network.Routing;
-import dev.edgecache.network.Terminal;
+import dev.edgecache.model.Demand;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Terminal;
+import dev.edgecache.model.routing.Router;
+import dev.edgecache.model.routing.Routing;
 import dev.edgecache.scenario.User;
 import java.util.Arrays;
 import java.util.BitSet;

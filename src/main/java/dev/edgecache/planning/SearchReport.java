@@ -1,6 +1,7 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.network.Network;
+import dev.edgecache.model.Network;
+import dev.edgecache.planning.stages.ConflictDegrees;
 import dev.edgecache.scenario.Method;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.OptionalLong;

@@ -1,6 +1,5 @@
 package dev.edgecache.scenario;
 
-import dev.edgecache.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a set of services takes of one station's capacity, each layer counted once, while services go in and out. */
-@Internal
 public final class Footprint {
     private static final double TOLERANCE = 1e-9;
 

@@ -1,6 +1,6 @@
 package dev.edgecache.scenario;
 
-import static dev.edgecache.scenario.Wording.number;
+import static dev.edgecache.support.Wording.number;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,9 @@
 package dev.edgecache.scenario;
 
-import static dev.edgecache.scenario.Wording.number;
-import static dev.edgecache.scenario.Wording.quote;
+import static dev.edgecache.support.Wording.number;
+import static dev.edgecache.support.Wording.quote;
 
+import dev.edgecache.support.Wording;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

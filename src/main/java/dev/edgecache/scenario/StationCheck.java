@@ -1,7 +1,7 @@
 package dev.edgecache.scenario;
 
-import static dev.edgecache.scenario.Wording.number;
-import static dev.edgecache.scenario.Wording.quote;
+import static dev.edgecache.support.Wording.number;
+import static dev.edgecache.support.Wording.quote;
 
 import java.util.List;
 

@@ -1,7 +1,8 @@
 package dev.edgecache.scenario;
 
-import static dev.edgecache.scenario.Wording.quote;
+import static dev.edgecache.support.Wording.quote;
 
+import dev.edgecache.support.Wording;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

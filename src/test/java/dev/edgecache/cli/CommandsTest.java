@@ -3,9 +3,9 @@ package dev.edgecache.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgecache.web.Draft;
-import dev.edgecache.web.Limits;
-import dev.edgecache.web.RunningService;
+import dev.edgecache.service.web.Draft;
+import dev.edgecache.service.web.Limits;
+import dev.edgecache.service.web.RunningService;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,10 +3,10 @@ package dev.edgecache.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.edgecache.samples.NetworkSample;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.User;
+import dev.edgecache.service.samples.NetworkSample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.edgecache.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgecache.network.Violation;
+import dev.edgecache.model.Violation;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Cloud;

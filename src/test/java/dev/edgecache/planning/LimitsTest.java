@@ -3,13 +3,13 @@ package dev.edgecache.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.edgecache.network.Totals;
-import dev.edgecache.network.Violation;
+import dev.edgecache.model.Violation;
+import dev.edgecache.model.routing.Totals;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Warning;
-import dev.edgecache.search.StoppingRule;
-import dev.edgecache.web.Draft;
-import dev.edgecache.web.RequestReader;
+import dev.edgecache.service.web.Draft;
+import dev.edgecache.service.web.RequestReader;
+import dev.edgecache.solver.search.StoppingRule;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -3,8 +3,7 @@ package dev.edgecache.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.edgecache.network.RandomScenarios;
-import dev.edgecache.samples.PaperSample;
+import dev.edgecache.model.RandomScenarios;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Cloud;
@@ -17,6 +16,7 @@ import dev.edgecache.scenario.Service;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.scenario.Uncovered;
 import dev.edgecache.scenario.User;
+import dev.edgecache.service.samples.PaperSample;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.edgecache.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Placement;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
 import dev.edgecache.scenario.Method;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;

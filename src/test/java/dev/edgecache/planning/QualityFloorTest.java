@@ -2,7 +2,6 @@ package dev.edgecache.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgecache.samples.CitySample;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Cloud;
@@ -14,6 +13,7 @@ import dev.edgecache.scenario.Service;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.scenario.Uncovered;
 import dev.edgecache.scenario.User;
+import dev.edgecache.service.samples.CitySample;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

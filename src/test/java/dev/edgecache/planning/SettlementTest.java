@@ -3,14 +3,14 @@ package dev.edgecache.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.edgecache.network.RandomFleets;
+import dev.edgecache.model.RandomFleets;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.scenario.User;
 import dev.edgecache.scenario.Warning;
-import dev.edgecache.web.RequestReader;
+import dev.edgecache.service.web.RequestReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -2,8 +2,7 @@ package dev.edgecache.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgecache.Internal;
-import dev.edgecache.plans.store.Retention;
+import dev.edgecache.service.jobs.store.Retention;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,7 +15,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The guard of the released contract fails when it should, and only then. */
-public class PromisesTest {
+class PromisesTest {
     private static final JsonNode API = ReleasedContractTest.read("api/openapi.yaml");
 
     @ParameterizedTest
@@ -55,46 +54,10 @@ public class PromisesTest {
     }
 
     @Test
-    void aRecordThatGainsAComponentMustKeepItsConstructor() {
-        assertThat(Promises.broken(signatures(Released.class), signatures(Grown.class)))
-                .containsExactly("gone: It has new(int)");
-        assertThat(Promises.broken(signatures(Released.class), signatures(Kept.class)))
-                .isEmpty();
-    }
-
-    @Test
-    void whatIsInternalIsNotPromised() {
-        assertThat(signatures(Kept.class)).noneMatch(line -> line.contains("hidden"));
-        assertThat(signatures(Hidden.class)).isEmpty();
-    }
-
-    @Test
     void aSettingIsNamedAsUsersWriteIt() {
-        assertThat(JavaPromises.settings(List.of(Retention.class, Kept.class)))
+        assertThat(SettingPromises.of(List.of(Retention.class, String.class)))
                 .contains("planner.retention.max-age")
                 .allMatch(name -> name.startsWith("planner.retention."));
-    }
-
-    public record Released(int size) {}
-
-    public record Grown(int size, int age) {}
-
-    public record Kept(int size, int age) {
-        public Kept(int size) {
-            this(size, 0);
-        }
-
-        @Internal
-        public void hidden() {}
-    }
-
-    @Internal
-    public record Hidden() {}
-
-    private static List<String> signatures(Class<?> type) {
-        return JavaPromises.signatures(List.of(type), JavaPromises::isOffered).stream()
-                .map(line -> line.replace("released.PromisesTest$" + type.getSimpleName(), "It"))
-                .toList();
     }
 
     private static List<String> brokenBy(Consumer<JsonNode> change) {

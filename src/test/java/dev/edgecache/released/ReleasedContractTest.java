@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
-import java.lang.reflect.AnnotatedElement;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.SortedSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,14 +28,14 @@ class ReleasedContractTest {
                     .toList();
 
     @ParameterizedTest
-    @ValueSource(strings = {"http", "settings", "chart", "java"})
+    @ValueSource(strings = {"http", "settings", "chart"})
     void whatWasReleasedIsStillThere(String part) throws IOException {
         String version = System.getProperty("release");
         if (version != null) {
             Path file = Files.createDirectories(RELEASES.resolve(version)).resolve(part + ".txt");
-            Files.write(file, promises(part, JavaPromises::isOffered), StandardOpenOption.CREATE_NEW);
+            Files.write(file, promises(part), StandardOpenOption.CREATE_NEW);
         }
-        SortedSet<String> current = promises(part, anything -> true);
+        SortedSet<String> current = promises(part);
         try (Stream<Path> folders = Files.list(RELEASES)) {
             assertThat(folders.filter(Files::isDirectory)).isNotEmpty().allSatisfy(release -> {
                 List<String> released = Files.readAllLines(release.resolve(part + ".txt"));
@@ -49,13 +47,12 @@ class ReleasedContractTest {
         }
     }
 
-    private static SortedSet<String> promises(String part, Predicate<AnnotatedElement> included) {
+    private static SortedSet<String> promises(String part) {
         return switch (part) {
             // OpenApiTest holds this file to the running service.
             case "http" -> SchemaPromises.ofOpenApi(read("api/openapi.yaml"));
             case "chart" -> SchemaPromises.ofChart(read("helm/values.schema.json"), read("helm/values.yaml"));
-            case "settings" -> JavaPromises.settings(CLASSES);
-            default -> JavaPromises.signatures(CLASSES, included);
+            default -> SettingPromises.of(CLASSES);
         };
     }
 

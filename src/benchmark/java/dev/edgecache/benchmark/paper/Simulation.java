@@ -1,20 +1,20 @@
 package dev.edgecache.benchmark.paper;
 
 import dev.edgecache.benchmark.trial.Trial;
-import dev.edgecache.network.Totals;
+import dev.edgecache.model.routing.Totals;
 import dev.edgecache.planning.Coalition;
 import dev.edgecache.planning.Payment;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Result;
 import dev.edgecache.planning.Stability;
 import dev.edgecache.planning.Trace;
-import dev.edgecache.samples.PaperSample;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.Method;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Strategy;
+import dev.edgecache.service.samples.PaperSample;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.edgecache.benchmark.peers;
 
-import dev.edgecache.network.Network;
-import dev.edgecache.network.StationRules;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.StationRules;
 import dev.edgecache.scenario.Service;
 import java.util.Arrays;
 import java.util.List;

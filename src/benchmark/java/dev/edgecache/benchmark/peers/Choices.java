@@ -1,7 +1,7 @@
 package dev.edgecache.benchmark.peers;
 
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Terminal;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Terminal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.edgecache.benchmark.peers;
 
 import dev.edgecache.benchmark.trial.Referee;
-import dev.edgecache.milp.CooperativeProgram;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Parallel;
-import dev.edgecache.network.Placement;
-import dev.edgecache.network.StationRules;
-import dev.edgecache.network.Totals;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
+import dev.edgecache.model.StationRules;
+import dev.edgecache.model.routing.Totals;
 import dev.edgecache.scenario.Scenario;
+import dev.edgecache.solver.mps.CooperativeProgram;
+import dev.edgecache.support.Parallel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

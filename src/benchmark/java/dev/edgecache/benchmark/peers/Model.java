@@ -1,9 +1,9 @@
 package dev.edgecache.benchmark.peers;
 
 import dev.edgecache.benchmark.trial.Referee;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Placement;
-import dev.edgecache.network.Totals;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
+import dev.edgecache.model.routing.Totals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,11 +1,11 @@
 package dev.edgecache.benchmark.peers;
 
 import dev.edgecache.benchmark.peers.Highs.Copy;
-import dev.edgecache.network.FleetRules;
-import dev.edgecache.network.FleetUse;
-import dev.edgecache.network.Network;
-import dev.edgecache.network.Outcome;
-import dev.edgecache.network.Placement;
+import dev.edgecache.model.FleetRules;
+import dev.edgecache.model.FleetUse;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
+import dev.edgecache.model.routing.Outcome;
 import dev.edgecache.planning.Billing;
 import dev.edgecache.scenario.Strategy;
 import java.util.Comparator;

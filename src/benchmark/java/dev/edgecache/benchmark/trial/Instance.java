@@ -1,7 +1,6 @@
 package dev.edgecache.benchmark.trial;
 
-import dev.edgecache.network.Survey;
-import dev.edgecache.samples.Samples;
+import dev.edgecache.model.survey.Survey;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Options;
@@ -9,9 +8,10 @@ import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.scenario.TooLargeException;
-import dev.edgecache.web.Limits;
-import dev.edgecache.web.RefusalException;
-import dev.edgecache.web.RequestReader;
+import dev.edgecache.service.samples.Samples;
+import dev.edgecache.service.web.Limits;
+import dev.edgecache.service.web.RefusalException;
+import dev.edgecache.service.web.RequestReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.edgecache.benchmark.trial;
 
-import dev.edgecache.network.Totals;
+import dev.edgecache.model.routing.Totals;
 import dev.edgecache.planning.Billing;
 import dev.edgecache.planning.Coalition;
 import dev.edgecache.planning.Evaluation;

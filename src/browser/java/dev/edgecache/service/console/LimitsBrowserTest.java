@@ -1,0 +1,47 @@
+package dev.edgecache.service.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class LimitsBrowserTest extends OpenConsole {
+
+    @Test
+    void limitsAreTypedAndThePlanShowsHowItStandsToThemOnAPhone() throws IOException {
+        browser.resize(360);
+        browser.upload("baseStations", file("sites.csv", "id,x,y,tasks\nbusy,0,0,100\nquiet,900,0,0\n"));
+        browser.press("Add users, services, demand, links or layers");
+        browser.upload("services", file("services.csv", "id\nweb\n"));
+        browser.upload("links", file("rtt.csv", "from,busy,quiet\nquiet,10,0\n"));
+        browser.press("Use each link both ways");
+        browser.press("Limits on load, latency and copies");
+        Map.of(
+                        "maxWorkload",
+                        "40",
+                        "cloudLatency",
+                        "50",
+                        "maxLatencyMs",
+                        "20",
+                        "lateCost",
+                        "1",
+                        "fetchCost",
+                        "2",
+                        "maxFetchOutlay",
+                        "5",
+                        "minCopies",
+                        "2")
+                .forEach(browser::type);
+        browser.choose("association", "Least cost");
+        makePlan();
+
+        // Each station runs 40 tasks, after 0 and 10 ms, and 20 are late after 50 ms. Two copies cost 4 of the budget.
+        assertThat(browser.texts(".limits .value")).containsExactly("2 of 2", "14 ms", "20%", "80% used");
+        assertThat(column("Rules", 5)).containsExactly("2");
+        assertThat(browser.texts(".legend button")).singleElement().asString().startsWith("Full");
+        browser.press("quiet");
+        assertThat(browser.awaitText(".panel", "too full")).contains("40 of 40");
+        assertThat(browser.overflow()).isZero();
+    }
+}

@@ -1,5 +1,0 @@
-/** What the console's files in {@code static} need from the server: their security headers and the map's settings. */
-@NullMarked
-package dev.edgecache.console;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Routes that look at a request without planning it: evaluations and validations. */
-@NullMarked
-package dev.edgecache.evaluations;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package dev.edgecache.forecast.replay;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+
+@Schema(description = "What each policy would have cost.")
+public record ReplayResult(
+        @Schema(description = "One entry a policy, all over the same periods.")
+        List<PolicyResult> policies,
+
+        @Schema(description = "False if the replay was stopped or ran out of time before its last period.")
+        boolean complete) {
+
+    private static final String COST = "The running cost plus the whole `fetchOutlay`, in cost units.";
+    private static final String OUTLAY = "Fetching every added service, in cost units.";
+    private static final String ADDS = "How often a station fetched a service.";
+    private static final String EDGE = "Units of workload that ran at stations.";
+    private static final String CLOUD = "Units of workload that ran in the cloud.";
+    private static final String LATE = "Tasks that took longer than their service's `maxLatencyMs`.";
+
+    @Schema(description = "One policy's totals on the demand that came.")
+    public record PolicyResult(
+            Policy policy,
+            @Schema(description = COST) double cost,
+            @Schema(description = OUTLAY) double fetchOutlay,
+            @Schema(description = ADDS) long adds,
+            @Schema(description = EDGE) double edgeWorkload,
+            @Schema(description = CLOUD) double cloudWorkload,
+            @Schema(description = LATE) double lateTasks,
+
+            @Schema(
+                    description =
+                            "In how many periods its placement broke a rule. The simple policies do not know `replicas` or `maxFetchOutlay`.")
+            long violatedPeriods,
+
+            @Schema(description = "The same for each recorded period, in order.")
+            List<PeriodResult> periods) {
+
+        static PolicyResult of(Policy policy, List<PeriodResult> periods) {
+            return new PolicyResult(
+                    policy,
+                    periods.stream().mapToDouble(PeriodResult::cost).sum(),
+                    periods.stream().mapToDouble(PeriodResult::fetchOutlay).sum(),
+                    periods.stream().mapToLong(PeriodResult::adds).sum(),
+                    periods.stream().mapToDouble(PeriodResult::edgeWorkload).sum(),
+                    periods.stream().mapToDouble(PeriodResult::cloudWorkload).sum(),
+                    periods.stream().mapToDouble(PeriodResult::lateTasks).sum(),
+                    periods.stream().filter(period -> period.violations() > 0).count(),
+                    List.copyOf(periods));
+        }
+    }
+
+    @Schema(description = "One period under one policy.")
+    public record PeriodResult(
+            @Schema(description = "When the period began.") Instant periodStart,
+            @Schema(description = COST) double cost,
+            @Schema(description = OUTLAY) double fetchOutlay,
+            @Schema(description = ADDS) long adds,
+            @Schema(description = EDGE) double edgeWorkload,
+            @Schema(description = CLOUD) double cloudWorkload,
+            @Schema(description = LATE) double lateTasks,
+
+            @Schema(description = "How many rules its placement broke.")
+            int violations) {}
+}

@@ -1,5 +1,0 @@
-/** Turns spreadsheets of stations, users, services and demand into a scenario. Nothing is stored. */
-@NullMarked
-package dev.edgecache.imports;
-
-import org.jspecify.annotations.NullMarked;

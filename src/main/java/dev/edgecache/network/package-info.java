@@ -1,5 +1,0 @@
-/** Radio, reach and costs compiled into index arrays, the checks that need them, and the from-scratch evaluator. */
-@NullMarked
-package dev.edgecache.network;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Where each demand of a plan runs, as pages of JSON or one CSV file. */
-@NullMarked
-package dev.edgecache.routes;
-
-import org.jspecify.annotations.NullMarked;

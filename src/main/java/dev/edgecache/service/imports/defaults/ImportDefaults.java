@@ -1,0 +1,51 @@
+package dev.edgecache.service.imports.defaults;
+
+import dev.edgecache.scenario.Association;
+import dev.edgecache.scenario.Cloud;
+import dev.edgecache.scenario.Default;
+import dev.edgecache.scenario.Radio;
+import dev.edgecache.scenario.ReplicaRule;
+import dev.edgecache.scenario.Uncovered;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "What the spreadsheets do not say. A blank cell or a missing column takes its value from here.")
+public record ImportDefaults(
+        @Default ColumnChoices columns,
+        @Default FileChoices files,
+        @Default StationDefaults baseStations,
+        @Default UserDefaults users,
+        @Default ServiceDefaults services,
+        @Default DemandDefaults demand,
+        @Default LinkDefaults links,
+
+        @Schema(
+                description =
+                        "The services, if there is no `services` file. Beside one, an entry fills the blanks of the row with its id, or is added.")
+        @Default
+        List<CatalogueEntry> catalogue,
+
+        Cloud cloud,
+        @Default Radio radio,
+        @Default("BEST_CHANNEL") Association association,
+        @Default("NEAREST") Uncovered uncovered,
+
+        @Schema(description = "Periods for which a fetched service is expected to stay.") @Default("1")
+        double horizonPeriods,
+
+        @Schema(description = "Rules on the number of copies, as in a scenario.") @Nullable
+        List<ReplicaRule> replicas,
+
+        @Schema(description = "The most that a plan may spend on fetching.") @Nullable
+        Double maxFetchOutlay,
+
+        @Schema(description = "`.` or `,`. It settles numbers such as `1,234` where the rest of the file does not.")
+        @Nullable
+        String decimalMark,
+
+        @Schema(description = "The encoding of files that are not Unicode, such as `GBK`. By default `windows-1252`.")
+        @Nullable
+        String encoding,
+
+        @Nullable MergeBy mergeBy) {}

@@ -1,0 +1,113 @@
+package dev.edgecache.service.imports.entities;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edgecache.scenario.Service;
+import dev.edgecache.service.imports.defaults.CatalogueEntry;
+import dev.edgecache.service.imports.defaults.ImportDefaults;
+import dev.edgecache.service.imports.defaults.ServiceDefaults;
+import dev.edgecache.service.imports.sheets.Row;
+import dev.edgecache.service.imports.sheets.Sheet;
+import dev.edgecache.support.HeapMeter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The catalogue: the rows of {@code services}, and then the entries of {@code defaults.catalogue} that add to them. */
+public final class ServiceRows {
+    private static final int SERVICE_BYTES = 600;
+    private static final int SIZE_BYTES = 80;
+
+    private final List<Service> services = new ArrayList<>();
+    private final Map<String, Double> weights = new LinkedHashMap<>();
+    /** For each service, its entry in {@code defaults.catalogue}, or -1. */
+    private final List<Integer> entries = new ArrayList<>();
+
+    private final HeapMeter heap;
+
+    public ServiceRows(@Nullable Sheet sheet, ImportDefaults defaults, HeapMeter heap) {
+        this.heap = heap;
+        List<CatalogueEntry> catalogue = defaults.catalogue();
+        Map<String, Integer> byId = new HashMap<>();
+        IntStream.range(0, catalogue.size())
+                .forEach(i -> byId.putIfAbsent(catalogue.get(i).id(), i));
+        if (sheet != null) {
+            sheet.forEachRow(row -> {
+                row.checkCount(sheet.conversion().limits().services(), "services");
+                String id = row.id();
+                int entry = byId.getOrDefault(id, -1);
+                add(
+                        id,
+                        read(
+                                row,
+                                entry < 0
+                                        ? defaults.services()
+                                        : defaults.services().under(catalogue.get(entry))),
+                        entry);
+            });
+        }
+        Set<Integer> used = Set.copyOf(entries);
+        IntStream.range(0, catalogue.size())
+                .filter(i -> !used.contains(i))
+                .forEach(i -> add(catalogue.get(i).id(), defaults.services().under(catalogue.get(i)), i));
+    }
+
+    public List<Service> services() {
+        return services;
+    }
+
+    public Map<String, Double> weights() {
+        return weights;
+    }
+
+    public List<Integer> entries() {
+        return entries;
+    }
+
+    private static ServiceDefaults read(Row row, ServiceDefaults otherwise) {
+        Map<String, Double> size = new LinkedHashMap<>(otherwise.size());
+        size.putAll(row.amounts("size"));
+        return new ServiceDefaults(
+                size,
+                row.amount("inputBits", otherwise.inputBits()),
+                row.amount("workload", otherwise.workload()),
+                row.amount("benefit", otherwise.benefit()),
+                row.amount("fetchCost", otherwise.fetchCost()),
+                row.flag("retired", otherwise.retired()),
+                row.kept("image", otherwise.image()),
+                Row.either(row.amount("latencyCost"), otherwise.latencyCost()),
+                Row.either(row.amount("maxLatencyMs"), otherwise.maxLatencyMs()),
+                Row.either(row.amount("lateCost"), otherwise.lateCost()),
+                Row.either(row.amount("holdCost"), otherwise.holdCost()),
+                Row.either(row.list("layers"), otherwise.layers()),
+                row.amount("weight", otherwise.weight()));
+    }
+
+    private void add(String id, ServiceDefaults fields, int entry) {
+        heap.charge(SERVICE_BYTES
+                + (long) SIZE_BYTES
+                        * (fields.size().size()
+                                + requireNonNullElse(fields.layers(), List.of()).size()));
+        services.add(new Service(
+                id,
+                fields.size(),
+                fields.inputBits(),
+                fields.workload(),
+                fields.benefit(),
+                fields.fetchCost(),
+                fields.retired(),
+                fields.image(),
+                fields.latencyCost(),
+                fields.maxLatencyMs(),
+                fields.lateCost(),
+                fields.holdCost(),
+                fields.layers()));
+        weights.put(id, fields.weight());
+        entries.add(entry);
+    }
+}

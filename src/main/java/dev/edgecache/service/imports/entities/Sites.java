@@ -1,0 +1,59 @@
+package dev.edgecache.service.imports.entities;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Position;
+import dev.edgecache.service.imports.defaults.MergeBy;
+import dev.edgecache.service.imports.files.Part;
+import dev.edgecache.service.imports.sheets.Row;
+import dev.edgecache.service.imports.sheets.Sheet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Merges the rows of one site, as of its sectors or bands. The first row gives the station, and all rows its tasks. */
+final class Sites {
+    private static final int SITE_BYTES = 160;
+
+    private record Site(int index, int digest) {}
+
+    private final MergeBy by;
+    private final Sheet sheet;
+    private final List<String> compared;
+    private final Map<List<Object>, Site> sites = new HashMap<>();
+
+    Sites(MergeBy by, Sheet sheet) {
+        this.by = by;
+        this.sheet = sheet;
+        this.compared = sheet.columns().keySet().stream()
+                .filter(field -> !field.matches("(?s)id|tasks|demand\\..*"))
+                .filter(field -> by == MergeBy.ID || !Part.component(field).equals("position"))
+                .toList();
+    }
+
+    /** The index of the earlier station that this row belongs to, or -1 if it is a new one. */
+    int find(BaseStation station, Row row) {
+        Position position = station.position();
+        if (by == MergeBy.POSITION && position == null) {
+            return -1;
+        }
+        sheet.conversion().heap().charge(SITE_BYTES);
+        int digest = compared.stream().map(row::text).toList().hashCode();
+        Site site = sites.putIfAbsent(
+                by == MergeBy.ID
+                        ? List.of(station.id())
+                        : List.of(requireNonNull(position), requireNonNullElse(station.owner(), "")),
+                new Site(row.index(), digest));
+        if (site != null && site.digest != digest) {
+            row.warn(
+                    "MERGED_ROWS_DIFFER",
+                    "",
+                    "the row was merged into line "
+                            + sheet.place(site.index, "").line()
+                            + ", but differs from it in more than its tasks. The values of that first row were kept.");
+        }
+        return site == null ? -1 : site.index;
+    }
+}

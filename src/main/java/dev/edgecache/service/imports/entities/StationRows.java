@@ -1,0 +1,134 @@
+package dev.edgecache.service.imports.entities;
+
+import static dev.edgecache.service.imports.sheets.Row.either;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Position;
+import dev.edgecache.service.imports.defaults.MergeBy;
+import dev.edgecache.service.imports.defaults.StationDefaults;
+import dev.edgecache.service.imports.files.Conversion;
+import dev.edgecache.service.imports.sheets.Row;
+import dev.edgecache.service.imports.sheets.Sheet;
+import dev.edgecache.support.Wording;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of {@code baseStations}. */
+public final class StationRows {
+    private static final int STATION_BYTES = 600;
+    private static final int ENTRY_BYTES = 80;
+
+    private StationRows() {}
+
+    public static List<BaseStation> read(
+            Sheet sheet, StationDefaults defaults, @Nullable MergeBy mergeBy, DemandTally demands) {
+        Conversion conversion = sheet.conversion();
+        if (defaults.unitCost() == null && !sheet.columns().containsKey("unitCost")) {
+            refuseAll(
+                    sheet,
+                    "unitCost",
+                    "no column gives unitCost, the cost of one unit of workload at a station. Add one, or give defaults.baseStations.unitCost.");
+        }
+        if (defaults.capacity() == null
+                && defaults.feasibleSets() == null
+                && sheet.columns().keySet().stream()
+                        .noneMatch(field -> field.startsWith("capacity.") || field.equals("feasibleSets"))) {
+            refuseAll(
+                    sheet,
+                    "capacity",
+                    "no column says what a station may cache. Add one such as capacity.slots, or give defaults.baseStations.capacity, such as {\"slots\": 2}.");
+            // Each station would repeat this fault.
+            conversion.scenarioFaults().markUnread("/scenario/baseStations");
+        }
+        List<BaseStation> stations = new ArrayList<>();
+        Sites sites = mergeBy == null ? null : new Sites(mergeBy, sheet);
+        sheet.forEachRow(row -> {
+            BaseStation station = read(sheet, row, defaults);
+            int site = sites == null ? -1 : sites.find(station, row);
+            if (site >= 0) {
+                // A row's number is the next station's too.
+                demands.merge(
+                        sheet.columns().containsKey("id")
+                                ? station.id()
+                                : stations.get(site).id(),
+                        site,
+                        row);
+                sheet.releaseRow();
+                return;
+            }
+            row.checkCount(conversion.limits().baseStations(), "base-stations");
+            conversion.heap().charge(STATION_BYTES + ENTRY_BYTES * entries(station));
+            stations.add(station);
+            demands.declare(station.id(), row);
+        });
+        if (stations.isEmpty() && conversion.faults().isEmpty()) {
+            throw conversion.fatal(
+                    sheet.place(-1, ""), "there is no row below the header. Give a row for each station.");
+        }
+        return stations;
+    }
+
+    private static void refuseAll(Sheet sheet, String field, String message) {
+        sheet.conversion().faults().add("/defaults/baseStations/" + field, sheet.place(-1, "") + ": " + message);
+    }
+
+    private static BaseStation read(Sheet sheet, Row row, StationDefaults defaults) {
+        String id = row.id();
+        Double unitCost = either(row.amount("unitCost"), defaults.unitCost());
+        if (unitCost == null && sheet.columns().containsKey("unitCost")) {
+            row.refuse("unitCost", "the cell is blank. Fill it, or give defaults.baseStations.unitCost.");
+        }
+        Position position = row.position(defaults.position());
+        if (position == null && sheet.hasPositions()) {
+            row.warn(
+                    "STATION_WITHOUT_POSITION",
+                    "",
+                    Wording.quote(id)
+                            + " has no position, so it serves only users that are homed at it or linked to it.");
+        }
+        return new BaseStation(
+                id,
+                requireNonNullElse(unitCost, 0.0),
+                capacity(row, defaults.capacity()),
+                either(row.nested("feasibleSets").feasibleSets(), defaults.feasibleSets()),
+                position,
+                either(row.amount("rangeM"), defaults.rangeM()),
+                row.kept("owner", defaults.owner()),
+                either(row.list("cached"), defaults.cached()),
+                requireNonNullElse(row.list("pinned"), defaults.pinned()),
+                requireNonNullElse(row.list("forbidden"), defaults.forbidden()),
+                either(row.count("maxAdds"), defaults.maxAdds()),
+                row.amount("fetchCostFactor", defaults.fetchCostFactor()),
+                row.flag("available", defaults.available()),
+                row.kept("nodeName", defaults.nodeName()),
+                either(row.amount("maxWorkload"), defaults.maxWorkload()));
+    }
+
+    private static @Nullable Map<String, Double> capacity(Row row, @Nullable Map<String, Double> defaults) {
+        Map<String, Double> given = row.amounts("capacity");
+        if (given.isEmpty()) {
+            return defaults;
+        }
+        Map<String, Double> capacity = new LinkedHashMap<>(requireNonNullElse(defaults, Map.of()));
+        capacity.putAll(given);
+        return capacity;
+    }
+
+    /** Shared defaults count for each station: they are checked, and written into the answer, each time. */
+    private static long entries(BaseStation station) {
+        long sets = station.feasibleSets() == null
+                ? 0
+                : station.feasibleSets().stream()
+                        .mapToLong(set -> set.size() + 1L)
+                        .sum();
+        return sets
+                + station.capacityOrEmpty().size()
+                + station.cachedOrEmpty().size()
+                + station.pinned().size()
+                + station.forbidden().size();
+    }
+}

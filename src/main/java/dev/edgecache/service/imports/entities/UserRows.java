@@ -1,0 +1,59 @@
+package dev.edgecache.service.imports.entities;
+
+import dev.edgecache.scenario.User;
+import dev.edgecache.service.imports.defaults.UserDefaults;
+import dev.edgecache.service.imports.sheets.Row;
+import dev.edgecache.service.imports.sheets.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Reads the rows of {@code users}. Their demand follows once the {@code demand} file has been read too. */
+public final class UserRows {
+    private static final int USER_BYTES = 400;
+    private static final int PROFILE_BYTES = 120;
+
+    private UserRows() {}
+
+    /** {@code station} gives the id that a home stands for. */
+    public static List<User> read(
+            Sheet sheet,
+            UserDefaults defaults,
+            boolean hasLinksFile,
+            DemandTally demands,
+            BiFunction<Row, String, String> station) {
+        if (!hasLinksFile
+                && defaults.position() == null
+                && defaults.home() == null
+                && Stream.of("lat", "x", "position", "home", "links").noneMatch(sheet.columns()::containsKey)) {
+            throw sheet.conversion()
+                    .fatal(
+                            sheet.place(-1, ""),
+                            "no column says where a user is. Add lat and lon, x and y, or home, or the file links, or name them in defaults.columns.users.");
+        }
+        List<User> users = new ArrayList<>();
+        sheet.forEachRow(row -> {
+            row.checkCount(sheet.conversion().limits().users(), "users");
+            String home = row.kept("home", null);
+            User user = new User(
+                    row.id(),
+                    row.position(defaults.position()),
+                    row.nested("links").links(),
+                    home == null ? defaults.home() : station.apply(row, home),
+                    Map.of(),
+                    Objects.requireNonNullElse(row.number("txPowerDbm"), defaults.txPowerDbm()),
+                    Objects.requireNonNullElse(row.nested("taskProfiles").taskProfiles(), defaults.taskProfiles()),
+                    row.kept("owner", defaults.owner()));
+            sheet.conversion()
+                    .heap()
+                    .charge(USER_BYTES
+                            + (long) PROFILE_BYTES * user.taskProfiles().size());
+            users.add(user);
+            demands.declare(user.id(), row);
+        });
+        return users;
+    }
+}

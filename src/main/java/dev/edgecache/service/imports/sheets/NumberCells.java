@@ -1,0 +1,154 @@
+package dev.edgecache.service.imports.sheets;
+
+import static dev.edgecache.support.Wording.quote;
+
+import dev.edgecache.service.imports.cells.Angle;
+import dev.edgecache.service.imports.cells.DecimalMark;
+import dev.edgecache.service.imports.cells.Numeral;
+import dev.edgecache.service.imports.cells.Unit;
+import dev.edgecache.service.imports.files.Records;
+import dev.edgecache.service.web.Limits;
+import dev.edgecache.support.Wording;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numbers of one file. */
+final class NumberCells {
+    private static final Set<String> NUMBERS = Set.of(
+            "lat",
+            "lon",
+            "x",
+            "y",
+            "unitCost",
+            "rangeM",
+            "maxAdds",
+            "fetchCostFactor",
+            "tasks",
+            "txPowerDbm",
+            "inputBits",
+            "workload",
+            "benefit",
+            "fetchCost",
+            "weight",
+            "maxWorkload",
+            "latencyCost",
+            "maxLatencyMs",
+            "lateCost",
+            "holdCost",
+            "latencyMs",
+            "rateBps",
+            "gainDb");
+
+    private final Map<String, BigDecimal> factors = new HashMap<>();
+    private final Records records;
+    private final Map<String, Integer> columns;
+    private final @Nullable String givenMark;
+    private final double largest;
+    private @Nullable DecimalMark mark;
+
+    NumberCells(Records records, Map<String, Integer> columns, @Nullable String givenMark) {
+        this.records = records;
+        this.columns = columns;
+        this.givenMark = givenMark;
+        this.largest = records.conversion().limits().amount();
+        columns.forEach((field, column) -> {
+            Unit own = Unit.of(field);
+            Unit given = Unit.in(records.header().name(column));
+            if (own != null
+                    && given != null
+                    && given.dimension() == own.dimension()
+                    && Double.isFinite(given.factor())
+                    && given.factor() != own.factor()) {
+                factors.put(field, BigDecimal.valueOf(given.factor() / own.factor()));
+            }
+        });
+    }
+
+    /** Null once the cell is refused. */
+    @Nullable
+    Double read(Row row, String field, String cell) {
+        Numeral numeral = Numeral.of(cell, isDegrees(field));
+        double value = numeral.value();
+        Angle angle = isDegrees(field) && !numeral.isNumber() ? Angle.parse(cell) : null;
+        if (angle != null && (field.equals("lat") ? angle.isLongitude() : angle.isLatitude())) {
+            row.refuse(
+                    field,
+                    quote(cell) + " is not a " + (field.equals("lat") ? "latitude" : "longitude")
+                            + ". The two columns may be swapped.");
+            return null;
+        } else if (angle != null) {
+            value = angle.degrees();
+        } else if (!numeral.isNumber()) {
+            row.refuse(
+                    field,
+                    quote(cell) + " is not a number. Give "
+                            + (isDegrees(field)
+                                    ? "decimal degrees, negative for south and west, such as -37.81"
+                                    : "one with no unit, such as 1.5"
+                                            + (records.part().hasOptions()
+                                                    ? ", or leave the cell blank for the default"
+                                                    : ""))
+                            + ".");
+            return null;
+        } else if (numeral.isAmbiguous()) {
+            String settled = decimalMark(cell);
+            if (settled == null) {
+                row.refuse(
+                        field,
+                        quote(cell) + " is ambiguous: " + Wording.number(numeral.withPoint())
+                                + " with a decimal point, " + Wording.number(numeral.withComma())
+                                + " with a decimal comma. Set " + records.part().setting("decimalMark")
+                                + " to \".\" or \",\".");
+                return null;
+            }
+            value = settled.equals(".") ? numeral.withPoint() : numeral.withComma();
+        }
+        BigDecimal factor = factors.get(field);
+        if (factor != null && Double.isFinite(value)) {
+            // In decimals, so that 1.1 km is 1100 m and not a hair more.
+            value = BigDecimal.valueOf(value).multiply(factor).doubleValue();
+        }
+        if (!Double.isFinite(value)) {
+            row.refuse(field, quote(cell) + " is not a finite number. Give a smaller one.");
+            return null;
+        } else if (Math.abs(value) > largest) {
+            throw row.tooLarge(
+                    field,
+                    quote(cell) + " is too large. For a number, "
+                            + Limits.past(Wording.number(largest), "amount")
+                            + " Use a larger unit.");
+        }
+        // Adding 0 turns -0 into 0.
+        return value + 0.0;
+    }
+
+    private static boolean isDegrees(String field) {
+        return field.equals("lat") || field.equals("lon");
+    }
+
+    /** The decimal mark of an ambiguous cell, or null. The first call reads the file once more. */
+    private @Nullable String decimalMark(String cell) {
+        if (givenMark != null) {
+            return givenMark;
+        } else if (mark == null) {
+            DecimalMark seen = new DecimalMark();
+            List<Map.Entry<String, Integer>> numbers = columns.entrySet().stream()
+                    .filter(column ->
+                            NUMBERS.contains(column.getKey()) || column.getKey().contains("."))
+                    .toList();
+            records.forEach((line, cells) -> {
+                for (int i = 0; i < numbers.size() && numbers.get(i).getValue() < cells.size(); i++) {
+                    String number = cells.get(numbers.get(i).getValue());
+                    seen.observe(
+                            number, Numeral.of(number, isDegrees(numbers.get(i).getKey())));
+                }
+            });
+            mark = seen;
+        }
+        return mark.settle(cell, records.header().separator());
+    }
+}

@@ -1,0 +1,22 @@
+package dev.edgecache.service.jobs;
+
+import io.swagger.v3.oas.annotations.headers.Header;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Describes the answers of a route that queues a job, in the words of {@link Answers#created}. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+@ApiResponse(
+        responseCode = "201",
+        description = "It has ended.",
+        headers = @Header(name = "Location", description = "Its path.", schema = @Schema(type = "string")))
+@ApiResponse(
+        responseCode = "202",
+        description = "It is stored but has not ended. Get it with `Prefer: wait=N`.",
+        headers = @Header(name = "Location", description = "Its path.", schema = @Schema(type = "string")))
+public @interface CreatesJob {}

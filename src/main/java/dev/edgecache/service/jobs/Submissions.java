@@ -1,0 +1,141 @@
+package dev.edgecache.service.jobs;
+
+import static dev.edgecache.support.Wording.quote;
+
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.service.jobs.Admission.Admitted;
+import dev.edgecache.service.jobs.store.JobKind;
+import dev.edgecache.service.jobs.store.JobOrigin;
+import dev.edgecache.service.jobs.store.JobQueue;
+import dev.edgecache.service.jobs.store.JobRow;
+import dev.edgecache.service.jobs.store.JobStore;
+import dev.edgecache.service.jobs.store.Lane;
+import dev.edgecache.service.jobs.store.NewJob;
+import dev.edgecache.service.jobs.store.NewJob.Idempotency;
+import dev.edgecache.service.jobs.store.StoredJson;
+import dev.edgecache.service.jobs.work.Workers;
+import dev.edgecache.service.web.Intake;
+import dev.edgecache.service.web.RefusalException;
+import dev.edgecache.service.web.auth.Caller;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/** Turns a posted request into a stored job, once for each idempotency key. */
+@Component
+public final class Submissions {
+    public static final String KEY_HEADER = "Idempotency-Key";
+    public static final String KEY_USE =
+            "Makes a retry safe: the same key and request give the same answer, in whatever state, for as long as it is kept. 1 to 255 ASCII characters.";
+
+    /** Reads a request's body. */
+    public interface Body<T> {
+        T read() throws IOException;
+    }
+
+    private static final Logger LOG = LoggerFactory.getLogger(Submissions.class);
+    private static final Pattern KEY = Pattern.compile("[ -~]{1,255}");
+
+    private final Intake intake;
+    private final Admission admission;
+    private final JobStore plans;
+    private final JobQueue queue;
+    private final Workers workers;
+
+    Submissions(Intake intake, Admission admission, JobStore plans, JobQueue queue, Workers workers) {
+        this.intake = intake;
+        this.admission = admission;
+        this.plans = plans;
+        this.queue = queue;
+        this.workers = workers;
+    }
+
+    public JobRow submit(Caller caller, @Nullable String key, HttpServletRequest http) throws IOException {
+        return submit(caller, key, () -> intake.planRequest(http), posted -> {
+            Admitted admitted = admission.admit(caller, posted, intake.heap());
+            return new AdmittedJob(
+                    admitted, JobOrigin.POSTED, posted.previousPlan() == null ? List.of() : admitted.warnings(), null);
+        });
+    }
+
+    /**
+     * Queues a job, or finds the one that came with the key before.
+     *
+     * @param body gives a record of all that the caller has said, by which a retry is recognised
+     * @param admit is not called for a retry
+     */
+    public <T> JobRow submit(Caller caller, @Nullable String key, Body<T> body, Function<T, AdmittedJob> admit)
+            throws IOException {
+        Optional<JobRow> earlier = key == null ? Optional.empty() : plans.findByKey(caller, checked(key));
+        if (earlier.isEmpty()) {
+            // Under overload, a refusal must not cost the reading of a body.
+            queue.checkRoom(caller);
+        }
+        T posted = body.read();
+        String previousPlan = posted instanceof PlanRequest whole ? whole.previousPlan() : null;
+        if (key == null) {
+            return store(caller, admit.apply(posted), previousPlan, null);
+        }
+        // Of the parsed request, so that spacing, the order of keys and gzip make no difference.
+        String digest = StoredJson.digest(posted);
+        JobRow plan =
+                earlier.orElseGet(() -> store(caller, admit.apply(posted), previousPlan, new Idempotency(key, digest)));
+        if (!digest.equals(plan.requestDigest())) {
+            throw new RefusalException(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "",
+                    "The Idempotency-Key " + quote(key) + " came with a different request before, for the plan "
+                            + plan.id() + ". Send that request unchanged, or give this one a new key.");
+        }
+        return plan;
+    }
+
+    private JobRow store(
+            Caller caller, AdmittedJob job, @Nullable String previousPlan, @Nullable Idempotency idempotency) {
+        Admitted admitted = job.admitted();
+        PlanRequest request = admitted.request();
+        Lane lane = job.origin().kind() == JobKind.REPLAY
+                ? Lane.ORDINARY
+                : SmallPlans.laneOf(admitted.summary(), request.options());
+        JobQueue.Submitted submitted = queue.submit(
+                new NewJob(
+                        caller,
+                        idempotency,
+                        request.name(),
+                        request.strategy(),
+                        previousPlan,
+                        StoredJson.of(request),
+                        job.warnings(),
+                        admitted.heap(),
+                        lane),
+                job.origin(),
+                job.terms());
+        JobRow plan = submitted.plan();
+        if (submitted.isNew()) {
+            workers.submitted(plan.id(), request);
+            try (var unused = MDC.putCloseable(Workers.PLAN_ID, plan.id())) {
+                LOG.info("Accepted from {}: {}, {}", caller.id(), request.strategy(), admitted.summary());
+            }
+        }
+        return plan;
+    }
+
+    private static String checked(String key) {
+        if (!KEY.matcher(key).matches()) {
+            throw new RefusalException(
+                    HttpStatus.BAD_REQUEST,
+                    "",
+                    "The Idempotency-Key is " + quote(key) + ". Give 1 to 255 ASCII characters, such as a UUID.");
+        }
+        return key;
+    }
+}

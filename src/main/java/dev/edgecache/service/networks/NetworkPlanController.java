@@ -1,0 +1,146 @@
+package dev.edgecache.service.networks;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import dev.edgecache.scenario.Faults;
+import dev.edgecache.scenario.Options;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.service.jobs.Admission;
+import dev.edgecache.service.jobs.AdmittedJob;
+import dev.edgecache.service.jobs.Answers;
+import dev.edgecache.service.jobs.CreatesJob;
+import dev.edgecache.service.jobs.OwnJobs;
+import dev.edgecache.service.jobs.Submissions;
+import dev.edgecache.service.jobs.store.JobKind;
+import dev.edgecache.service.jobs.store.JobOrigin;
+import dev.edgecache.service.jobs.store.JobRow;
+import dev.edgecache.service.networks.demand.Forecasting;
+import dev.edgecache.service.networks.demand.Histories;
+import dev.edgecache.service.networks.store.NetworkStore;
+import dev.edgecache.service.networks.store.Snapshot;
+import dev.edgecache.service.plans.Plan;
+import dev.edgecache.service.web.Intake;
+import dev.edgecache.service.web.RequestReader;
+import dev.edgecache.service.web.auth.Caller;
+import dev.edgecache.service.web.server.StrictParameters;
+import dev.edgecache.support.HeapMeter;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@StrictParameters
+@RequestMapping(path = "/v1/networks/{name}", produces = APPLICATION_JSON_VALUE)
+@Tag(name = NetworkController.TAG)
+final class NetworkPlanController {
+    @Schema(description = "How to plan a stored network this time.")
+    record NetworkPlanRequest(
+            @Schema(description = "They replace all of the network's own.") @Nullable
+            Options options) {}
+
+    /** What makes a request the same as an earlier one. The forecast is left out, so a retry holds after more demand came. */
+    private record Command(String planNetwork, NetworkPlanRequest body) {}
+
+    private final NetworkStore networks;
+    private final Forecasting forecasts;
+    private final Intake intake;
+    private final RequestReader reader;
+    private final Admission admission;
+    private final Submissions submissions;
+    private final OwnJobs plans;
+    private final Answers answers;
+
+    NetworkPlanController(
+            NetworkStore networks,
+            Forecasting forecasts,
+            Intake intake,
+            RequestReader reader,
+            Admission admission,
+            Submissions submissions,
+            OwnJobs plans,
+            Answers answers) {
+        this.networks = networks;
+        this.forecasts = forecasts;
+        this.intake = intake;
+        this.reader = reader;
+        this.admission = admission;
+        this.submissions = submissions;
+        this.plans = plans;
+        this.answers = answers;
+    }
+
+    @Operation(operationId = "planNetwork", summary = "Plan the next period", description = """
+            An ordinary plan of the forecast, from the current placement. When it succeeds it becomes current, unless the \
+            network was replaced, or another plan became current, since it was posted. `network.becameCurrent` says which.""")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = APPLICATION_JSON_VALUE,
+                            schema = @Schema(implementation = NetworkPlanRequest.class)))
+    @CreatesJob
+    @PostMapping("/plans")
+    CompletableFuture<ResponseEntity<Plan>> plan(
+            Caller caller,
+            @NetworkName @PathVariable String name,
+            @Parameter(description = Submissions.KEY_USE)
+                    @RequestHeader(name = Submissions.KEY_HEADER, required = false)
+                    @Nullable
+                    String key,
+            @Parameter(description = Answers.HOW_LONG) @RequestHeader(name = Answers.PREFER, required = false) @Nullable
+                    String prefer,
+            HttpServletRequest http)
+            throws IOException {
+        Snapshot network = networks.snapshot(caller, name);
+        JobRow stored = submissions.submit(
+                caller,
+                key,
+                () -> new Command(network.row().id(), intake.readOptional(http, NetworkPlanRequest.class)),
+                command -> admit(network, command.body().options()));
+        return answers.created(stored, prefer, http, Plan.FOLDER, Plan::of);
+    }
+
+    private AdmittedJob admit(Snapshot network, @Nullable Options options) {
+        HeapMeter heap = intake.meter();
+        PlanRequest current = network.current(heap);
+        long scenarioBytes = intake.heap().bytes();
+        Forecasting.Expected expected = forecasts.next(network.row(), current.scenario(), 0, heap);
+        var request = new PlanRequest(
+                expected.scenario(),
+                current.strategy(),
+                requireNonNullElse(options, current.options()),
+                current.name(),
+                null);
+        reader.check(request, new Faults());
+        // The worker holds the forecast, but not the history behind it.
+        var admitted = admission.admit(request, scenarioBytes + Histories.demandBytes(expected.history()));
+        var periods = network.row().periods(expected.period(), expected.period() + 1);
+        return new AdmittedJob(admitted, new JobOrigin(JobKind.NETWORK_PLAN, periods, null), expected.warnings(), null);
+    }
+
+    @Operation(
+            operationId = "getCurrentPlan",
+            summary = "Get the current plan",
+            description = "It does not expire. Before the first, the answer is 404.")
+    @ApiResponse(responseCode = "200", description = "The plan.")
+    @GetMapping("/current")
+    CompletableFuture<Plan> current(Caller caller, @NetworkName @PathVariable String name) {
+        return answers.read(plans.find(caller, networks.currentPlan(caller, name)), null)
+                .thenApply(Plan::of);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.edgecache.service.networks;
+
+import static dev.edgecache.support.Wording.quote;
+import static java.util.Objects.requireNonNull;
+
+import dev.edgecache.planning.Planner;
+import dev.edgecache.planning.Result;
+import dev.edgecache.planning.Supervision;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.Warning;
+import dev.edgecache.service.jobs.store.JobKind;
+import dev.edgecache.service.jobs.store.JobOrigin;
+import dev.edgecache.service.jobs.store.JobRow;
+import dev.edgecache.service.jobs.store.StoredJson;
+import dev.edgecache.service.jobs.work.Task;
+import dev.edgecache.service.networks.store.NetworkStore;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** An ordinary plan, which becomes its network's current one in the commit that stores its result. */
+@Component
+record NetworkPlanTask(Planner planner, NetworkStore networks) implements Task {
+    @Override
+    public JobKind kind() {
+        return JobKind.NETWORK_PLAN;
+    }
+
+    @Override
+    public Function<Supervision, Result> prepare(JobRow attempt, PlanRequest request, @Nullable StoredJson terms) {
+        return supervision -> planner.plan(request, supervision);
+    }
+
+    @Override
+    public Optional<Warning> commit(JobRow attempt, Result result) {
+        JobOrigin.NetworkPeriods network = requireNonNull(attempt.origin().network());
+        if (networks.makeCurrent(attempt.id(), network, result)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                "NOT_CURRENT",
+                "This plan did not become current. Since it was posted, the network " + quote(network.name())
+                        + " was replaced or deleted, or another plan became current. Plan the network again.",
+                "",
+                1));
+    }
+}

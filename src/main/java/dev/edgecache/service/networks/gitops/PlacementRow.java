@@ -1,0 +1,85 @@
+package dev.edgecache.service.networks.gitops;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edgecache.model.Demand;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Terminal;
+import dev.edgecache.model.routing.Routing;
+import dev.edgecache.planning.PlacedNetwork;
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Service;
+import dev.edgecache.service.manifests.Names;
+import dev.edgecache.support.HeapMeter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "One service at one station that is available.")
+record PlacementRow(
+        @Schema(
+                description =
+                        "A DNS label that stays the same for this network, service and station. Name objects by it.")
+        String id,
+
+        @Schema(description = "The service's id.") String service,
+
+        @Schema(description = "Its `image`, if it has one.") @Nullable
+        String image,
+
+        @Schema(description = "The station's id.") String baseStation,
+
+        @Schema(description = "Its `nodeName`, or else its id.")
+        String nodeName,
+
+        @Schema(description = "Units of the service's workload that the plan runs there.")
+        double workload) {
+
+    private static final int BYTES = 160;
+
+    /** Stations in the request's order, and each one's services in catalogue order. */
+    static List<PlacementRow> of(String networkName, PlacedNetwork plan, RowFilter filter, HeapMeter heap) {
+        Network network = plan.network();
+        List<PlacementRow> rows = new ArrayList<>();
+        for (int n = 0; n < network.stations().count(); n++) {
+            BaseStation station = network.scenario().baseStations().get(n);
+            if (!station.available() || !filter.admits(station)) {
+                continue;
+            }
+            Map<Integer, Double> workloads = workloads(plan, n);
+            for (int k : plan.placement().services(n)) {
+                Service service = network.scenario().services().get(k);
+                if (filter.admits(service)) {
+                    heap.charge(BYTES);
+                    rows.add(new PlacementRow(
+                            Names.objectName(service.id() + "-" + station.id(), networkName + "\n" + service.id()),
+                            service.id(),
+                            service.image(),
+                            station.id(),
+                            requireNonNullElse(station.nodeName(), station.id()),
+                            workloads.getOrDefault(k, 0.0)));
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** By service. */
+    private static Map<Integer, Double> workloads(PlacedNetwork plan, int station) {
+        Routing routing = plan.routing();
+        Map<Integer, Double> workloads = new HashMap<>();
+        for (int m : plan.network().usersInReach().toArray(station)) {
+            Terminal user = plan.network().terminal(m);
+            for (int part = routing.start(m, 0); part < routing.start(m, user.demandCount()); part++) {
+                if (routing.rank(part) != Network.CLOUD && user.station(routing.rank(part)) == station) {
+                    Demand demand = routing.demand(m, part);
+                    workloads.merge(demand.service(), routing.share(part) * demand.workload(), Double::sum);
+                }
+            }
+        }
+        return workloads;
+    }
+}

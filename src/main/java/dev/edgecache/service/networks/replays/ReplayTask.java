@@ -1,0 +1,160 @@
+package dev.edgecache.service.networks.replays;
+
+import static dev.edgecache.support.Wording.quote;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edgecache.forecast.Forecaster;
+import dev.edgecache.forecast.History;
+import dev.edgecache.forecast.replay.Replay;
+import dev.edgecache.forecast.replay.ReplayResult;
+import dev.edgecache.planning.Planner;
+import dev.edgecache.planning.Supervision;
+import dev.edgecache.scenario.Fault;
+import dev.edgecache.scenario.Faults;
+import dev.edgecache.scenario.InvalidRequestException;
+import dev.edgecache.scenario.Options;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Warning;
+import dev.edgecache.scenario.Warnings;
+import dev.edgecache.service.jobs.Admission;
+import dev.edgecache.service.jobs.AdmittedJob;
+import dev.edgecache.service.jobs.store.HeapNeed;
+import dev.edgecache.service.jobs.store.JobKind;
+import dev.edgecache.service.jobs.store.JobOrigin;
+import dev.edgecache.service.jobs.store.JobRow;
+import dev.edgecache.service.jobs.store.StoredJson;
+import dev.edgecache.service.jobs.work.Task;
+import dev.edgecache.service.networks.demand.Histories;
+import dev.edgecache.service.networks.demand.PeriodRange;
+import dev.edgecache.service.networks.store.HistoryStore;
+import dev.edgecache.service.networks.store.NetworkRow;
+import dev.edgecache.service.networks.store.NetworkStore;
+import dev.edgecache.service.networks.store.Snapshot;
+import dev.edgecache.service.web.HeapBudget;
+import dev.edgecache.service.web.RequestReader;
+import dev.edgecache.support.HeapMeter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Admits a replay, and later runs it. Both read the history, which the job does not copy. */
+@Component
+final class ReplayTask implements Task {
+    private final NetworkStore networks;
+    private final HistoryStore store;
+    private final Histories histories;
+    private final RequestReader reader;
+    private final Admission admission;
+    private final HeapBudget budget;
+    private final Planner planner;
+
+    /** What its worker needs beyond the request. */
+    record Terms(long periodSeconds) {}
+
+    ReplayTask(
+            NetworkStore networks,
+            HistoryStore store,
+            Histories histories,
+            RequestReader reader,
+            Admission admission,
+            HeapBudget budget,
+            Planner planner) {
+        this.networks = networks;
+        this.store = store;
+        this.histories = histories;
+        this.reader = reader;
+        this.admission = admission;
+        this.budget = budget;
+        this.planner = planner;
+    }
+
+    /** The policies start from the placement from before the history, since any later one was made from its demand. */
+    AdmittedJob admit(Snapshot snapshot, PeriodRange range, @Nullable Options options, HeapBudget.Reservation held) {
+        NetworkRow network = snapshot.row();
+        List<HistoryStore.Recorded> periods = store.recorded(network.id(), range.from(), range.to());
+        if (periods.isEmpty()) {
+            throw new InvalidRequestException(List.of(new Fault(
+                    "",
+                    "The network has no recorded period "
+                            + (network.history() == null
+                                    ? "yet. Post its demand first."
+                                    : "between from and to. Its history, in GET, shows what it has."))));
+        }
+        long from = periods.get(0).period();
+        long to = periods.get(periods.size() - 1).period() + 1;
+        HeapMeter heap = new HeapMeter(held::grow);
+        PlanRequest stored = networks.atStart(snapshot, heap);
+        var request = new PlanRequest(
+                stored.scenario(),
+                stored.strategy(),
+                requireNonNullElse(options, stored.options()),
+                stored.name(),
+                null);
+        reader.check(request, new Faults());
+
+        History history = history(network.id(), network.periodSeconds(), request.scenario(), from, to, heap);
+        heap.charge(2 * Histories.demandBytes(history));
+        var plan = admission.admit(
+                PlanRequest.of(busiest(request.scenario(), history), request.strategy(), request.options()), 0);
+        var need = new HeapNeed(
+                held.bytes(),
+                Replay.heapBytes(plan.heap().solvingBytes(), history.series().size(), periods.size()));
+        budget.checkFits(need.totalBytes());
+        return new AdmittedJob(
+                new Admission.Admitted(request, plan.summary(), plan.warnings(), need),
+                new JobOrigin(JobKind.REPLAY, network.periods(from, to), null),
+                warnings(request.scenario()),
+                StoredJson.of(new Terms(network.periodSeconds())));
+    }
+
+    private static List<Warning> warnings(Scenario scenario) {
+        Warnings warnings = new Warnings();
+        scenario.baseStations().stream()
+                .filter(station -> !station.available())
+                .forEach(station -> warnings.add(
+                        "STATION_NOT_AVAILABLE",
+                        "",
+                        () -> "Station " + quote(station.id())
+                                + " is not available now, so it runs nothing in any period of the replay."));
+        return warnings.list();
+    }
+
+    /** With all demand that the scenario or any period has, so that no plan of the replay is larger. */
+    private static Scenario busiest(Scenario scenario, History history) {
+        Map<String, Map<String, Double>> demand = new HashMap<>();
+        scenario.users().forEach(user -> demand.put(user.id(), new HashMap<>(user.demand())));
+        history.series()
+                .forEach(series -> requireNonNull(demand.get(series.user())).put(series.service(), 1.0));
+        return scenario.withUsers(scenario.users().stream()
+                .map(user -> user.withDemand(requireNonNull(demand.get(user.id()))))
+                .toList());
+    }
+
+    @Override
+    public JobKind kind() {
+        return JobKind.REPLAY;
+    }
+
+    @Override
+    public Function<Supervision, ReplayResult> prepare(
+            JobRow attempt, PlanRequest request, @Nullable StoredJson terms) {
+        JobOrigin.NetworkPeriods network = requireNonNull(attempt.origin().network());
+        long seconds = requireNonNull(terms).parse(Terms.class).periodSeconds();
+        long from = network.start().getEpochSecond() / seconds;
+        long to = network.end().getEpochSecond() / seconds;
+        History history = history(network.id(), seconds, request.scenario(), from, to, HeapMeter.unlimited());
+        return supervision -> Replay.run(request, history, from, to, planner, supervision);
+    }
+
+    /** With the past that the first forecast reads. */
+    private History history(
+            String networkId, long periodSeconds, Scenario scenario, long from, long to, HeapMeter heap) {
+        long earliest = Forecaster.periodsToRead(from - 1, periodSeconds)[0];
+        return histories.load(networkId, periodSeconds, scenario, store.recorded(networkId, earliest, to), heap);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.edgecache.service.networks.store;
+
+import dev.edgecache.scenario.Strategy;
+import dev.edgecache.service.jobs.store.JobOrigin;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A network as stored, without its scenario. The migrations describe the columns. */
+public record NetworkRow(
+        String id,
+        String name,
+        long version,
+        long periodSeconds,
+        Strategy strategy,
+        int baseStations,
+        int users,
+        int services,
+        Instant updatedAt,
+        @Nullable String currentPlan,
+        @Nullable Span history) {
+
+    /** The first and last recorded period, and how many are recorded. */
+    public record Span(long first, long last, int periods) {}
+
+    static final String COLUMNS = """
+            networks.*,
+            (select min(period) from network_periods where network_id = networks.id) as first_period,
+            (select max(period) from network_periods where network_id = networks.id) as last_period,
+            (select count(*) from network_periods where network_id = networks.id) as periods""";
+
+    static NetworkRow from(ResultSet row) throws SQLException {
+        int periods = row.getInt("periods");
+        return new NetworkRow(
+                row.getString("id"),
+                row.getString("name"),
+                row.getLong("version"),
+                row.getLong("period_seconds"),
+                Strategy.valueOf(row.getString("strategy")),
+                row.getInt("base_stations"),
+                row.getInt("users"),
+                row.getInt("services"),
+                Instant.ofEpochMilli(row.getLong("updated_at")),
+                row.getString("current_plan"),
+                periods == 0 ? null : new Span(row.getLong("first_period"), row.getLong("last_period"), periods));
+    }
+
+    /** The id is part of it, so that it never matches an earlier network of the same name. */
+    public String etag() {
+        return "\"" + id.substring(0, 8) + "-" + version + "\"";
+    }
+
+    public long periodOf(Instant time) {
+        return Math.floorDiv(time.getEpochSecond(), periodSeconds);
+    }
+
+    public Instant startOf(long period) {
+        return Instant.ofEpochSecond(period * periodSeconds);
+    }
+
+    /** For a job about the periods from the first to just before the second. */
+    public JobOrigin.NetworkPeriods periods(long from, long to) {
+        return new JobOrigin.NetworkPeriods(id, name, version, startOf(from), startOf(to));
+    }
+}

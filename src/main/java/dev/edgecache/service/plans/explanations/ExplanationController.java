@@ -1,0 +1,64 @@
+package dev.edgecache.service.plans.explanations;
+
+import static dev.edgecache.support.Wording.quote;
+
+import dev.edgecache.planning.Explainer;
+import dev.edgecache.planning.Explanation;
+import dev.edgecache.planning.PlacedNetwork;
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.service.plans.CompiledPlans;
+import dev.edgecache.service.plans.PlanId;
+import dev.edgecache.service.web.RefusalException;
+import dev.edgecache.service.web.auth.Caller;
+import dev.edgecache.support.Wording;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Explanations", description = "Why a station caches what it does.")
+final class ExplanationController {
+    private final CompiledPlans plans;
+
+    ExplanationController(CompiledPlans plans) {
+        this.plans = plans;
+    }
+
+    @Operation(operationId = "getExplanation", summary = "Explain one station's set", description = """
+            For each service: what the plan would cost more if it alone were added or dropped there, which rules block \
+            that, and who runs its tasks now. Each cost change is the difference of two evaluations.""")
+    @ApiResponse(responseCode = "200", description = "The explanation.")
+    @ApiResponse(responseCode = "409", description = "The plan has not succeeded.")
+    @ApiResponse(responseCode = "422", description = "The plan has no such station.")
+    @ApiResponse(responseCode = "429", ref = "Busy")
+    @GetMapping(path = "/v1/plans/{id}/explanation", produces = MediaType.APPLICATION_JSON_VALUE)
+    Explanation explain(
+            Caller caller,
+            @PlanId @PathVariable String id,
+            @Parameter(description = "The station's id.") @RequestParam String baseStation) {
+        PlacedNetwork plan = plans.load(caller, id);
+        List<String> stations = plan.network().scenario().baseStations().stream()
+                .map(BaseStation::id)
+                .toList();
+        int station = stations.indexOf(baseStation);
+        if (station < 0) {
+            throw new RefusalException(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "",
+                    "The parameter baseStation is " + quote(baseStation) + ", and the plan has no such station. It has "
+                            + quote(stations) + "." + Wording.suggestion(baseStation, stations));
+        }
+        // Under limits on load an explanation routes the whole network again. The plan's reservation covers one.
+        synchronized (plan) {
+            return Explainer.explain(plan, station);
+        }
+    }
+}

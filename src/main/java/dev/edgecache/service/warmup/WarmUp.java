@@ -1,0 +1,91 @@
+package dev.edgecache.service.warmup;
+
+import dev.edgecache.model.survey.Survey;
+import dev.edgecache.planning.Planner;
+import dev.edgecache.planning.Supervision;
+import dev.edgecache.scenario.Association;
+import dev.edgecache.scenario.Method;
+import dev.edgecache.scenario.Options;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Strategy;
+import dev.edgecache.service.samples.CitySample;
+import dev.edgecache.service.web.HeapBudget;
+import java.time.Duration;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.stereotype.Component;
+
+/**
+ * Plans a generated city over and over before readiness. The JVM compiles only code that has run
+ * for a while, and a plan with a time limit would spend much of it on that.
+ */
+@Component
+final class WarmUp implements ApplicationRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
+    /** Smaller ones leave the first plan slower, and this still fits a heap of 256 MiB. */
+    private static final CitySample CITY = new CitySample(600, 6600, 100, 5, null, 180);
+
+    /** The stages that a short limit reaches. The compiler has no time for more. */
+    private static final int SWEEPS = 10;
+
+    private static final long LEAST_ROUND_MS = 300;
+
+    @ConfigurationProperties("planner")
+    record Settings(@DefaultValue("2500ms") Duration warmUp) {
+        Settings {
+            if (warmUp.isNegative() || warmUp.toMinutes() >= 1) {
+                throw new IllegalArgumentException("planner.warm-up is " + warmUp.toMillis()
+                        + " ms. Give 0 for none, or less than a minute, such as 5s.");
+            }
+        }
+    }
+
+    private final Settings settings;
+    private final Planner planner;
+    private final HeapBudget budget;
+
+    WarmUp(Settings settings, Planner planner, HeapBudget budget) {
+        this.settings = settings;
+        this.planner = planner;
+        this.budget = budget;
+    }
+
+    @Override
+    public void run(ApplicationArguments arguments) {
+        long started = System.nanoTime();
+        int rounds = 0;
+        while (round(rounds, settings.warmUp().minusNanos(System.nanoTime() - started))) {
+            rounds++;
+        }
+        if (rounds > 0) {
+            LOG.info("Warmed up with {} plans in {} ms", rounds, (System.nanoTime() - started) / 1_000_000);
+        }
+    }
+
+    /** False if there is no time for it, or no heap, as when plans that were queued before a restart hold it. */
+    private boolean round(int number, Duration left) {
+        if (left.toMillis() < LEAST_ROUND_MS) {
+            return false;
+        }
+        long started = System.nanoTime();
+        Association association = number % 2 == 0 ? Association.BEST_CHANNEL : Association.LEAST_COST;
+        Scenario city = CITY.generate(number, association);
+        var options = new Options(number, left.toMillis(), SWEEPS, null, Method.AUTO, null, false);
+        PlanRequest request = PlanRequest.of(city, Strategy.COOPERATIVE, options);
+        Optional<HeapBudget.Reservation> heap =
+                budget.tryReserve(Survey.of(request, Long.MAX_VALUE).heapBytes());
+        if (heap.isEmpty()) {
+            return false;
+        }
+        try (var unused = heap.get()) {
+            planner.plan(request, new Supervision(started, left, () -> false, progress -> {}));
+        }
+        return true;
+    }
+}

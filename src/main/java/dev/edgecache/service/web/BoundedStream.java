@@ -1,0 +1,69 @@
+package dev.edgecache.service.web;
+
+import dev.edgecache.scenario.TooLargeException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.zip.GZIPInputStream;
+
+/** A body that is refused as soon as it passes the limit on its size. */
+public final class BoundedStream extends InputStream {
+    private final InputStream source;
+    private final Limits limits;
+    private long left;
+
+    private BoundedStream(InputStream source, Limits limits) {
+        this.source = source;
+        this.limits = limits;
+        this.left = limits.bodySize().toBytes();
+    }
+
+    /** Inflates the body if it starts as gzip does, which no JSON or CSV does. Both sizes are bounded. */
+    public static InputStream inflated(InputStream body, Limits limits) throws IOException {
+        PushbackInputStream sent = new PushbackInputStream(new BoundedStream(body, limits), 2);
+        byte[] start = sent.readNBytes(2);
+        sent.unread(start);
+        boolean gzip = start.length == 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
+        return gzip ? new BoundedStream(new GZIPInputStream(sent, 8192), limits) : sent;
+    }
+
+    public static TooLargeException tooLarge(Limits limits) {
+        return new TooLargeException(
+                "",
+                "The body is too large: after inflating, "
+                        + Limits.past(Limits.mebibytes(limits.bodySize().toBytes()), "body-size")
+                        + " Send less, or raise the limit.");
+    }
+
+    @Override
+    public int read() throws IOException {
+        int next = source.read();
+        count(next < 0 ? 0 : 1);
+        return next;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+        int read = source.read(buffer, offset, length);
+        count(Math.max(read, 0));
+        return read;
+    }
+
+    /** Never 0, or Java 17's gzip reader would stop at the end of a member whose successor is still on its way. */
+    @Override
+    public int available() {
+        return 1;
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private void count(int bytes) {
+        left -= bytes;
+        if (left < 0) {
+            throw tooLarge(limits);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package dev.edgecache.solver.anneal.coupled;
+
+import dev.edgecache.model.load.Assignment;
+import dev.edgecache.model.load.LoadLimits;
+import dev.edgecache.model.load.SoftAssignment;
+import dev.edgecache.solver.anneal.Annealer;
+import dev.edgecache.solver.budget.Deadline;
+import dev.edgecache.solver.problem.Problem;
+import dev.edgecache.solver.problem.State;
+import dev.edgecache.support.Dice;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) of a coupled problem. Gains do not add up there, so each
+ * of the {@link Moves} is made in a {@link Trial}, priced, and taken back unless it passes the Metropolis test. A sweep
+ * reads every option once, and then tries a few moves at each station.
+ *
+ * <p>Under the least-cost rule with limits, exact routing costs about a hundred times as much as a {@link
+ * SoftAssignment}. It is used throughout where the problem is small or its demands are large beside the limits, and
+ * otherwise only for the descent.
+ */
+public final class CoupledAnnealer implements Annealer {
+    private static final int MOVES_PER_VISIT = 20;
+    private static final int MOST_CANDIDATES_ROUTED_EXACTLY = 400;
+
+    /** A demand is large if it takes this share of its station's limit. */
+    private static final double LARGE_DEMAND = 0.25;
+
+    /** The weight of the budget's barrier, in temperatures. */
+    private static final double BARRIER = 20;
+
+    /** The temperature, in copies, at which a state that breaks the fleet's rules looks for one that meets them. */
+    private static final double RULE_TEMPERATURE = 0.2;
+
+    /** Of the price of its load, the least share at which a station estimates its gains. */
+    private static final double LEAST_OWN_PRICE = 0.4;
+
+    /** Past the deadline it gives up on the rules after so many sweeps that come no clear step nearer. */
+    private static final int IDLE_REPAIR_SWEEPS = 5;
+
+    private static final int DESCENT_PASSES = 20;
+    private static final int EXACT_PASSES = 1;
+
+    private final Problem problem;
+    private final Trial trial;
+    private final Moves moves;
+    private final Dice dice;
+    private final double[] heat;
+
+    /** A small problem keeps the best state that it has passed through. */
+    private @Nullable State best;
+
+    private double bestValue = Double.NEGATIVE_INFINITY;
+
+    public CoupledAnnealer(State state, IntToDoubleFunction heat, long seed) {
+        problem = state.problem();
+        this.heat = IntStream.range(0, problem.stationCount())
+                .map(problem::networkStation)
+                .mapToDouble(heat)
+                .toArray();
+        dice = new Dice(seed);
+        boolean soft = problem.limitsLoad() && problem.leastCost() && !isSmall() && !hasLargeDemands();
+        trial = new Trial(state, soft ? state.softAssignment() : state.exactAssignment());
+        moves = new Moves(trial, dice);
+        IntStream.range(0, problem.stationCount()).forEach(n -> moves.refresh(n, 0));
+    }
+
+    private boolean isSmall() {
+        return problem.candidateCount() <= MOST_CANDIDATES_ROUTED_EXACTLY;
+    }
+
+    /** Whether most of the workload is in demands that are large at their first option. */
+    private boolean hasLargeDemands() {
+        LoadLimits limits = problem.limits();
+        return IntStream.range(0, problem.options().demandCount())
+                        .mapToDouble(d -> limits.workload(d)
+                                        > LARGE_DEMAND
+                                                * limits.limit(limits.sink(
+                                                        problem.options().start(d)))
+                                ? limits.workload(d)
+                                : -limits.workload(d))
+                        .sum()
+                > 0;
+    }
+
+    /** Each station in turn adds what fits and gains. Then, even past the deadline, it looks for a way to meet the rules. */
+    @Override
+    public void respond(Deadline deadline) {
+        for (int pass = 0; pass < 2; pass++) {
+            for (int n = 0; n < problem.stationCount() && (pass == 0 || !deadline.passed()); n++) {
+                if (pass > 0) {
+                    visit(n, 0, 0);
+                    continue;
+                }
+                prepare(n);
+                for (int i = 0; i < moves.shortlisted(n) && !problem.isListed(n); i++) {
+                    if (moves.addIfFitting(n, i)) {
+                        decide(0);
+                    }
+                }
+            }
+        }
+        double least = trial.tally().violation();
+        for (int idle = 0; least > 0 && idle < IDLE_REPAIR_SWEEPS; idle++) {
+            IntStream.range(0, problem.stationCount()).forEach(n -> visit(n, 0, 0));
+            idle = trial.tally().violation() < 0.9 * least ? -1 : idle;
+            least = Math.min(least, trial.tally().violation());
+        }
+    }
+
+    @Override
+    public int cool(int sweeps, double from, double to, Deadline deadline) {
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            double temperature = from * Math.pow(to / from, (sweep + 0.5) / sweeps);
+            trial.setBarrier(BARRIER * temperature);
+            for (int n = 0; n < problem.stationCount(); n++) {
+                if (deadline.passed()) {
+                    return sweep;
+                }
+                visit(n, temperature * heat[n], 0);
+            }
+        }
+        return sweeps;
+    }
+
+    @Override
+    public void descend(double leastChange, Deadline deadline) {
+        trial.setBarrier(0);
+        if (trial.assignment() instanceof SoftAssignment) {
+            descend(EXACT_PASSES, leastChange, deadline.share(0.2));
+            if (!deadline.passed()) {
+                trial.routeExactly();
+                descend(EXACT_PASSES, leastChange, deadline);
+            }
+        } else {
+            descend(DESCENT_PASSES, leastChange, deadline);
+        }
+    }
+
+    private void descend(int passes, double leastChange, Deadline deadline) {
+        // The moves are random, so one pass that finds none says little.
+        for (int pass = 0, idle = 0; pass < passes && idle < 3; pass++) {
+            idle++;
+            for (int n = 0; n < problem.stationCount() && !deadline.passed(); n++) {
+                idle = visit(n, 0, leastChange) ? 0 : idle;
+            }
+        }
+    }
+
+    private void prepare(int n) {
+        if (trial.assignment() instanceof SoftAssignment soft) {
+            for (int i = 0; i < trial.station(n).count(); i++) {
+                soft.reconsider(trial.station(n).held(i));
+            }
+            soft.reconsider(problem.pins(n));
+            soft.adjustPrice(n);
+        }
+        // At its full price a full station wants nothing, though it may well gain by a change of services.
+        moves.refresh(
+                n,
+                (LEAST_OWN_PRICE + (1 - LEAST_OWN_PRICE) * dice.uniform())
+                        * Math.max(0, trial.assignment().price(n)));
+    }
+
+    private boolean visit(int n, double temperature, double leastChange) {
+        prepare(n);
+        boolean moved = false;
+        for (int i = Math.min(MOVES_PER_VISIT, 2 * (problem.end(n) - problem.start(n))); i > 0; i--) {
+            if (moves.propose(n)) {
+                moved |= decide(leastChange - temperature * dice.exponential());
+            } else {
+                trial.cancel();
+            }
+        }
+        return moved;
+    }
+
+    private boolean decide(double threshold) {
+        boolean kept = trial.decide(threshold, RULE_TEMPERATURE * dice.exponential());
+        if (kept && isSmall() && trial.value() > bestValue && trial.tally().violation() == 0) {
+            bestValue = trial.value();
+            best = present();
+        }
+        return kept;
+    }
+
+    private State present() {
+        Assignment assignment = trial.assignment();
+        return trial.state()
+                .copy()
+                .withLoadPrices(assignment instanceof SoftAssignment soft ? soft::steadyPrice : assignment::price);
+    }
+
+    @Override
+    public State state() {
+        return best == null ? present() : best.copy();
+    }
+}

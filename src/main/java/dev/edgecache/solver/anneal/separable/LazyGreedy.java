@@ -1,0 +1,95 @@
+package dev.edgecache.solver.anneal.separable;
+
+import dev.edgecache.solver.problem.Problem;
+import dev.edgecache.solver.problem.Sizes;
+import dev.edgecache.solver.problem.State;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+
+/**
+ * Fills empty stations by the greedy rule of FemtoCaching (Shanmugam et al., 2013): always add the service, at any
+ * station, that gains most for its share of that station's room. Gains mostly fall as services are added, so a stale one
+ * is looked at again only when it comes to the front (Minoux, 1978). A station's first looks read all its
+ * candidates, and later ones take logarithmic time.
+ */
+public final class LazyGreedy {
+    /** A station offers only its best candidate, since most never fit. After this many, it offers all the rest at once. */
+    private static final int SINGLE_OFFERS = 32;
+
+    private record Offer(int candidate, double density) {}
+
+    private final Problem problem;
+    private final GainTracker tracker;
+    private final double[] weight;
+
+    private LazyGreedy(State start) {
+        problem = start.problem();
+        State empty = start.copy();
+        Sizes sizes = problem.sizes();
+        weight = new double[problem.candidateCount()];
+        for (int n = 0; n < problem.stationCount(); n++) {
+            for (int c = problem.start(n); c < problem.end(n) && !problem.isListed(n); c++) {
+                empty.set(c, false);
+                weight[c] = 1e-12;
+                for (int r = 0; r < sizes.dimensions(); r++) {
+                    weight[c] += sizes.size(c, r) / sizes.room(n, r);
+                }
+            }
+        }
+        tracker = new GainTracker(empty);
+    }
+
+    /** Stations that list their sets keep those of {@code start}. */
+    public static State fill(State start) {
+        return new LazyGreedy(start).fill();
+    }
+
+    private State fill() {
+        var queue =
+                new PriorityQueue<>(Comparator.comparingDouble(Offer::density).reversed());
+        IntStream.range(0, problem.stationCount())
+                .filter(n -> !problem.isListed(n))
+                .forEach(n -> offerBest(n, queue));
+        int[] offers = new int[problem.stationCount()];
+        while (!queue.isEmpty()) {
+            Offer offer = queue.remove();
+            int c = offer.candidate;
+            int n = problem.station(c);
+            if (isWanted(c) && density(c) >= offer.density) {
+                tracker.flip(c);
+            }
+            if (++offers[n] < SINGLE_OFFERS) {
+                offerBest(n, queue);
+            } else {
+                (offers[n] == SINGLE_OFFERS ? IntStream.range(problem.start(n), problem.end(n)) : IntStream.of(c))
+                        .filter(this::isWanted)
+                        .forEach(each -> queue.add(new Offer(each, density(each))));
+            }
+        }
+        return tracker.state();
+    }
+
+    private boolean isWanted(int c) {
+        return tracker.gain(c) > 0 && !tracker.isOpen(c) && tracker.fits(c);
+    }
+
+    private double density(int c) {
+        return tracker.gain(c) / weight[c];
+    }
+
+    private void offerBest(int n, Queue<Offer> queue) {
+        int best = -1;
+        double highest = 0;
+        for (int c = problem.start(n), end = problem.end(n); c < end; c++) {
+            if (tracker.gain(c) > highest * weight[c] && isWanted(c)) {
+                highest = density(c);
+                best = c;
+            }
+        }
+        if (best >= 0) {
+            queue.add(new Offer(best, highest));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What a search may spend, and why it ended. */
+@NullMarked
+package dev.edgecache.solver.budget;
+
+import org.jspecify.annotations.NullMarked;

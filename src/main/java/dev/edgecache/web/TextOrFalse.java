@@ -1,8 +1,0 @@
-package dev.edgecache.web;
-
-import dev.edgecache.web.binding.FalseForNone;
-import org.jspecify.annotations.Nullable;
-
-/** A setting that is either text, or {@code false} to turn something off. Then {@code text} is null. */
-@FalseForNone
-public record TextOrFalse(@Nullable String text) {}

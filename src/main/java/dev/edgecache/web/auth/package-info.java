@@ -1,5 +1,0 @@
-/** Who is calling: API keys, OpenID Connect, or nobody in particular on a service that only its own host reaches. */
-@NullMarked
-package dev.edgecache.web.auth;
-
-import org.jspecify.annotations.NullMarked;

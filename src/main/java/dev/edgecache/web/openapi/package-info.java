@@ -1,5 +1,0 @@
-/** Completes the OpenAPI document that springdoc derives from the routes and records. */
-@NullMarked
-package dev.edgecache.web.openapi;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+package dev.edgecache.service.jobs.store;
+
+import dev.edgecache.service.plans.Postgres;
+
+class PostgresStoreTest extends StoreSuite {
+    @Override
+    String emptyDatabase() {
+        return Postgres.emptySchema();
+    }
+}

@@ -1,8 +1,0 @@
-package dev.edgecache.networks;
-
-class SqliteNetworkStoreTest extends NetworkStoreSuite {
-    @Override
-    String emptyDatabase() {
-        return "";
-    }
-}

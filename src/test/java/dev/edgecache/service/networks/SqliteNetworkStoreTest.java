@@ -1,0 +1,8 @@
+package dev.edgecache.service.networks;
+
+class SqliteNetworkStoreTest extends NetworkStoreSuite {
+    @Override
+    String emptyDatabase() {
+        return "";
+    }
+}
