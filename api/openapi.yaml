@@ -2752,6 +2752,18 @@ components:
           format: double
           description: The most units of workload that it runs in a period. By default
             there is no limit.
+        zone:
+          type: string
+          description: "What fails together with it: a rack, a power feed, a district.\
+            \ By default it fails alone."
+        outdated:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/ServiceVersion"
+          description: "By service id: the older version of a service in `cached`,\
+            \ which must be fetched again."
       required:
       - id
       - unitCost
@@ -3474,6 +3486,13 @@ components:
           type: boolean
           description: "Whether a link between two stations also holds in the other\
             \ direction, where the file has none."
+    Loss:
+      type: string
+      description: "`min` still holds when any one `ZONE`, or any one `STATION`, is\
+        \ lost."
+      enum:
+      - ZONE
+      - STATION
     Method:
       type: string
       description: The search. `AUTO` is the best that we have. `CPGS` (chromatic
@@ -3685,6 +3704,14 @@ components:
       - owner
       - receives
       - utility
+    Per:
+      type: string
+      description: "Where a rule holds. `ZONE`: in each zone. `USER`: for each user\
+        \ with demand for the service, among the stations that may run it for that\
+        \ user in time."
+      enum:
+      - ZONE
+      - USER
     PeriodResult:
       type: object
       description: One period under one policy.
@@ -4195,6 +4222,14 @@ components:
           description: Ids of the stations whose copies count. By default all.
           items:
             type: string
+        per:
+          $ref: "#/components/schemas/Per"
+        survives:
+          $ref: "#/components/schemas/Loss"
+        bestEffort:
+          type: boolean
+          description: "If `min` cannot be met, the plan comes as near as it can and\
+            \ lists a `shortfall`. A stored network always plans so."
       required:
       - service
     Result:
@@ -4493,16 +4528,15 @@ components:
           $ref: "#/components/schemas/Radio"
         association:
           $ref: "#/components/schemas/Association"
-          default: BEST_CHANNEL
         uncovered:
           $ref: "#/components/schemas/Uncovered"
           default: NEAREST
         horizonPeriods:
           type: number
           format: double
-          default: 1
-          description: Periods for which a fetched service is expected to stay. A
-            plan is charged each fetch divided by this.
+          description: "Periods for which a fetched service is expected to stay. A\
+            \ plan is charged each fetch divided by this. By default 1, but a stored\
+            \ network looks a day ahead."
         layers:
           type:
           - array
@@ -4783,6 +4817,21 @@ components:
       - servedBy
       - service
       - tasks
+    ServiceVersion:
+      type: object
+      description: What a copy of a service was fetched as.
+      properties:
+        image:
+          type: string
+          description: The service's `image` at that time.
+        layers:
+          type:
+          - array
+          - "null"
+          description: The service's `layers` at that time. They need not be in the
+            scenario any more.
+          items:
+            type: string
     SettlementRequest:
       type: object
       description: The demand that came.

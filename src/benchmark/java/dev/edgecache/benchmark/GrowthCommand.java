@@ -101,7 +101,8 @@ final class GrowthCommand implements Callable<Integer> {
     }
 
     private PlanRequest request(Instance instance, long seed) {
-        return instance.request(Strategy.COOPERATIVE, new Options(seed, null, sweeps, null, Method.AUTO, null, false));
+        return instance.request(
+                Strategy.COOPERATIVE, new Options(seed, null, sweeps, null, Method.AUTO, null, false, null));
     }
 
     private static long parsedBytes(byte[] body) {

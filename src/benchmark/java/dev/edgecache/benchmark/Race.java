@@ -133,7 +133,8 @@ final class Race {
     }
 
     private PlanRequest request(long seed, long limitMs) {
-        return instance.request(Strategy.COOPERATIVE, new Options(seed, limitMs, null, null, Method.AUTO, null, false));
+        return instance.request(
+                Strategy.COOPERATIVE, new Options(seed, limitMs, null, null, Method.AUTO, null, false, null));
     }
 
     /** The run with the highest saving; of equal ones, the quickest. Empty if no peer found a plan. */

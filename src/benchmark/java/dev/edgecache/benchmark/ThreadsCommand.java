@@ -76,7 +76,7 @@ final class ThreadsCommand implements Callable<Integer> {
     }
 
     private static PlanRequest request(Instance instance, Method method, long seed, int sweeps) {
-        return instance.request(Strategy.COOPERATIVE, new Options(seed, null, sweeps, null, method, null, false));
+        return instance.request(Strategy.COOPERATIVE, new Options(seed, null, sweeps, null, method, null, false, null));
     }
 
     private record Pair(Trial one, Trial several) {

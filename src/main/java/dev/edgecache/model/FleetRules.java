@@ -67,12 +67,12 @@ public final class FleetRules {
     public IntStream counted(int rule) {
         int[] named = stations.get(rule);
         return (named == null ? IntStream.range(0, scenario.baseStations().size()) : Arrays.stream(named))
-                .filter(n -> scenario.baseStations().get(n).available());
+                .filter(n -> scenario.baseStations().get(n).availableOrTrue());
     }
 
     public boolean counts(int rule, int station) {
         int[] named = stations.get(rule);
-        return scenario.baseStations().get(station).available()
+        return scenario.baseStations().get(station).availableOrTrue()
                 && (named == null || Arrays.binarySearch(named, station) >= 0);
     }
 

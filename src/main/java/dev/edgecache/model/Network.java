@@ -150,7 +150,7 @@ public final class Network {
     }
 
     public boolean leastCost() {
-        return scenario.association() == Association.LEAST_COST;
+        return scenario.associationOrDefault() == Association.LEAST_COST;
     }
 
     /** Whether the station at this rank could run the user's tasks at all. */
@@ -209,9 +209,9 @@ public final class Network {
         if (rules[station].cachesToday(service)) {
             return 0;
         }
-        return scenario.services().get(service).fetchCost()
+        return scenario.services().get(service).fetchCostOrZero()
                 * scenario.baseStations().get(station).fetchCostFactor()
-                / scenario.horizonPeriods();
+                / scenario.horizonOrOne();
     }
 
     /** The same for the layers of a whole set. */
@@ -220,13 +220,13 @@ public final class Network {
                 ? 0
                 : layers.fetchCost(set, rules[station].today())
                         * scenario.baseStations().get(station).fetchCostFactor()
-                        / scenario.horizonPeriods();
+                        / scenario.horizonOrOne();
     }
 
     /** Of fetching all that the set lacks, once. */
     public double fetchOutlay(int station, int[] set) {
         return (Arrays.stream(set).mapToDouble(k -> fetchCost(station, k)).sum() + layerFetchCost(station, set))
-                * scenario.horizonPeriods();
+                * scenario.horizonOrOne();
     }
 
     public double holdCost(int station, int service) {

@@ -53,7 +53,7 @@ public final class StationRules {
     }
 
     public boolean available() {
-        return station.available();
+        return station.availableOrTrue();
     }
 
     /** The services of the catalogue that it caches today. */

@@ -91,7 +91,10 @@ record CoalitionAccounts(Agreement agreement, Accounts accounts) {
                                 accounts.network().owners().ids(move.owners()),
                                 totals.benefit() - totals.allCloudCost() + move.saving(),
                                 byOwnerId(move.utilities())))
-                        .toList());
+                        .toList(),
+                null,
+                null,
+                null);
     }
 
     private Map<String, Double> byOwnerId(Map<Integer, Double> amounts) {

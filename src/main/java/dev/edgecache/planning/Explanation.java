@@ -19,10 +19,6 @@ public record Explanation(
         @Nullable
         Map<String, Double> savedByLayers) {
 
-    public Explanation(String baseStation, List<Entry> services) {
-        this(baseStation, services, null);
-    }
-
     @Schema(
             name = "ServiceExplanation",
             description = "What would follow if one service alone were added or dropped at a station.")
@@ -55,18 +51,7 @@ public record Explanation(
             Map<String, Double> sharedSize,
 
             @Schema(description = "The limits that keep some of those tasks from the station, if any do.") @Nullable
-            List<Limit> limitedBy) {
-
-        public Entry(
-                String service,
-                boolean cached,
-                double costChange,
-                List<Violation> blockedBy,
-                double tasks,
-                List<Server> servedBy) {
-            this(service, cached, costChange, blockedBy, tasks, servedBy, null, null);
-        }
-    }
+            List<Limit> limitedBy) {}
 
     @Schema(name = "TaskLimit", description = "A limit that keeps tasks from a station, whatever it caches.")
     public record Limit(

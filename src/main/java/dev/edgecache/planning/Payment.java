@@ -34,17 +34,4 @@ public record Payment(
                 description =
                         "With `COALITION_CORE`: its part of the bound on the utility. A coalition's gain is shared in proportion to `boundShare` less `standaloneUtility`.")
         @Nullable
-        Double boundShare) {
-
-    public Payment(
-            String owner,
-            @Nullable String coalition,
-            double utility,
-            @Nullable Double standaloneUtility,
-            double receives,
-            double finalUtility,
-            double computeReceives,
-            double netTransfer) {
-        this(owner, coalition, utility, standaloneUtility, receives, finalUtility, computeReceives, netTransfer, null);
-    }
-}
+        Double boundShare) {}

@@ -99,7 +99,10 @@ final class Planning {
                 null,
                 report(0, baseline.proven() ? Ending.OPTIMAL : unproven, quality),
                 options.trace() ? Tracing.of(accounts) : null,
-                survey.get().warnings());
+                survey.get().warnings(),
+                null,
+                null,
+                null);
     }
 
     private Result cooperative() {
@@ -155,7 +158,10 @@ final class Planning {
                 shared.stability(),
                 report(agreement.course().sweeps(), agreement.course().ending(), quality),
                 options.trace() ? shared.trace() : null,
-                warnings);
+                warnings,
+                null,
+                null,
+                null);
     }
 
     private Watcher watcher(String phase) {
@@ -245,6 +251,8 @@ final class Planning {
                 sweeps,
                 problems.coloring().count(),
                 TimeUnit.NANOSECONDS.toMillis(clock.elapsedNanos()),
-                clock.stoppedBy(ending));
+                clock.stoppedBy(ending),
+                null,
+                null);
     }
 }

@@ -40,33 +40,6 @@ public record Result(
         @Nullable
         Totals ownersAlone) {
 
-    public Result(
-            Totals totals,
-            Totals baseline,
-            Quality quality,
-            List<StationPlan> baseStations,
-            @Nullable List<Coalition> coalitions,
-            List<Payment> payments,
-            @Nullable Stability stability,
-            SearchReport search,
-            @Nullable Trace trace,
-            List<Warning> warnings) {
-        this(
-                totals,
-                baseline,
-                quality,
-                baseStations,
-                coalitions,
-                payments,
-                stability,
-                search,
-                trace,
-                warnings,
-                null,
-                null,
-                null);
-    }
-
     public Result withWarnings(List<Warning> others) {
         return new Result(
                 totals,

@@ -39,10 +39,6 @@ public record SearchReport(
         @Nullable
         Long messages) {
 
-    public SearchReport(long seed, Method method, long sweeps, int colors, long solveMs, StoppedBy stoppedBy) {
-        this(seed, method, sweeps, colors, solveMs, stoppedBy, null, null);
-    }
-
     /** With what it would take the stations to run these sweeps of a Gibbs sampler. */
     SearchReport decentralized(Network network) {
         OptionalLong links = ConflictDegrees.sum(network);

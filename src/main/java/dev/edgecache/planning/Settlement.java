@@ -130,7 +130,9 @@ final class Settlement {
                 groundwork.problems().coloring().count(),
                 TimeUnit.NANOSECONDS.toMillis(clock.elapsedNanos()),
                 // What that search proved was about its own plan.
-                clock.stoppedBy(ending == Ending.DEADLINE ? ending : Ending.SWEEPS_RUN));
+                clock.stoppedBy(ending == Ending.DEADLINE ? ending : Ending.SWEEPS_RUN),
+                null,
+                null);
         return new Result(
                 accounts.outcome().totals(),
                 groundwork.alone().get().totals(),

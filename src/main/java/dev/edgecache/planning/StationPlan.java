@@ -37,18 +37,4 @@ public record StationPlan(
 
         @Schema(description = "With `maxWorkload`: what one more unit of it would save, with the placement as it is.")
         @Nullable
-        Double loadPrice) {
-
-    public StationPlan(
-            String id,
-            String owner,
-            List<String> cached,
-            List<String> add,
-            List<String> evict,
-            Map<String, Double> used,
-            double utility,
-            @Nullable Double baselineUtility,
-            double workload) {
-        this(id, owner, cached, add, evict, used, utility, baselineUtility, workload, null, null);
-    }
-}
+        Double loadPrice) {}

@@ -34,13 +34,6 @@ public record Trace(
         @Schema(description = "The same over the last ten sweeps.") @Nullable
         Map<String, Map<String, Double>> lastMarginals) {
 
-    public Trace(
-            @Nullable List<TracePoint> costs,
-            @Nullable Map<String, Map<String, Double>> marginals,
-            @Nullable List<TraceMove> moves) {
-        this(costs, marginals, moves, null, null, null);
-    }
-
     @Schema(description = "The state after one round.")
     public record TraceRound(
             @Schema(description = "Rounds run so far.") long round,
@@ -69,12 +62,7 @@ public record Trace(
                     description =
                             "By owner, its utility afterwards, side payments included. Of more than 100 owners, 100 are followed, evenly spread.")
             @Nullable
-            Map<String, Double> utilities) {
-
-        public TraceMove(MoveKind kind, List<String> members, double utility) {
-            this(kind, members, utility, null);
-        }
-    }
+            Map<String, Double> utilities) {}
 
     public enum MoveKind {
         MERGE,

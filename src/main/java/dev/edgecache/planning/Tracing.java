@@ -20,7 +20,7 @@ final class Tracing {
         List<Map<Integer, Double>> shares = recording.marginals();
         Recording.Chain chain = recording.chain();
         if (chain == null) {
-            return new Trace(costs, marginals(network, shares::get), null);
+            return new Trace(costs, marginals(network, shares::get), null, null, null, null);
         }
         return new Trace(
                 costs,
@@ -43,6 +43,9 @@ final class Tracing {
                     Arrays.stream(accounts.placement().services(n)).forEach(k -> held.put(k, 1.0));
                     return held;
                 }),
+                null,
+                null,
+                null,
                 null);
     }
 

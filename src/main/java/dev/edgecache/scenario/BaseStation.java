@@ -48,54 +48,33 @@ public record BaseStation(
         @Schema(description = "Multiplies each service's fetch cost here.") @Default("1")
         double fetchCostFactor,
 
-        @Schema(description = "False in maintenance: it runs nothing and keeps what it caches.") @Default("true")
-        boolean available,
+        @Schema(description = "False in maintenance: it runs nothing and keeps what it caches.", defaultValue = "true")
+        @Nullable
+        Boolean available,
 
         @Schema(description = "Its Kubernetes node, for manifests. By default its id.") @Nullable
         String nodeName,
 
         @Schema(description = "The most units of workload that it runs in a period. By default there is no limit.")
         @Nullable
-        Double maxWorkload) {
+        Double maxWorkload,
 
-    public BaseStation(
-            String id,
-            double unitCost,
-            @Nullable Map<String, Double> capacity,
-            @Nullable List<List<String>> feasibleSets,
-            @Nullable Position position,
-            @Nullable Double rangeM,
-            @Nullable String owner,
-            @Nullable List<String> cached,
-            List<String> pinned,
-            List<String> forbidden,
-            @Nullable Integer maxAdds,
-            double fetchCostFactor,
-            boolean available,
-            @Nullable String nodeName) {
-        this(
-                id,
-                unitCost,
-                capacity,
-                feasibleSets,
-                position,
-                rangeM,
-                owner,
-                cached,
-                pinned,
-                forbidden,
-                maxAdds,
-                fetchCostFactor,
-                available,
-                nodeName,
-                null);
-    }
+        @Schema(
+                description =
+                        "What fails together with it: a rack, a power feed, a district. By default it fails alone.")
+        @Nullable
+        String zone,
+
+        @Schema(description = "By service id: the older version of a service in `cached`, which must be fetched again.")
+        @Nullable
+        Map<String, ServiceVersion> outdated) {
 
     /** A station with a capacity and no other rule. */
     public static BaseStation of(
             String id, double unitCost, Map<String, Double> capacity, @Nullable Position position) {
         return new BaseStation(
-                id, unitCost, capacity, null, position, null, null, null, List.of(), List.of(), null, 1, true, null);
+                id, unitCost, capacity, null, position, null, null, null, List.of(), List.of(), null, 1, true, null,
+                null, null, null);
     }
 
     public BaseStation withCached(List<String> services) {
@@ -114,7 +93,9 @@ public record BaseStation(
                 fetchCostFactor,
                 available,
                 nodeName,
-                maxWorkload);
+                maxWorkload,
+                zone,
+                outdated);
     }
 
     public BaseStation withMaxWorkload(@Nullable Double limit) {
@@ -133,7 +114,76 @@ public record BaseStation(
                 fetchCostFactor,
                 available,
                 nodeName,
-                limit);
+                limit,
+                zone,
+                outdated);
+    }
+
+    public BaseStation withAvailable(@Nullable Boolean inService) {
+        return new BaseStation(
+                id,
+                unitCost,
+                capacity,
+                feasibleSets,
+                position,
+                rangeM,
+                owner,
+                cached,
+                pinned,
+                forbidden,
+                maxAdds,
+                fetchCostFactor,
+                inService,
+                nodeName,
+                maxWorkload,
+                zone,
+                outdated);
+    }
+
+    public BaseStation withZone(@Nullable String name) {
+        return new BaseStation(
+                id,
+                unitCost,
+                capacity,
+                feasibleSets,
+                position,
+                rangeM,
+                owner,
+                cached,
+                pinned,
+                forbidden,
+                maxAdds,
+                fetchCostFactor,
+                available,
+                nodeName,
+                maxWorkload,
+                name,
+                outdated);
+    }
+
+    public BaseStation withOutdated(@Nullable Map<String, ServiceVersion> versions) {
+        return new BaseStation(
+                id,
+                unitCost,
+                capacity,
+                feasibleSets,
+                position,
+                rangeM,
+                owner,
+                cached,
+                pinned,
+                forbidden,
+                maxAdds,
+                fetchCostFactor,
+                available,
+                nodeName,
+                maxWorkload,
+                zone,
+                versions);
+    }
+
+    public boolean availableOrTrue() {
+        return available == null || available;
     }
 
     public String ownerOrId() {

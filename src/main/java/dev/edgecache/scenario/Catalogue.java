@@ -71,7 +71,7 @@ final class Catalogue {
         subject.amount("inputBits", service.inputBits());
         subject.amount("workload", service.workload());
         subject.amount("benefit", service.benefit());
-        subject.amount("fetchCost", service.fetchCost());
+        subject.amount("fetchCost", service.fetchCostOrZero());
         subject.amount("latencyCost", service.latencyCost());
         subject.amount("maxLatencyMs", service.maxLatencyMs());
         subject.amount("lateCost", service.lateCost());

@@ -10,9 +10,4 @@ public record Cloud(
 
         @Schema(description = "The round trip from any home station on to the cloud, in milliseconds. By default 0.")
         @Nullable
-        Double latencyMs) {
-
-    public Cloud(double unitCost) {
-        this(unitCost, null);
-    }
-}
+        Double latencyMs) {}

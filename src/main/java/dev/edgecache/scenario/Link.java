@@ -16,9 +16,4 @@ public record Link(
         Double rateBps,
 
         @Schema(description = "The round trip to the station, in milliseconds. By default 0.") @Nullable
-        Double latencyMs) {
-
-    public Link(String baseStation, @Nullable Double gainDb, @Nullable Double rateBps) {
-        this(baseStation, gainDb, rateBps, null);
-    }
-}
+        Double latencyMs) {}

@@ -38,18 +38,7 @@ public record Options(
         @Nullable
         Double tolerance) {
 
-    public static final Options DEFAULT = new Options(0, null, null, null, Method.AUTO, null, false);
-
-    public Options(
-            long seed,
-            @Nullable Long timeLimitMs,
-            @Nullable Integer sweeps,
-            @Nullable Double targetGap,
-            Method method,
-            @Nullable Double temperature,
-            boolean trace) {
-        this(seed, timeLimitMs, sweeps, targetGap, method, temperature, trace, null);
-    }
+    public static final Options DEFAULT = new Options(0, null, null, null, Method.AUTO, null, false, null);
 
     public Options withSweeps(int most) {
         return new Options(seed, timeLimitMs, most, targetGap, method, temperature, trace, tolerance);

@@ -15,4 +15,33 @@ public record ReplicaRule(
         @Schema(description = "The most copies.") @Nullable Integer max,
 
         @Schema(description = "Ids of the stations whose copies count. By default all.") @Nullable
-        List<String> baseStations) {}
+        List<String> baseStations,
+
+        @Nullable Per per,
+        @Nullable Loss survives,
+
+        @Schema(
+                description =
+                        "If `min` cannot be met, the plan comes as near as it can and lists a `shortfall`. A stored network always plans so.")
+        @Nullable
+        Boolean bestEffort) {
+
+    @Schema(
+            enumAsRef = true,
+            description =
+                    "Where a rule holds. `ZONE`: in each zone. `USER`: for each user with demand for the service, among the stations that may run it for that user in time.")
+    public enum Per {
+        ZONE,
+        USER
+    }
+
+    @Schema(enumAsRef = true, description = "`min` still holds when any one `ZONE`, or any one `STATION`, is lost.")
+    public enum Loss {
+        ZONE,
+        STATION
+    }
+
+    public ReplicaRule asBestEffort() {
+        return new ReplicaRule(service, min, max, baseStations, per, survives, true);
+    }
+}

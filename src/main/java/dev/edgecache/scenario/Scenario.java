@@ -17,14 +17,14 @@ public record Scenario(
 
         Cloud cloud,
         @Default Radio radio,
-        @Default("BEST_CHANNEL") Association association,
+        @Nullable Association association,
         @Default("NEAREST") Uncovered uncovered,
 
         @Schema(
                 description =
-                        "Periods for which a fetched service is expected to stay. A plan is charged each fetch divided by this.")
-        @Default("1")
-        double horizonPeriods,
+                        "Periods for which a fetched service is expected to stay. A plan is charged each fetch divided by this. By default 1, but a stored network looks a day ahead.")
+        @Nullable
+        Double horizonPeriods,
 
         @Schema(description = "The layers that the services name.") @Nullable
         List<Layer> layers,
@@ -39,16 +39,12 @@ public record Scenario(
         @Nullable
         Double maxFetchOutlay) {
 
-    public Scenario(
-            List<Service> services,
-            List<BaseStation> baseStations,
-            List<User> users,
-            Cloud cloud,
-            Radio radio,
-            Association association,
-            Uncovered uncovered,
-            double horizonPeriods) {
-        this(services, baseStations, users, cloud, radio, association, uncovered, horizonPeriods, null, null, null);
+    public Association associationOrDefault() {
+        return association == null ? Association.BEST_CHANNEL : association;
+    }
+
+    public double horizonOrOne() {
+        return horizonPeriods == null ? 1 : horizonPeriods;
     }
 
     public List<Layer> layersOrEmpty() {
@@ -72,6 +68,36 @@ public record Scenario(
                 layers,
                 rules,
                 budget);
+    }
+
+    public Scenario withHorizon(@Nullable Double periods) {
+        return new Scenario(
+                services,
+                baseStations,
+                users,
+                cloud,
+                radio,
+                association,
+                uncovered,
+                periods,
+                layers,
+                replicas,
+                maxFetchOutlay);
+    }
+
+    public Scenario withServices(List<Service> others) {
+        return new Scenario(
+                others,
+                baseStations,
+                users,
+                cloud,
+                radio,
+                association,
+                uncovered,
+                horizonPeriods,
+                layers,
+                replicas,
+                maxFetchOutlay);
     }
 
     public Scenario withUsers(List<User> others) {

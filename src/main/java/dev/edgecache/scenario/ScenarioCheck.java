@@ -41,7 +41,7 @@ final class ScenarioCheck {
     }
 
     private static void checkSettings(Scenario scenario, Faults faults) {
-        Subject.at(faults, "/scenario").positive("horizonPeriods", "horizonPeriods", scenario.horizonPeriods());
+        Subject.at(faults, "/scenario").positive("horizonPeriods", "horizonPeriods", scenario.horizonOrOne());
         Subject.at(faults, "/scenario/cloud")
                 .amount("unitCost", scenario.cloud().unitCost());
         Subject.at(faults, "/scenario/cloud")

@@ -135,7 +135,7 @@ public final class ScenarioWarnings {
     }
 
     private static boolean hasFetchCosts(Scenario scenario) {
-        return (scenario.services().stream().anyMatch(service -> service.fetchCost() > 0)
+        return (scenario.services().stream().anyMatch(service -> service.fetchCostOrZero() > 0)
                         || scenario.layersOrEmpty().stream().anyMatch(layer -> layer.fetchCost() > 0))
                 && scenario.baseStations().stream().anyMatch(station -> station.fetchCostFactor() > 0);
     }

@@ -24,8 +24,9 @@ public record Service(
         @Schema(description = "What one task is worth to its user's home station, in cost units.") @Default("0")
         double benefit,
 
-        @Schema(description = "Cost of bringing it to a station that does not have it yet.") @Default("0")
-        double fetchCost,
+        @Schema(description = "Cost of bringing it to a station that does not have it yet.", defaultValue = "0")
+        @Nullable
+        Double fetchCost,
 
         @Schema(description = "A retired service is evicted everywhere, even where it is pinned.") @Default("false")
         boolean retired,
@@ -58,16 +59,25 @@ public record Service(
     /** The resource of which a service takes 1 unless it says otherwise. */
     public static final String SLOTS = "slots";
 
-    public Service(
-            String id,
-            Map<String, Double> size,
-            double inputBits,
-            double workload,
-            double benefit,
-            double fetchCost,
-            boolean retired,
-            @Nullable String image) {
-        this(id, size, inputBits, workload, benefit, fetchCost, retired, image, null, null, null, null, null);
+    public Service withFetchCost(@Nullable Double cost) {
+        return new Service(
+                id,
+                size,
+                inputBits,
+                workload,
+                benefit,
+                cost,
+                retired,
+                image,
+                latencyCost,
+                maxLatencyMs,
+                lateCost,
+                holdCost,
+                layers);
+    }
+
+    public double fetchCostOrZero() {
+        return fetchCost == null ? 0 : fetchCost;
     }
 
     public List<String> layersOrEmpty() {

@@ -34,7 +34,7 @@ final class StationCheck {
         checkSets(subject, station);
         boolean rulesAreSound = subject.faults().count() == before
                 && !subject.doubts("capacity", "feasibleSets", "cached", "pinned", "forbidden", "maxAdds", "available");
-        if (rulesAreSound && station.available()) {
+        if (rulesAreSound && station.availableOrTrue()) {
             boolean addsAreKnown = !carriesOver || station.cached() != null;
             FeasibilityCheck.check(subject, station, catalogue, addsAreKnown);
         }

@@ -32,20 +32,9 @@ public record User(
         @Nullable
         String owner) {
 
-    public User(
-            String id,
-            @Nullable Position position,
-            @Nullable List<Link> links,
-            @Nullable String home,
-            Map<String, Double> demand,
-            double txPowerDbm,
-            Map<String, TaskProfile> taskProfiles) {
-        this(id, position, links, home, demand, txPowerDbm, taskProfiles, null);
-    }
-
     /** A user with the default power and the services' own tasks. */
     public static User at(String id, Position position, Map<String, Double> demand) {
-        return new User(id, position, null, null, demand, 10, Map.of());
+        return new User(id, position, null, null, demand, 10, Map.of(), null);
     }
 
     public User withDemand(Map<String, Double> tasks) {

@@ -78,6 +78,6 @@ class StatementTest {
     }
 
     private static Payment payment(String owner, double receives, double compute) {
-        return new Payment(owner, null, 50, null, receives, 50 + receives, compute, receives + compute);
+        return new Payment(owner, null, 50, null, receives, 50 + receives, compute, receives + compute, null);
     }
 }

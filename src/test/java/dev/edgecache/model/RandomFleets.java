@@ -100,8 +100,16 @@ public final class RandomFleets {
                 .map(old -> old.withMaxWorkload(maybe(30, random)))
                 .toList();
         List<ReplicaRule> replicas = List.of(
-                        new ReplicaRule(any(services, random).id(), 1 + random.nextInt(2), null, null),
-                        new ReplicaRule(any(services, random).id(), null, random.nextInt(2), List.of("b0", "b1")))
+                        new ReplicaRule(
+                                any(services, random).id(), 1 + random.nextInt(2), null, null, null, null, null),
+                        new ReplicaRule(
+                                any(services, random).id(),
+                                null,
+                                random.nextInt(2),
+                                List.of("b0", "b1"),
+                                null,
+                                null,
+                                null))
                 .subList(random.nextInt(2), 1 + random.nextInt(2));
         return new Scenario(
                 services,

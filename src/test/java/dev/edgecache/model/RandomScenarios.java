@@ -79,7 +79,10 @@ public final class RandomScenarios {
                 services.get(random.nextInt(services.size())),
                 one(3) ? null : min,
                 one(3) ? null : min + random.nextInt(2),
-                one(2) ? some : null);
+                one(2) ? some : null,
+                null,
+                null,
+                null);
     }
 
     private Scenario couple(Scenario plain) {
@@ -126,7 +129,8 @@ public final class RandomScenarios {
                                         u.home(),
                                         u.demand(),
                                         10,
-                                        u.taskProfiles()))
+                                        u.taskProfiles(),
+                                        null))
                         .toList(),
                 new Cloud(5, amount(40)),
                 plain.radio(),
@@ -145,11 +149,14 @@ public final class RandomScenarios {
                 IntStream.range(0, 1 + random.nextInt(2 * count + 2))
                         .mapToObj(m -> user(m, count))
                         .toList(),
-                new Cloud(5),
+                new Cloud(5, null),
                 new Radio(20e6, -101, 3.5, 3, 150, whole ? 0 : 200),
                 random.nextBoolean() ? Association.BEST_CHANNEL : Association.LEAST_COST,
                 random.nextBoolean() ? Uncovered.NEAREST : Uncovered.CLOUD,
-                1 + random.nextInt(3));
+                1.0 + random.nextInt(3),
+                null,
+                null,
+                null);
     }
 
     private Service service(String id) {
@@ -162,6 +169,11 @@ public final class RandomScenarios {
                 one(4) ? 0 : amount(8),
                 one(2) ? amount(12) : 0,
                 one(12),
+                null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -183,6 +195,9 @@ public final class RandomScenarios {
                 one(5) ? Integer.valueOf(random.nextInt(2)) : null,
                 one(3) ? amount(3) : 1,
                 !one(10),
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -196,14 +211,15 @@ public final class RandomScenarios {
             List<Link> links = IntStream.range(0, stations)
                     .mapToObj(n -> "b" + n)
                     .filter(id -> id.equals(home) || one(2))
-                    .map(id ->
-                            one(2) ? new Link(id, -60 - amount(40), null) : new Link(id, null, 1e7 * (1 + amount(3))))
+                    .map(id -> one(2)
+                            ? new Link(id, -60 - amount(40), null, null)
+                            : new Link(id, null, 1e7 * (1 + amount(3)), null))
                     .toList();
-            return new User("u" + m, null, links, one(2) ? home : null, demand, 10, profiles);
+            return new User("u" + m, null, links, one(2) ? home : null, demand, 10, profiles, null);
         }
         boolean placed = !one(6);
         return new User(
-                "u" + m, placed ? position() : null, null, !placed || one(5) ? home : null, demand, 10, profiles);
+                "u" + m, placed ? position() : null, null, !placed || one(5) ? home : null, demand, 10, profiles, null);
     }
 
     private Position position() {

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small networks with limits on load and latency, layers and rules for the fleet, against brute force. */
 class CoupledOptimumTest {
-    private static final Options SHORT = new Options(0, null, 200, null, Method.AUTO, null, false);
+    private static final Options SHORT = new Options(0, null, 200, null, Method.AUTO, null, false, null);
 
     @Test
     void autoFindsTheOptimumAndTheBaselineIsExact() {

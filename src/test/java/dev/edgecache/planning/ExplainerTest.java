@@ -24,18 +24,37 @@ class ExplainerTest {
 
     private static Explanation explain(List<List<String>> feasibleSets, boolean available) {
         var station = new BaseStation(
-                "b", 1, Map.of(), feasibleSets, null, null, null, IDS, List.of(), List.of(), null, 1, available, null);
+                "b",
+                1,
+                Map.of(),
+                feasibleSets,
+                null,
+                null,
+                null,
+                IDS,
+                List.of(),
+                List.of(),
+                null,
+                1,
+                available,
+                null,
+                null,
+                null,
+                null);
         var scenario = new Scenario(
                 IDS.stream()
-                        .map(id -> new Service(id, Map.of(), 0, 1, 0, 0, false, null))
+                        .map(id -> new Service(id, Map.of(), 0, 1, 0, 0.0, false, null, null, null, null, null, null))
                         .toList(),
                 List.of(station),
                 List.of(),
-                new Cloud(5),
+                new Cloud(5, null),
                 Radio.DEFAULT,
                 Association.BEST_CHANNEL,
                 Uncovered.NEAREST,
-                1);
+                1.0,
+                null,
+                null,
+                null);
         var request = PlanRequest.of(scenario, Strategy.COOPERATIVE, Options.DEFAULT);
         return Explainer.explain(PlacedNetwork.of(request, Plans.of(scenario, Strategy.COOPERATIVE)), 0);
     }

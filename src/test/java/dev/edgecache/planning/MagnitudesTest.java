@@ -52,15 +52,19 @@ class MagnitudesTest {
         Position here = Position.metres(0, 0);
         return new Scenario(
                 Stream.of("a", "b")
-                        .map(id -> new Service(id, Map.of("gb", size), 0, 1, benefit, 0, false, null))
+                        .map(id -> new Service(
+                                id, Map.of("gb", size), 0, 1, benefit, 0.0, false, null, null, null, null, null, null))
                         .toList(),
                 List.of(BaseStation.of("only", 1, Map.of("gb", size), here)),
                 List.of(User.at("u", here, Map.of("a", 7.0, "b", 10.0))),
-                new Cloud(5),
+                new Cloud(5, null),
                 Radio.DEFAULT,
                 Association.BEST_CHANNEL,
                 Uncovered.NEAREST,
-                1);
+                1.0,
+                null,
+                null,
+                null);
     }
 
     @ParameterizedTest

@@ -77,7 +77,19 @@ class OptimumTest {
             // With a fetch cost or a limit on additions, yesterday's optimum need not be today's.
             List<Service> free = scenario.services().stream()
                     .map(s -> new Service(
-                            s.id(), s.size(), s.inputBits(), s.workload(), s.benefit(), 0, s.retired(), null))
+                            s.id(),
+                            s.size(),
+                            s.inputBits(),
+                            s.workload(),
+                            s.benefit(),
+                            0.0,
+                            s.retired(),
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null))
                     .toList();
             if (scenario.baseStations().stream().anyMatch(station -> station.maxAdds() != null)) {
                 continue;
@@ -90,11 +102,14 @@ class OptimumTest {
                     scenario.radio(),
                     scenario.association(),
                     scenario.uncovered(),
-                    1);
+                    1.0,
+                    null,
+                    null,
+                    null);
             Result again = Plans.of(
                     carriedOver(first, Plans.of(first, Strategy.COOPERATIVE)),
                     Strategy.COOPERATIVE,
-                    new Options(7, null, null, null, Method.AUTO, null, false));
+                    new Options(7, null, null, null, Method.AUTO, null, false, null));
             assertThat(again.baseStations())
                     .as("seed %d", seed)
                     .allMatch(station ->

@@ -67,10 +67,10 @@ class PlannerTest {
     @Test
     void theSeedChangesTheSearchButATraceDoesNot() {
         Result traced = Plans.of(TOWN, Strategy.COOPERATIVE, Plans.sweeps(20, Method.AUTO));
-        assertThat(Plans.of(TOWN, Strategy.COOPERATIVE, new Options(1, null, 20, null, Method.AUTO, null, false))
+        assertThat(Plans.of(TOWN, Strategy.COOPERATIVE, new Options(1, null, 20, null, Method.AUTO, null, false, null))
                         .baseStations())
                 .isEqualTo(traced.baseStations());
-        assertThat(Plans.of(TOWN, Strategy.COOPERATIVE, new Options(2, null, 20, null, Method.AUTO, null, false))
+        assertThat(Plans.of(TOWN, Strategy.COOPERATIVE, new Options(2, null, 20, null, Method.AUTO, null, false, null))
                         .baseStations())
                 .isNotEqualTo(traced.baseStations());
         assertThat(traced.search().sweeps()).isEqualTo(20);
@@ -90,8 +90,8 @@ class PlannerTest {
 
     @Test
     void aTargetGapEndsTheSearchOnceItIsProven() {
-        Result result =
-                Plans.of(TOWN, Strategy.COOPERATIVE, new Options(0, null, 1_000_000, 0.05, Method.AUTO, null, false));
+        Result result = Plans.of(
+                TOWN, Strategy.COOPERATIVE, new Options(0, null, 1_000_000, 0.05, Method.AUTO, null, false, null));
         assertThat(result.search().stoppedBy()).isEqualTo(StoppedBy.TARGET_GAP);
         assertThat(result.quality().gap()).isBetween(1e-4, 0.05);
     }
@@ -99,8 +99,8 @@ class PlannerTest {
     @Test
     void aProofOfTheOptimumEndsTheSearchLongBeforeItsTimeLimit() {
         Scenario two = PAPER.withBaseStations(PAPER.baseStations().subList(0, 2));
-        Result result =
-                Plans.of(two, Strategy.COOPERATIVE, new Options(0, 60_000L, null, null, Method.AUTO, null, false));
+        Result result = Plans.of(
+                two, Strategy.COOPERATIVE, new Options(0, 60_000L, null, null, Method.AUTO, null, false, null));
         assertThat(result.search().stoppedBy()).isEqualTo(StoppedBy.OPTIMAL);
         assertThat(result.quality().optimal()).isTrue();
     }
@@ -111,7 +111,8 @@ class PlannerTest {
         var late = new Supervision(System.nanoTime() - 1_000_000_000, Duration.ofHours(1), () -> false, progress -> {});
         try (var planner = new Planner(2)) {
             Result result = planner.plan(
-                    PlanRequest.of(TOWN, strategy, new Options(0, 1L, null, null, Method.AUTO, null, true)), late);
+                    PlanRequest.of(TOWN, strategy, new Options(0, 1L, null, null, Method.AUTO, null, true, null)),
+                    late);
             Plans.assertFeasible(new Network(TOWN, Parallel.callerOnly()), result);
             assertThat(result.search().stoppedBy()).isEqualTo(StoppedBy.TIME_LIMIT);
             assertThat(result.baseline().saving()).isPositive();
@@ -161,7 +162,7 @@ class PlannerTest {
     @Test
     void marginalsOfAHotChainAreEvenOverTheFeasibleSets() {
         Result result =
-                Plans.of(PAPER, Strategy.COOPERATIVE, new Options(0, null, 8_000, null, Method.CPGS, 1e12, true));
+                Plans.of(PAPER, Strategy.COOPERATIVE, new Options(0, null, 8_000, null, Method.CPGS, 1e12, true, null));
         // One slot and ten services make eleven sets, the empty one included.
         assertThat(result.trace()
                         .marginals()
@@ -178,11 +179,14 @@ class PlannerTest {
                 List.of(),
                 List.of(),
                 List.of(),
-                new Cloud(1),
+                new Cloud(1, null),
                 Radio.DEFAULT,
                 Association.BEST_CHANNEL,
                 Uncovered.NEAREST,
-                1);
+                1.0,
+                null,
+                null,
+                null);
         for (Method method : Method.values()) {
             assertThat(Plans.of(empty, strategy, Plans.sweeps(3, method)).quality())
                     .isEqualTo(new Quality(0, 0, true));

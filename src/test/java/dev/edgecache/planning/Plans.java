@@ -36,7 +36,7 @@ public final class Plans {
     }
 
     public static Options sweeps(int sweeps, Method method) {
-        return new Options(1, null, sweeps, null, method, null, true);
+        return new Options(1, null, sweeps, null, method, null, true, null);
     }
 
     public static Placement placement(Network network, Result result) {

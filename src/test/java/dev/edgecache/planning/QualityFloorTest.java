@@ -31,7 +31,20 @@ class QualityFloorTest {
     private static Scenario ring(int stations, Association association) {
         var random = new Random(1);
         List<Service> services = IntStream.range(0, 30)
-                .mapToObj(k -> new Service("s" + k, Map.of("gb", 1 + 3 * random.nextDouble()), 0, 1, 0, 2, false, null))
+                .mapToObj(k -> new Service(
+                        "s" + k,
+                        Map.of("gb", 1 + 3 * random.nextDouble()),
+                        0,
+                        1,
+                        0,
+                        2.0,
+                        false,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null))
                 .toList();
         List<User> users = IntStream.range(0, 8 * stations)
                 .mapToObj(m -> new User(
@@ -40,7 +53,7 @@ class QualityFloorTest {
                         random.ints(0, 9)
                                 .distinct()
                                 .limit(4)
-                                .mapToObj(step -> new Link("b" + (m + step) % stations, null, 1e6 * (10 - step)))
+                                .mapToObj(step -> new Link("b" + (m + step) % stations, null, 1e6 * (10 - step), null))
                                 .toList(),
                         null,
                         random.ints(0, 30)
@@ -49,7 +62,8 @@ class QualityFloorTest {
                                 .boxed()
                                 .collect(Collectors.toMap(k -> "s" + k, k -> 1.0 + random.nextInt(20))),
                         10,
-                        Map.of()))
+                        Map.of(),
+                        null))
                 .toList();
         return new Scenario(
                 services,
@@ -57,11 +71,14 @@ class QualityFloorTest {
                         .mapToObj(n -> BaseStation.of("b" + n, 1 + 3 * random.nextDouble(), Map.of("gb", 10.0), null))
                         .toList(),
                 users,
-                new Cloud(5),
+                new Cloud(5, null),
                 Radio.DEFAULT,
                 association,
                 Uncovered.NEAREST,
-                1);
+                1.0,
+                null,
+                null,
+                null);
     }
 
     @ParameterizedTest

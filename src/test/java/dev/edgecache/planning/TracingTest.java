@@ -90,7 +90,7 @@ class TracingTest {
                             .cost())
                     .isCloseTo(point.cost(), within(1e-6));
         }
-        assertThat(Plans.of(PAPER, Strategy.COOPERATIVE, new Options(1, null, 12, null, method, null, false))
+        assertThat(Plans.of(PAPER, Strategy.COOPERATIVE, new Options(1, null, 12, null, method, null, false, null))
                         .baseStations())
                 .isEqualTo(traced.baseStations());
     }

@@ -36,7 +36,7 @@ final class Simulation {
 
     Simulation(Planner planner, long seed) {
         scenario = PaperSample.generate(seed, Association.BEST_CHANNEL);
-        var options = new Options(seed, null, null, null, Method.AUTO, null, true);
+        var options = new Options(seed, null, null, null, Method.AUTO, null, true, null);
         for (Strategy strategy : Strategy.values()) {
             plans.put(
                     strategy,
@@ -50,7 +50,7 @@ final class Simulation {
     }
 
     private Chain chain(Planner planner, long seed, Method method, double temperature) {
-        var options = new Options(seed, null, SWEEPS, null, method, temperature, true);
+        var options = new Options(seed, null, SWEEPS, null, method, temperature, true, null);
         return new Chain(
                 Trial.run(planner, PlanRequest.of(scenario, Strategy.COOPERATIVE, options))
                         .result(),

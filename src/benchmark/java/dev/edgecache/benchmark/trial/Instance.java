@@ -84,7 +84,7 @@ public record Instance(String name, Scenario scenario) {
     }
 
     public String label() {
-        return name + (scenario.association() == Association.LEAST_COST ? ", least cost" : ", best channel");
+        return name + (scenario.associationOrDefault() == Association.LEAST_COST ? ", least cost" : ", best channel");
     }
 
     public PlanRequest request(Strategy strategy, Options options) {

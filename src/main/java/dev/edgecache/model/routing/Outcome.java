@@ -44,7 +44,7 @@ public final class Outcome {
             sums.fetch += layers;
             ownerUtility[network.ownerOf(n)] += utility[n];
         }
-        totals = sums.totals(network.scenario().horizonPeriods());
+        totals = sums.totals(network.scenario().horizonOrOne());
     }
 
     private void charge(Network network, Terminal user, Demand demand, int rank, Sums sums) {

@@ -66,6 +66,6 @@ public final class Toggles {
     }
 
     private double outlayChange(int station, int service) {
-        return router.fetchChange(station, service) * network.scenario().horizonPeriods();
+        return router.fetchChange(station, service) * network.scenario().horizonOrOne();
     }
 }

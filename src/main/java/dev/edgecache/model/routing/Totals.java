@@ -50,37 +50,4 @@ public record Totals(
         Double lateTasks,
 
         @Schema(description = "The mean latency of a task, in milliseconds.") @Nullable
-        Double meanLatencyMs) {
-
-    public Totals(
-            double utility,
-            double benefit,
-            double cost,
-            double transmissionCost,
-            double edgeCost,
-            double cloudCost,
-            double fetchCost,
-            double fetchOutlay,
-            double allCloudCost,
-            double saving,
-            double edgeWorkload,
-            double cloudWorkload) {
-        this(
-                utility,
-                benefit,
-                cost,
-                transmissionCost,
-                edgeCost,
-                cloudCost,
-                fetchCost,
-                fetchOutlay,
-                allCloudCost,
-                saving,
-                edgeWorkload,
-                cloudWorkload,
-                null,
-                null,
-                null,
-                null);
-    }
-}
+        Double meanLatencyMs) {}

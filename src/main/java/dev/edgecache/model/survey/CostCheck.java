@@ -76,7 +76,7 @@ final class CostCheck {
 
     private void checkFetchCosts() {
         double dearest = DoubleStream.concat(
-                                scenario.services().stream().mapToDouble(Service::fetchCost),
+                                scenario.services().stream().mapToDouble(Service::fetchCostOrZero),
                                 scenario.layersOrEmpty().stream().mapToDouble(Layer::fetchCost))
                         .max()
                         .orElse(0)
@@ -84,11 +84,11 @@ final class CostCheck {
                         .mapToDouble(BaseStation::fetchCostFactor)
                         .max()
                         .orElse(0)
-                / scenario.horizonPeriods();
+                / scenario.horizonOrOne();
         if (!(dearest <= LARGEST_COST)) {
             faults.add(
                     "/scenario/horizonPeriods",
-                    "With horizonPeriods " + scenario.horizonPeriods() + " a fetch costs " + dearest
+                    "With horizonPeriods " + scenario.horizonOrOne() + " a fetch costs " + dearest
                             + " a period, too large to add up. Use a longer horizon.");
         }
     }

@@ -78,7 +78,7 @@ final class FleetRuleCheck {
                                 n -> isListed(n) || network.rules(n).isPinned(k)
                                         ? 0
                                         : network.fetchCost(n, k)
-                                                * network.scenario().horizonPeriods()));
+                                                * network.scenario().horizonOrOne()));
             }
         }
         double needed = Arrays.stream(base).sum()

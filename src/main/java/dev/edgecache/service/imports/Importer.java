@@ -238,7 +238,8 @@ final class Importer {
                         id,
                         demand,
                         defaults.users().txPowerDbm(),
-                        Map.of()));
+                        Map.of(),
+                        null));
                 homes.add(n);
             }
         }

@@ -91,7 +91,7 @@ final class Rollout {
                         .map(all ? StationPlan::cached : StationPlan::add)
                         .toList();
         return IntStream.range(0, plan.size())
-                .mapToObj(n -> stations.get(n).available() ? listed.get(n) : List.<String>of())
+                .mapToObj(n -> stations.get(n).availableOrTrue() ? listed.get(n) : List.<String>of())
                 .toList();
     }
 

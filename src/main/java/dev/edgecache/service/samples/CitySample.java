@@ -63,7 +63,18 @@ public record CitySample(
             people.add(User.at("ue" + m, dice.inSquare(sideM), demand(dice, catalogue, popularity)));
         }
         Radio radio = new Radio(Radio.DEFAULT.bandwidthHz(), Radio.DEFAULT.noiseDbm(), 3.5, 3, rangeM, 100);
-        return new Scenario(catalogue, stations, people, new Cloud(5), radio, association, Uncovered.NEAREST, 1);
+        return new Scenario(
+                catalogue,
+                stations,
+                people,
+                new Cloud(5, null),
+                radio,
+                association,
+                Uncovered.NEAREST,
+                1.0,
+                null,
+                null,
+                null);
     }
 
     /** An upper estimate of the heap that the generated scenario takes. */
@@ -88,7 +99,12 @@ public record CitySample(
                 Draws.toHundredths(6 * workload),
                 storage,
                 false,
-                image(number));
+                image(number),
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     private BaseStation station(Draws dice, int n, Position position) {
@@ -109,6 +125,9 @@ public record CitySample(
                 null,
                 1,
                 true,
+                null,
+                null,
+                null,
                 null);
     }
 

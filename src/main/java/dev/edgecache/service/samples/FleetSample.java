@@ -70,7 +70,7 @@ public record FleetSample(int baseStations, boolean layers, boolean rules) {
                 Radio.DEFAULT,
                 association,
                 Uncovered.NEAREST,
-                6,
+                6.0,
                 layers ? shared : null,
                 null,
                 null);
@@ -142,16 +142,16 @@ public record FleetSample(int baseStations, boolean layers, boolean rules) {
             int number = (int) StrictMath.pow(SERVICES + 1, dice.between(0, 1));
             demand.merge("s" + number, (double) dice.wholeBetween(2, 30), Double::sum);
         }
-        return new User("area" + (m + 1), position, links, null, demand, 10, Map.of());
+        return new User("area" + (m + 1), position, links, null, demand, 10, Map.of(), null);
     }
 
     /** Two services that few ask for must still have copies, and the most popular has few licences. */
     private List<ReplicaRule> replicas() {
         int least = Math.max(1, baseStations / 20);
         return List.of(
-                new ReplicaRule("s" + SERVICES, least, null, null),
-                new ReplicaRule("s" + (SERVICES - 1), least, null, null),
-                new ReplicaRule("s1", null, Math.max(1, baseStations / 4), null));
+                new ReplicaRule("s" + SERVICES, least, null, null, null, null, null),
+                new ReplicaRule("s" + (SERVICES - 1), least, null, null, null, null, null),
+                new ReplicaRule("s1", null, Math.max(1, baseStations / 4), null, null, null, null));
     }
 
     @SuppressWarnings("NullAway") // Both are in metres.

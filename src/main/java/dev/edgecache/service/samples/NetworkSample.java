@@ -25,7 +25,7 @@ public final class NetworkSample {
     private static final int USERS_PER_STATION = 3;
     private static final int SERVICES = 40;
     private static final int SERVICES_PER_USER = 6;
-    private static final int HORIZON_PERIODS = 12;
+    private static final double HORIZON_PERIODS = 12;
     private static final double FETCH_COST_PER_GB = 10;
 
     private final long seed;
@@ -48,9 +48,14 @@ public final class NetworkSample {
                         service.inputBits(),
                         service.workload(),
                         service.benefit(),
-                        Draws.toHundredths(FETCH_COST_PER_GB * service.fetchCost()),
+                        Draws.toHundredths(FETCH_COST_PER_GB * service.fetchCostOrZero()),
                         false,
-                        service.image()))
+                        service.image(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null))
                 .toList();
         scenario = new Scenario(
                 services,
@@ -60,7 +65,10 @@ public final class NetworkSample {
                 city.radio(),
                 association,
                 city.uncovered(),
-                HORIZON_PERIODS);
+                HORIZON_PERIODS,
+                null,
+                null,
+                null);
     }
 
     /** Its users' demand is that of a busy hour. */

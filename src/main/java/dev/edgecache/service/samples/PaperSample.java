@@ -44,7 +44,8 @@ public final class PaperSample {
         Draws dice = new Draws(seed);
         List<Service> services = new ArrayList<>();
         for (int k = 1; k <= serviceCount; k++) {
-            services.add(new Service("s" + k, Map.of(), 1e6, 1, benefit, 0, false, CitySample.image(k)));
+            services.add(new Service(
+                    "s" + k, Map.of(), 1e6, 1, benefit, 0.0, false, CitySample.image(k), null, null, null, null, null));
         }
         List<BaseStation> stations = new ArrayList<>();
         for (int n = 1; n <= stationCount; n++) {
@@ -66,6 +67,17 @@ public final class PaperSample {
                 usual.pathLossExponent(),
                 rangeM,
                 usual.energyCost());
-        return new Scenario(services, stations, users, new Cloud(5), radio, association, Uncovered.NEAREST, 1);
+        return new Scenario(
+                services,
+                stations,
+                users,
+                new Cloud(5, null),
+                radio,
+                association,
+                Uncovered.NEAREST,
+                1.0,
+                null,
+                null,
+                null);
     }
 }

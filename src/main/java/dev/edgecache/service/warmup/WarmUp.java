@@ -76,7 +76,7 @@ final class WarmUp implements ApplicationRunner {
         long started = System.nanoTime();
         Association association = number % 2 == 0 ? Association.BEST_CHANNEL : Association.LEAST_COST;
         Scenario city = CITY.generate(number, association);
-        var options = new Options(number, left.toMillis(), SWEEPS, null, Method.AUTO, null, false);
+        var options = new Options(number, left.toMillis(), SWEEPS, null, Method.AUTO, null, false, null);
         PlanRequest request = PlanRequest.of(city, Strategy.COOPERATIVE, options);
         Optional<HeapBudget.Reservation> heap =
                 budget.tryReserve(Survey.of(request, Long.MAX_VALUE).heapBytes());

@@ -43,6 +43,7 @@ public record Effort(Options options, Deadline deadline) {
 
     /** {@code AUTO} with the effort of a plan that has no time limit, for a search that is one step of a plan. */
     public Effort usual(Deadline until) {
-        return new Effort(new Options(options.seed(), null, options.sweeps(), null, Method.AUTO, null, false), until);
+        return new Effort(
+                new Options(options.seed(), null, options.sweeps(), null, Method.AUTO, null, false, null), until);
     }
 }

@@ -48,7 +48,7 @@ final class Caching {
         return cached.get(n).computeIfAbsent(k, first -> {
             double outlay = network.rules(n).cachesToday(k)
                     ? 0
-                    : scenario.services().get(k).fetchCost();
+                    : scenario.services().get(k).fetchCostOrZero();
             return stored("x_" + n + "_" + k, n, outlay, network.holdCost(n, k));
         });
     }
@@ -68,7 +68,7 @@ final class Caching {
 
     private Variable stored(String name, int n, double fetchCost, double holdCost) {
         double outlay = fetchCost * scenario.baseStations().get(n).fetchCostFactor();
-        Variable variable = program.binary(name, outlay / scenario.horizonPeriods() + holdCost);
+        Variable variable = program.binary(name, outlay / scenario.horizonOrOne() + holdCost);
         if (budget != null) {
             budget.plus(outlay, variable);
         }

@@ -162,7 +162,7 @@ public final class Candidates {
     }
 
     public double perPeriod(double outlay) {
-        return outlay / network.scenario().horizonPeriods();
+        return outlay / network.scenario().horizonOrOne();
     }
 
     /** Whether load, shared layers or the fleet's rules make what one service is worth depend on the others. */

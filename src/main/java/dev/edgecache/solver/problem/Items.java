@@ -60,7 +60,7 @@ final class Items {
                 item++;
             }
         });
-        fetchCost = amounts(Service::fetchCost, Layer::fetchCost);
+        fetchCost = amounts(Service::fetchCostOrZero, Layer::fetchCost);
     }
 
     private double[] amounts(ToDoubleFunction<Service> ofService, ToDoubleFunction<Layer> ofLayer) {

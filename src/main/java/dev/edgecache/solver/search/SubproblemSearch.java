@@ -52,7 +52,7 @@ public final class SubproblemSearch {
         }
         Problem problem = problems.part(free, grouping, placement, station -> 0, View.SEARCH);
         var options = new Options(
-                seed, null, mostSweeps, null, Method.AUTO, effort.options().temperature(), false);
+                seed, null, mostSweeps, null, Method.AUTO, effort.options().temperature(), false, null);
         Found found = new NetworkSearch(problems, Parallel.callerOnly())
                 .run(problem, grouping, placement, new Effort(options, effort.deadline()), Watcher.NOBODY);
         problem.stateOf(found.placement()).writeTo(placement);

@@ -72,7 +72,7 @@ class ReplayTest {
     @Test
     void aPolicyThatBreaksARuleOfTheFleetIsToldApartAndAFailedPlanEndsNothing() {
         var history = new History(60, SERIES, List.of(period(0, 0, 9, 9), period(1, 0, 9, 9)));
-        var twoOfA = List.of(new ReplicaRule("a", 2, null, null));
+        var twoOfA = List.of(new ReplicaRule("a", 2, null, null, null, null, null));
         ReplayResult result = replay(APART.withFleetRules(twoOfA, null), history, 1, 2);
 
         assertThat(of(result, Policy.PLANNER).violatedPeriods()).isZero();

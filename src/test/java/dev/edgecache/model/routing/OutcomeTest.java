@@ -25,23 +25,27 @@ import org.junit.jupiter.api.Test;
 
 /** The evaluator against arithmetic done by hand. */
 class OutcomeTest {
-    private static final Service AR = new Service("ar", Map.of(), 1e6, 2, 20, 12, false, null);
+    private static final Service AR =
+            new Service("ar", Map.of(), 1e6, 2, 20, 12.0, false, null, null, null, null, null, null);
     private static final Map<String, Double> SLOT = Map.of("slots", 1.0);
 
     /** At 30 dBm, one watt, the user's ten tasks of a megabit cost 1 over the near link and 2 over the far one. */
     private static Scenario twoLinks(Association association) {
-        List<Link> links = List.of(new Link("near", null, 1e7), new Link("far", null, 5e6));
+        List<Link> links = List.of(new Link("near", null, 1e7, null), new Link("far", null, 5e6, null));
         return new Scenario(
                 List.of(AR),
                 List.of(
                         BaseStation.of("near", 6, SLOT, null).withCached(List.of("ar")),
                         BaseStation.of("far", 1, SLOT, null)),
-                List.of(new User("u", null, links, null, Map.of("ar", 10.0), 30, Map.of())),
-                new Cloud(5),
+                List.of(new User("u", null, links, null, Map.of("ar", 10.0), 30, Map.of(), null)),
+                new Cloud(5, null),
                 Radio.DEFAULT,
                 association,
                 Uncovered.NEAREST,
-                4);
+                4.0,
+                null,
+                null,
+                null);
     }
 
     private static Outcome bothCache(Association association, Grouping grouping) {
@@ -86,11 +90,14 @@ class OutcomeTest {
                 List.of(AR),
                 sites,
                 List.of(User.at("u", user, Map.of("ar", 1.0))),
-                new Cloud(5),
+                new Cloud(5, null),
                 Radio.DEFAULT,
                 Association.BEST_CHANNEL,
                 Uncovered.NEAREST,
-                1);
+                1.0,
+                null,
+                null,
+                null);
         return new Network(scenario, Parallel.callerOnly()).terminal(0);
     }
 

@@ -40,7 +40,7 @@ class RoutingTest {
     /** Whole numbers throughout, so that ties abound and the other solver is exact. */
     private static Scenario scenario(Random random, Association association) {
         List<Service> services = IntStream.range(0, 3)
-                .mapToObj(k -> new Service("s" + k, Map.of(), 0, 1, 0, 0, false, null, 1.0, null, null, null, null))
+                .mapToObj(k -> new Service("s" + k, Map.of(), 0, 1, 0, 0.0, false, null, 1.0, null, null, null, null))
                 .toList();
         List<BaseStation> stations = IntStream.range(0, STATIONS)
                 .mapToObj(n -> BaseStation.of("b" + n, random.nextInt(70), Map.of(), null)
@@ -59,10 +59,21 @@ class RoutingTest {
                         Map.of("s0", (double) random.nextInt(20), "s1", (double) random.nextInt(20), "s2", (double)
                                 random.nextInt(3)),
                         10,
-                        Map.of()))
+                        Map.of(),
+                        null))
                 .toList();
         return new Scenario(
-                services, stations, users, new Cloud(CLOUD_COST), Radio.DEFAULT, association, Uncovered.NEAREST, 1);
+                services,
+                stations,
+                users,
+                new Cloud(CLOUD_COST, null),
+                Radio.DEFAULT,
+                association,
+                Uncovered.NEAREST,
+                1.0,
+                null,
+                null,
+                null);
     }
 
     private static Placement placement(Random random) {

@@ -84,7 +84,7 @@ class CoalitionsTest {
         Result result = Plans.of(
                 CitySample.of(40).generate(1, Association.LEAST_COST),
                 Strategy.COALITION_INCENTIVIZED,
-                new Options(0, null, null, 0.1, Method.AUTO, null, false));
+                new Options(0, null, null, 0.1, Method.AUTO, null, false, null));
         assertThat(result.search().stoppedBy()).isEqualTo(StoppedBy.TARGET_GAP);
         assertThat(result.quality().gap()).isLessThanOrEqualTo(0.1);
         assertThat(result.stability().converged()).isFalse();

@@ -46,27 +46,34 @@ class SplitsTest {
                         null,
                         1,
                         true,
+                        null,
+                        null,
+                        null,
                         null))
                 .toList();
         List<User> users = IntStream.range(0, OWNERS - 1)
                 .mapToObj(n -> new User(
                         "u" + n,
                         null,
-                        List.of(new Link("b" + n, null, 1e6), new Link("b" + (n + 1), null, 2e6)),
+                        List.of(new Link("b" + n, null, 1e6, null), new Link("b" + (n + 1), null, 2e6, null)),
                         "b" + n,
                         Map.of("s", 10.0),
                         10,
-                        Map.of()))
+                        Map.of(),
+                        null))
                 .toList();
         return new Scenario(
-                List.of(new Service("s", Map.of(), 0, 1, 6, 0, false, null)),
+                List.of(new Service("s", Map.of(), 0, 1, 6, 0.0, false, null, null, null, null, null, null)),
                 stations,
                 users,
-                new Cloud(5),
+                new Cloud(5, null),
                 Radio.DEFAULT,
                 Association.BEST_CHANNEL,
                 Uncovered.NEAREST,
-                1);
+                1.0,
+                null,
+                null,
+                null);
     }
 
     @Test

@@ -45,34 +45,55 @@ class GibbsSamplerTest {
     /** Each pair of the three stations shares a user, so no two may be updated at once. */
     private static Scenario triangle(int services, int slotsOfFirst, List<List<String>> setsOfLast) {
         List<Service> catalogue = IntStream.range(0, services)
-                .mapToObj(k -> new Service("s" + k, Map.of(), 0, 1, 0, k % 3, false, null))
+                .mapToObj(k ->
+                        new Service("s" + k, Map.of(), 0, 1, 0, k % 3 * 1.0, false, null, null, null, null, null, null))
                 .toList();
         List<User> users = IntStream.range(0, 3)
                 .mapToObj(m -> new User(
                         "u" + m,
                         null,
-                        List.of(new Link("b" + m, null, 2e6), new Link("b" + (m + 1) % 3, null, 1e6)),
+                        List.of(new Link("b" + m, null, 2e6, null), new Link("b" + (m + 1) % 3, null, 1e6, null)),
                         null,
                         IntStream.range(0, services)
                                 .boxed()
                                 .collect(Collectors.toMap(k -> "s" + k, k -> (1.0 + (k + m) % 3) * (k < 3 ? 1 : 0.1))),
                         10,
-                        Map.of()))
+                        Map.of(),
+                        null))
                 .toList();
         List<BaseStation> stations = List.of(
                 BaseStation.of("b0", 1, Map.of("slots", (double) slotsOfFirst), null),
                 BaseStation.of("b1", 2, Map.of("slots", 1.0), null),
                 new BaseStation(
-                        "b2", 3, null, setsOfLast, null, null, null, null, List.of(), List.of(), null, 1, true, null));
+                        "b2",
+                        3,
+                        null,
+                        setsOfLast,
+                        null,
+                        null,
+                        null,
+                        null,
+                        List.of(),
+                        List.of(),
+                        null,
+                        1,
+                        true,
+                        null,
+                        null,
+                        null,
+                        null));
         return new Scenario(
                 catalogue,
                 stations,
                 users,
-                new Cloud(5),
+                new Cloud(5, null),
                 Radio.DEFAULT,
                 Association.BEST_CHANNEL,
                 Uncovered.NEAREST,
-                1);
+                1.0,
+                null,
+                null,
+                null);
     }
 
     @ParameterizedTest
@@ -116,7 +137,7 @@ class GibbsSamplerTest {
                 plain.radio(),
                 plain.association(),
                 plain.uncovered(),
-                1,
+                1.0,
                 layers,
                 null,
                 null);

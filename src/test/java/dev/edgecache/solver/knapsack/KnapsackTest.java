@@ -36,7 +36,8 @@ class KnapsackTest {
         Map<String, Double> demand = new HashMap<>();
         List<Service> services = new ArrayList<>();
         for (int k = 0; k < profits.length; k++) {
-            services.add(new Service("s" + k, Map.of("gb", (double) sizes[k]), 0, 1, 0, 0, false, null));
+            services.add(new Service(
+                    "s" + k, Map.of("gb", (double) sizes[k]), 0, 1, 0, 0.0, false, null, null, null, null, null, null));
             demand.put("s" + k, (double) profits[k]);
         }
         Position here = Position.metres(0, 0);
@@ -44,11 +45,14 @@ class KnapsackTest {
                 services,
                 List.of(BaseStation.of("b", 0, Map.of("gb", (double) limit), here)),
                 List.of(User.at("u", here, demand)),
-                new Cloud(1),
+                new Cloud(1, null),
                 Radio.DEFAULT,
                 Association.BEST_CHANNEL,
                 Uncovered.NEAREST,
-                1);
+                1.0,
+                null,
+                null,
+                null);
         return new Subproblems(new Network(scenario, ONE), ONE);
     }
 

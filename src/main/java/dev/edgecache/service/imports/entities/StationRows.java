@@ -105,7 +105,9 @@ public final class StationRows {
                 row.amount("fetchCostFactor", defaults.fetchCostFactor()),
                 row.flag("available", defaults.available()),
                 row.kept("nodeName", defaults.nodeName()),
-                either(row.amount("maxWorkload"), defaults.maxWorkload()));
+                either(row.amount("maxWorkload"), defaults.maxWorkload()),
+                null,
+                null);
     }
 
     private static @Nullable Map<String, Double> capacity(Row row, @Nullable Map<String, Double> defaults) {

@@ -46,7 +46,7 @@ record PlacementRow(
         List<PlacementRow> rows = new ArrayList<>();
         for (int n = 0; n < network.stations().count(); n++) {
             BaseStation station = network.scenario().baseStations().get(n);
-            if (!station.available() || !filter.admits(station)) {
+            if (!station.availableOrTrue() || !filter.admits(station)) {
                 continue;
             }
             Map<Integer, Double> workloads = workloads(plan, n);

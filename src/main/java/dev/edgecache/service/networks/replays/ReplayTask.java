@@ -115,7 +115,7 @@ final class ReplayTask implements Task {
     private static List<Warning> warnings(Scenario scenario) {
         Warnings warnings = new Warnings();
         scenario.baseStations().stream()
-                .filter(station -> !station.available())
+                .filter(station -> !station.availableOrTrue())
                 .forEach(station -> warnings.add(
                         "STATION_NOT_AVAILABLE",
                         "",
