@@ -6,6 +6,7 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.service.jobs.OwnJobs;
+import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.networks.store.Snapshot;

@@ -17,6 +17,7 @@ import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.networks.demand.Forecasting;
 import dev.edgecache.service.networks.demand.Histories;
+import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.networks.store.Snapshot;
 import dev.edgecache.service.plans.Plan;

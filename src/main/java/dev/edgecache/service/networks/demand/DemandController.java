@@ -4,8 +4,8 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.edgecache.forecast.Series;
-import dev.edgecache.service.networks.NetworkName;
 import dev.edgecache.service.networks.store.HistoryStore;
+import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.web.CsvCells;

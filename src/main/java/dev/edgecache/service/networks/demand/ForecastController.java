@@ -7,7 +7,7 @@ import dev.edgecache.forecast.Forecaster;
 import dev.edgecache.forecast.History;
 import dev.edgecache.forecast.Period;
 import dev.edgecache.scenario.Warning;
-import dev.edgecache.service.networks.NetworkName;
+import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.networks.store.Snapshot;
 import dev.edgecache.service.web.Intake;

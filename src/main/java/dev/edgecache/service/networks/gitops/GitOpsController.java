@@ -6,7 +6,7 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.InvalidRequestException;
-import dev.edgecache.service.networks.NetworkName;
+import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.plans.CompiledPlans;
 import dev.edgecache.service.web.Intake;

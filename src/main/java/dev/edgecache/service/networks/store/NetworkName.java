@@ -1,4 +1,4 @@
-package dev.edgecache.service.networks;
+package dev.edgecache.service.networks.store;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import java.lang.annotation.ElementType;
