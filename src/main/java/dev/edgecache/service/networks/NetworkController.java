@@ -142,6 +142,7 @@ final class NetworkController {
                         request.strategy(),
                         request.options(),
                         row.periodSeconds(),
+                        row.timeZone().getId(),
                         row.currentPlan(),
                         HistorySpan.of(row)));
     }

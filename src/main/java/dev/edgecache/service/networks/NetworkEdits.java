@@ -1,5 +1,7 @@
 package dev.edgecache.service.networks;
 
+import static dev.edgecache.support.Wording.quote;
+
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Warning;
@@ -13,7 +15,9 @@ import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.support.HeapMeter;
+import dev.edgecache.support.Wording;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.http.HttpStatus;
@@ -51,6 +55,12 @@ final class NetworkEdits {
                     "periodSeconds is " + posted.periodSeconds() + ". Give 1 to " + LONGEST_PERIOD_SECONDS
                             + " (31 days); an hour is 3600.");
         }
+        if (!ZoneId.getAvailableZoneIds().contains(posted.timeZone())) {
+            faults.add(
+                    "/timeZone",
+                    "timeZone is " + quote(posted.timeZone()) + ". Give an IANA name, such as Europe/Berlin or UTC."
+                            + Wording.suggestion(posted.timeZone(), ZoneId.getAvailableZoneIds()));
+        }
         PlanRequest request = new PlanRequest(posted.scenario(), posted.strategy(), posted.options(), name, null);
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             Optional<Snapshot> earlier = networks.find(caller, name);
@@ -62,7 +72,8 @@ final class NetworkEdits {
                     .fill(request);
             reader.check(merged, faults);
             List<Warning> warnings = admission.admit(caller, merged, heap).warnings();
-            Optional<NetworkRow> stored = networks.put(caller, name, replaced, merged, posted.periodSeconds());
+            Optional<NetworkRow> stored =
+                    networks.put(caller, name, replaced, merged, posted.periodSeconds(), ZoneId.of(posted.timeZone()));
             if (stored.isPresent()) {
                 return new Stored(stored.get(), replaced == null, warnings);
             }

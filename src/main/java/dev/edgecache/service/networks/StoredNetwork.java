@@ -22,6 +22,12 @@ record StoredNetwork(
         @Default("3600")
         long periodSeconds,
 
+        @Schema(
+                description =
+                        "An IANA name, such as `Europe/Berlin`. Daily and weekly patterns follow its clock, and times without an offset are read in it.")
+        @Default("UTC")
+        String timeZone,
+
         @Schema(description = "The id of the plan that is current. Ignored in a request.") @Nullable
         String currentPlan,
 

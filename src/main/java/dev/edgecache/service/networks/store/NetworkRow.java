@@ -5,6 +5,7 @@ import dev.edgecache.service.jobs.store.JobOrigin;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** A network as stored, without its scenario. The migrations describe the columns. */
@@ -13,6 +14,7 @@ public record NetworkRow(
         String name,
         long version,
         long periodSeconds,
+        ZoneId timeZone,
         Strategy strategy,
         int baseStations,
         int users,
@@ -37,6 +39,7 @@ public record NetworkRow(
                 row.getString("name"),
                 row.getLong("version"),
                 row.getLong("period_seconds"),
+                ZoneId.of(row.getString("time_zone")),
                 Strategy.valueOf(row.getString("strategy")),
                 row.getInt("base_stations"),
                 row.getInt("users"),

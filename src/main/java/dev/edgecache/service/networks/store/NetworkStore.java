@@ -15,6 +15,7 @@ import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.support.HeapMeter;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -105,7 +106,12 @@ public final class NetworkStore {
      * @return empty if that has changed meanwhile, and nothing was stored
      */
     public Optional<NetworkRow> put(
-            Caller caller, String name, @Nullable NetworkRow replaced, PlanRequest request, long periodSeconds) {
+            Caller caller,
+            String name,
+            @Nullable NetworkRow replaced,
+            PlanRequest request,
+            long periodSeconds,
+            ZoneId timeZone) {
         StoredJson stored = StoredJson.of(request);
         StoredJson placement = StoredJson.of(CachedSets.of(request.scenario()));
         Scenario scenario = request.scenario();
@@ -116,10 +122,11 @@ public final class NetworkStore {
             }
             int changed = database.update(
                     """
-                    update networks set version = version + 1, period_seconds = ?, strategy = ?, base_stations = ?,
+                    update networks set version = version + 1, period_seconds = ?, time_zone = ?, strategy = ?, base_stations = ?,
                         users = ?, services = ?, updated_at = ?
                     where id = ? and version = ?""",
                     periodSeconds,
+                    timeZone.getId(),
                     request.strategy().name(),
                     scenario.baseStations().size(),
                     scenario.users().size(),
