@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import java.util.SortedSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /**
- * Holds the product to what each release promised. To record a release, run {@code mvn test
+ * Holds the product to what each release promised, but for the lines of its {@code breaks.txt}. To record a release, run {@code mvn test
  * -Dtest=ReleasedContractTest -Drelease=VERSION}.
  */
 class ReleasedContractTest {
@@ -42,9 +45,30 @@ class ReleasedContractTest {
                 assertThat(released).isNotEmpty();
                 assertThat(Promises.broken(released, current))
                         .as("What breaks programs written for %s", release.getFileName())
-                        .isEmpty();
+                        .isSubsetOf(breaks(release).keySet());
             });
         }
+    }
+
+    @Test
+    void eachDeliberateBreakIsInTheChangelog() throws IOException {
+        String changelog = Files.readString(Path.of("CHANGELOG.md"));
+
+        try (Stream<Path> folders = Files.list(RELEASES)) {
+            assertThat(folders.filter(Files::isDirectory))
+                    .allSatisfy(release -> assertThat(breaks(release).values())
+                            .allSatisfy(name -> assertThat(changelog).contains(name)));
+        }
+    }
+
+    /** From each promise that was broken on purpose to the words by which the changelog names it. */
+    private static Map<String, String> breaks(Path release) throws IOException {
+        Path file = release.resolve("breaks.txt");
+        return (Files.exists(file) ? Files.readAllLines(file) : List.<String>of())
+                .stream()
+                        .filter(line -> !line.startsWith("#"))
+                        .map(line -> line.split(" \\| ", 2))
+                        .collect(Collectors.toMap(cells -> cells[1], cells -> cells[0]));
     }
 
     private static SortedSet<String> promises(String part) {

@@ -2,7 +2,10 @@ package dev.edgecache.service.jobs;
 
 import static dev.edgecache.support.Wording.quote;
 
+import dev.edgecache.scenario.Association;
+import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.service.jobs.Admission.Admitted;
 import dev.edgecache.service.jobs.store.JobKind;
 import dev.edgecache.service.jobs.store.JobOrigin;
@@ -46,13 +49,15 @@ public final class Submissions {
     private static final Pattern KEY = Pattern.compile("[ -~]{1,255}");
 
     private final Intake intake;
+    private final RequestReader reader;
     private final Admission admission;
     private final JobStore plans;
     private final JobQueue queue;
     private final Workers workers;
 
-    Submissions(Intake intake, Admission admission, JobStore plans, JobQueue queue, Workers workers) {
+    Submissions(Intake intake, RequestReader reader, Admission admission, JobStore plans, JobQueue queue, Workers workers) {
         this.intake = intake;
+        this.reader = reader;
         this.admission = admission;
         this.plans = plans;
         this.queue = queue;
@@ -60,17 +65,29 @@ public final class Submissions {
     }
 
     public JobRow submit(Caller caller, @Nullable String key, HttpServletRequest http) throws IOException {
-        return submit(caller, key, () -> intake.planRequest(http), posted -> {
-            Admitted admitted = admission.admit(caller, posted, intake.heap());
+        return submit(caller, key, () -> unchecked(http), posted -> {
+            reader.check(posted, new Faults());
+            Admitted admitted = admission.admit(caller, FilledIn.ofPosted(posted));
             return new AdmittedJob(
                     admitted, JobOrigin.POSTED, posted.previousPlan() == null ? List.of() : admitted.warnings(), null);
         });
     }
 
+    /** A retry is not held to rules that came after its first sending. What cannot even be read is no retry. */
+    private PlanRequest unchecked(HttpServletRequest http) throws IOException {
+        Faults faults = new Faults();
+        PlanRequest posted = intake.read(http, PlanRequest.class, faults);
+        if (!faults.isEmpty()) {
+            reader.check(posted, faults);
+        }
+        return posted;
+    }
+
     /**
      * Queues a job, or finds the one that came with the key before.
      *
-     * @param body gives a record of all that the caller has said, by which a retry is recognised
+     * @param body gives a record of all that the caller has said, by which a retry is recognised. A field that is added
+     *     to it later must be null when it is left out, or a retry across the upgrade is refused.
      * @param admit is not called for a retry
      */
     public <T> JobRow submit(Caller caller, @Nullable String key, Body<T> body, Function<T, AdmittedJob> admit)
@@ -86,10 +103,10 @@ public final class Submissions {
             return store(caller, admit.apply(posted), previousPlan, null);
         }
         // Of the parsed request, so that spacing, the order of keys and gzip make no difference.
-        String digest = StoredJson.digest(posted);
+        String digest = StoredJson.digest(posted instanceof PlanRequest whole ? FilledIn.ofPosted(whole) : posted);
         JobRow plan =
                 earlier.orElseGet(() -> store(caller, admit.apply(posted), previousPlan, new Idempotency(key, digest)));
-        if (!digest.equals(plan.requestDigest())) {
+        if (!digest.equals(plan.requestDigest()) && !isRetryFromBestChannelDefault(posted, plan)) {
             throw new RefusalException(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     "",
@@ -99,10 +116,18 @@ public final class Submissions {
         return plan;
     }
 
+    /** Version 0.1.0 filled in {@code BEST_CHANNEL} whatever the links were. */
+    private static boolean isRetryFromBestChannelDefault(Object posted, JobRow plan) {
+        return posted instanceof PlanRequest whole
+                && whole.scenario().association() == null
+                && StoredJson.digest(FilledIn.ofPosted(whole, Association.BEST_CHANNEL))
+                        .equals(plan.requestDigest());
+    }
+
     private JobRow store(
             Caller caller, AdmittedJob job, @Nullable String previousPlan, @Nullable Idempotency idempotency) {
         Admitted admitted = job.admitted();
-        PlanRequest request = admitted.request();
+        PlanRequest request = FilledIn.ofAnyJob(admitted.request());
         Lane lane = job.origin().kind() == JobKind.REPLAY
                 ? Lane.ORDINARY
                 : SmallPlans.laneOf(admitted.summary(), request.options());
