@@ -4000,6 +4000,10 @@ components:
           description: "Every fault found, up to 100."
           items:
             $ref: "#/components/schemas/Fault"
+        message:
+          type: string
+          description: "Only on the routes for Argo CD, which shows no other field:\
+            \ all faults in one text."
       required:
       - detail
       - errors
@@ -5147,6 +5151,11 @@ components:
           default: 3600
           description: "The length of a period, in seconds, up to 31 days. Periods\
             \ are counted from the Unix epoch."
+        timeZone:
+          type: string
+          default: UTC
+          description: "An IANA name, such as `Europe/Berlin`. Daily and weekly patterns\
+            \ follow its clock, and times without an offset are read in it."
         currentPlan:
           type: string
           description: The id of the plan that is current. Ignored in a request.

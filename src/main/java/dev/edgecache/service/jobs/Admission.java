@@ -7,8 +7,8 @@ import dev.edgecache.scenario.Warning;
 import dev.edgecache.scenario.Warnings;
 import dev.edgecache.service.jobs.store.HeapNeed;
 import dev.edgecache.service.web.HeapBudget;
-import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.Limits;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.auth.Caller;
 import java.util.List;
 import org.springframework.stereotype.Component;
@@ -24,31 +24,24 @@ public final class Admission {
     public record Admitted(PlanRequest request, Summary summary, List<Warning> warnings, HeapNeed heap) {}
 
     private final CarryOver carryOver;
-    private final Intake intake;
     private final HeapBudget budget;
     private final Limits limits;
 
-    Admission(CarryOver carryOver, Intake intake, HeapBudget budget, Limits limits) {
+    Admission(CarryOver carryOver, HeapBudget budget, Limits limits) {
         this.carryOver = carryOver;
-        this.intake = intake;
         this.budget = budget;
         this.limits = limits;
     }
 
-    /** Admits a request that this HTTP thread has read with {@link Intake#planRequest}. */
+    /** Admits a request that this HTTP thread has read and checked. */
     public Admitted admit(Caller caller, PlanRequest posted) {
-        return admit(caller, posted, intake.heap());
+        Warnings warnings = new Warnings();
+        PlanRequest carried = carryOver.apply(caller, posted, warnings);
+        return admit(carried, RequestHeap.reserved(), warnings);
     }
 
-    /**
-     * Admits a valid request, on any thread.
-     *
-     * @param held what is reserved for the request's records; it grows by what is carried over
-     */
     public Admitted admit(Caller caller, PlanRequest posted, HeapBudget.Reservation held) {
-        Warnings warnings = new Warnings();
-        PlanRequest carried = carryOver.apply(caller, posted, warnings, held);
-        return admit(carried, held.bytes(), warnings);
+        return admit(caller, posted);
     }
 
     /** Admits a valid request that names no previous plan, and whose records take so much heap. */

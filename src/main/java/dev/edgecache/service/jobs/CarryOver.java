@@ -13,7 +13,7 @@ import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.JobStatus;
 import dev.edgecache.service.jobs.store.JobStore;
 import dev.edgecache.service.jobs.store.StoredJson;
-import dev.edgecache.service.web.HeapBudget;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.auth.Caller;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,12 +36,12 @@ final class CarryOver {
     }
 
     /** Returns the request with {@code cached} at every station, if it names a previous plan. */
-    PlanRequest apply(Caller caller, PlanRequest request, Warnings warnings, HeapBudget.Reservation heap) {
+    PlanRequest apply(Caller caller, PlanRequest request, Warnings warnings) {
         String previousPlan = request.previousPlan();
         if (previousPlan == null) {
             return request;
         }
-        Map<String, List<String>> previous = setsOf(caller, previousPlan, heap);
+        Map<String, List<String>> previous = setsOf(caller, previousPlan);
         List<BaseStation> stations = new ArrayList<>();
         for (BaseStation station : request.scenario().baseStations()) {
             if (station.cached() == null && !previous.containsKey(station.id())) {
@@ -71,14 +71,14 @@ final class CarryOver {
         return carried;
     }
 
-    private Map<String, List<String>> setsOf(Caller caller, String id, HeapBudget.Reservation heap) {
+    private Map<String, List<String>> setsOf(Caller caller, String id) {
         JobRow plan = plans.find(caller, id).orElseThrow(() -> unknown(id));
         if (plan.status() != JobStatus.SUCCEEDED) {
             String remedy = plan.status().hasEnded() ? "Name one that succeeded." : "Wait for it to succeed.";
             throw refusal(id, "which is " + plan.status() + " and has no sets to carry over. " + remedy);
         }
         StoredJson result = plans.result(plan).orElseThrow(() -> unknown(id));
-        heap.grow(result.parsedHeapBytes() / 2);
+        RequestHeap.reserve(result.parsedHeapBytes() / 2);
         return result.parse(Sets.class).baseStations().stream()
                 .collect(Collectors.toMap(Sets.Station::id, Sets.Station::cached));
     }

@@ -5,7 +5,6 @@ import static dev.edgecache.support.Wording.quote;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.PlanRequest;
-import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.service.jobs.Admission.Admitted;
 import dev.edgecache.service.jobs.store.JobKind;
 import dev.edgecache.service.jobs.store.JobOrigin;
@@ -19,6 +18,7 @@ import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.jobs.work.Workers;
 import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.RefusalException;
+import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.service.web.auth.Caller;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -55,7 +55,8 @@ public final class Submissions {
     private final JobQueue queue;
     private final Workers workers;
 
-    Submissions(Intake intake, RequestReader reader, Admission admission, JobStore plans, JobQueue queue, Workers workers) {
+    Submissions(
+            Intake intake, RequestReader reader, Admission admission, JobStore plans, JobQueue queue, Workers workers) {
         this.intake = intake;
         this.reader = reader;
         this.admission = admission;

@@ -3,6 +3,7 @@ package dev.edgecache.service.web;
 import dev.edgecache.scenario.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.util.zip.GZIPInputStream;
 
@@ -12,7 +13,7 @@ public final class BoundedStream extends InputStream {
     private final Limits limits;
     private long left;
 
-    private BoundedStream(InputStream source, Limits limits) {
+    BoundedStream(InputStream source, Limits limits) {
         this.source = source;
         this.limits = limits;
         this.left = limits.bodySize().toBytes();
@@ -33,6 +34,18 @@ public final class BoundedStream extends InputStream {
                 "The body is too large: after inflating, "
                         + Limits.past(Limits.mebibytes(limits.bodySize().toBytes()), "body-size")
                         + " Send less, or raise the limit.");
+    }
+
+    /** How many times longer the whole is than what has been read. It discards the rest to find out. */
+    double wholeOverRead() {
+        long size = limits.bodySize().toBytes();
+        long read = size - left;
+        try {
+            transferTo(OutputStream.nullOutputStream());
+        } catch (IOException closedOrGone) {
+            // What has come is all that is known.
+        }
+        return read == 0 ? 1 : (size - left) / (double) read;
     }
 
     @Override

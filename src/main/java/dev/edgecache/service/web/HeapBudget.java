@@ -94,18 +94,26 @@ public final class HeapBudget {
     /** Throws {@link TooLargeException} if so many bytes can never be reserved. */
     public void checkFits(long bytes) {
         if (bytes > largeCapacity || bytes < 0) {
-            throw new TooLargeException(
-                    "",
-                    "The request needs at least " + Limits.mebibytes(bytes) + " of heap, and for one request "
-                            + Limits.past(Limits.mebibytes(largeCapacity), "heap")
-                            + " Send a smaller network, or " + remedy(bytes));
+            throw tooLarge(bytes, bytes);
         }
     }
 
+    /** The refusal of a request that needs {@code least} bytes for sure, and is expected to do with {@code enough}. */
+    TooLargeException tooLarge(long least, long enough) {
+        return new TooLargeException(
+                "",
+                "The request needs at least " + Limits.mebibytes(least) + " of heap, and for one request "
+                        + Limits.past(Limits.mebibytes(largeCapacity), "heap")
+                        + " Send a smaller network, or " + remedy(enough));
+    }
+
     private String remedy(long bytes) {
-        long mebibytes = (long) Math.ceil((bytes * 8.0 / 7 * 4 / 3 + KEPT_FOR_THE_SERVICE) / (1 << 20));
+        double usable = bytes * 8.0 / 7 * 4 / 3 + KEPT_FOR_THE_SERVICE;
+        // The serial and parallel collectors keep up to a ninth of -Xmx empty, for survivors.
+        long mebibytes = (long) Math.ceil(usable * 8 / 7 / (1 << 20));
         return followsHeap && bytes > 0
-                ? "give the service more heap: -Xmx" + (mebibytes + 1) + "m or more."
+                ? "give the service more heap: -Xmx" + mebibytes + "m, or in a container a memory limit of "
+                        + (mebibytes * 10 / 7 + 1) + "Mi."
                 : "raise that setting, and the heap (-Xmx) with it.";
     }
 

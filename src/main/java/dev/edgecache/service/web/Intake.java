@@ -16,13 +16,10 @@ import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
 
-/** How a controller reads its body and reserves heap, under the limits and the budget. */
+/** How a controller reads its body, under the limits. */
 @Component
 public final class Intake {
-    private static final String RESERVATION = HeapBudget.Reservation.class.getName();
     private static final Set<String> ENCODINGS = Set.of("", "identity", "gzip", "x-gzip");
 
     /** JSON, and what clients send when nobody tells them the type: {@code curl -d} claims to send a form. */
@@ -31,27 +28,25 @@ public final class Intake {
             Pattern.CASE_INSENSITIVE);
 
     private final RequestReader reader;
-    private final HeapBudget budget;
     private final Limits limits;
 
-    Intake(RequestReader reader, HeapBudget budget, Limits limits) {
+    Intake(RequestReader reader, Limits limits) {
         this.reader = reader;
-        this.budget = budget;
         this.limits = limits;
     }
 
-    /** The body as a valid request, whose records are counted in {@link #heap()}. */
+    /** The body as a valid request, whose records are counted in {@link RequestHeap}. */
     public PlanRequest planRequest(HttpServletRequest http) throws IOException {
-        return reader.readPlanRequest(json(http), meter());
+        return reader.readPlanRequest(json(http));
     }
 
     public EvaluationRequest evaluationRequest(HttpServletRequest http) throws IOException {
-        return reader.readEvaluationRequest(json(http), meter());
+        return reader.readEvaluationRequest(json(http));
     }
 
     /** The body as a record that is not yet validated. What cannot be read is added to {@code faults}. */
     public <T> T read(HttpServletRequest http, Class<T> type, Faults faults) throws IOException {
-        return reader.read(json(http), type, faults, meter());
+        return reader.read(json(http), type, faults);
     }
 
     /** The body as a record that could be read without a fault, but is not yet validated. */
@@ -66,7 +61,7 @@ public final class Intake {
 
     private <T> T readWhole(InputStream body, Class<T> type) {
         Faults faults = new Faults();
-        T value = reader.read(body, type, faults, meter());
+        T value = reader.read(body, type, faults);
         faults.throwIfAny();
         return value;
     }
@@ -78,24 +73,12 @@ public final class Intake {
         return body;
     }
 
-    /** Counts into {@link #heap()}. */
     public HeapMeter meter() {
-        return new HeapMeter(heap()::grow);
+        return new HeapMeter(RequestHeap::reserve);
     }
 
-    /**
-     * The reservation of the request on this thread. It is released when the thread is done with the request: once the
-     * answer is written, or the controller has handed back an asynchronous one.
-     */
     public HeapBudget.Reservation heap() {
-        RequestAttributes request = RequestContextHolder.currentRequestAttributes();
-        if (request.getAttribute(RESERVATION, RequestAttributes.SCOPE_REQUEST) instanceof HeapBudget.Reservation held) {
-            return held;
-        }
-        HeapBudget.Reservation reservation = budget.forRequest();
-        request.setAttribute(RESERVATION, reservation, RequestAttributes.SCOPE_REQUEST);
-        request.registerDestructionCallback(RESERVATION, reservation::close, RequestAttributes.SCOPE_REQUEST);
-        return reservation;
+        return RequestHeap.reservation();
     }
 
     private InputStream json(HttpServletRequest http) throws IOException {
@@ -120,7 +103,9 @@ public final class Intake {
         if (http.getContentLengthLong() > limits.bodySize().toBytes()) {
             throw BoundedStream.tooLarge(limits);
         }
-        return http.getInputStream();
+        BoundedStream body = new BoundedStream(http.getInputStream(), limits);
+        RequestHeap.follow(body);
+        return body;
     }
 
     private static RefusalException unsupported(String message) {

@@ -1,9 +1,12 @@
 package dev.edgecache.service.web;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.Faults;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 
@@ -19,7 +22,17 @@ public record ProblemDocument(
         String detail,
 
         @Schema(description = "Every fault found, up to 100.")
-        List<Fault> errors) {
+        List<Fault> errors,
+
+        @Schema(description = "Only on the routes for Argo CD, which shows no other field: all faults in one text.")
+        @Nullable
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        String message) {
+
+    public ProblemDocument withMessage() {
+        String all = errors.stream().map(Fault::message).collect(Collectors.joining(" "));
+        return new ProblemDocument(type, title, status, detail, errors, all);
+    }
 
     public static ProblemDocument of(HttpStatusCode status, String pointer, String message) {
         return of(status, List.of(new Fault(pointer, message)));
@@ -35,6 +48,7 @@ public record ProblemDocument(
                 known == null ? "Error" : known.getReasonPhrase(),
                 status.value(),
                 faults.get(0).message() + others,
-                faults);
+                faults,
+                null);
     }
 }

@@ -11,6 +11,7 @@ import dev.edgecache.support.HeapMeter;
 import dev.edgecache.support.Wording;
 import java.io.InputStream;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JsonParser;
 
@@ -46,14 +47,14 @@ public final class RequestReader {
     }
 
     public PlanRequest readPlanRequest(InputStream body) {
-        return readPlanRequest(body, HeapMeter.unlimited());
+        Faults faults = new Faults();
+        PlanRequest request = read(body, PlanRequest.class, faults);
+        check(request, faults);
+        return request;
     }
 
     public PlanRequest readPlanRequest(InputStream body, HeapMeter heap) {
-        Faults faults = new Faults();
-        PlanRequest request = read(body, PlanRequest.class, faults, heap);
-        check(request, faults);
-        return request;
+        return readStoredPlanRequest(body, heap::charge);
     }
 
     /** Holds a request against the limits and the rules, and throws its faults together with those already found. */
@@ -64,25 +65,35 @@ public final class RequestReader {
         faults.throwIfAny();
     }
 
-    /** Reads a document into a record, without validating it. */
-    public <T> T read(InputStream body, Class<T> type, Faults faults, HeapMeter heap) {
-        return documents.read(body, "", parser -> bind(parser, type, "", faults, heap));
+    /** Reads a document into a record, without validating it. Its records are counted in {@link RequestHeap}. */
+    public <T> T read(InputStream body, Class<T> type, Faults faults) {
+        return read(body, type, "", faults);
+    }
+
+    /** As above, for a document that is a part of a body. Faults are reported under {@code base}. */
+    public <T> T read(InputStream body, Class<T> type, String base, Faults faults) {
+        return documents.read(body, base, parser -> binder.bind(parser, type, base, faults, RequestHeap::reserve));
     }
 
     /**
      * Reads a request that was accepted earlier. It is neither validated nor held against the limits, since both may
      * have become stricter since.
      */
-    public static PlanRequest readStoredPlanRequest(InputStream body, HeapMeter heap) {
+    public static PlanRequest readStoredPlanRequest(InputStream body, LongConsumer heap) {
         Faults faults = new Faults();
-        PlanRequest request = Unlimited.READER.read(body, PlanRequest.class, faults, heap);
+        PlanRequest request = Unlimited.READER.documents.read(
+                body, "", parser -> Unlimited.READER.binder.bind(parser, PlanRequest.class, "", faults, heap));
         faults.throwIfAny();
         return request;
     }
 
     public EvaluationRequest readEvaluationRequest(InputStream body, HeapMeter heap) {
+        return readEvaluationRequest(body);
+    }
+
+    public EvaluationRequest readEvaluationRequest(InputStream body) {
         Faults faults = new Faults();
-        EvaluationRequest request = read(body, EvaluationRequest.class, faults, heap);
+        EvaluationRequest request = read(body, EvaluationRequest.class, faults);
         sizes.check(request.scenario());
         RequestValidator.check(request, faults);
         faults.throwIfAny();
@@ -91,8 +102,12 @@ public final class RequestReader {
 
     /**
      * Reads the value at the parser's token into a record, without validating it. Faults are reported under
-     * {@code base}, and something stands in for each faulty part.
+     * {@code base}, and something stands in for each faulty part. It is for small values that are not kept, so no heap is reserved.
      */
+    public <T> T bind(JsonParser parser, Class<T> type, String base, Faults faults) {
+        return binder.bind(parser, type, base, faults, bytes -> {});
+    }
+
     public <T> T bind(JsonParser parser, Class<T> type, String base, Faults faults, HeapMeter heap) {
         return binder.bind(parser, type, base, faults, heap::charge);
     }

@@ -42,8 +42,10 @@ class RetriesTest extends RunningService {
         String id = api.post(PLANS, Draft.village(), KEY, key).json().get("id").asString();
         sql.update("update plans set request_digest = ? where id = ?", DIGEST_OF_SITES, id);
 
-        assertThat(api.post(PLANS, SITES, KEY, key).json().path("id").asString()).isEqualTo(id);
-        assertThat(api.post(PLANS, SITES.edited("association='LEAST_COST'"), KEY, key).messages())
+        assertThat(api.post(PLANS, SITES, KEY, key).json().path("id").asString())
+                .isEqualTo(id);
+        assertThat(api.post(PLANS, SITES.edited("association='LEAST_COST'"), KEY, key)
+                        .messages())
                 .contains("came with a different request");
     }
 
@@ -61,7 +63,12 @@ class RetriesTest extends RunningService {
     }
 
     @ParameterizedTest
-    @CsvSource({"/plans, planNetwork, true", "/plans, planNetwork, false", "/replays, replayNetwork, true", "/settlements, settleNetwork, false"})
+    @CsvSource({
+        "/plans, planNetwork, true",
+        "/plans, planNetwork, false",
+        "/replays, replayNetwork, true",
+        "/settlements, settleNetwork, false"
+    })
     void aNetworksJobKeepsItsDigest(String route, String command, boolean withOptions) throws NoSuchAlgorithmException {
         NetworkClient network = NetworkClient.stored(api, Draft.village());
         network.record("0 farm tiles 7");
@@ -77,7 +84,8 @@ class RetriesTest extends RunningService {
     @Test
     void aSettlementKeepsItsDigest() throws NoSuchAlgorithmException {
         String id = api.post(PLANS, Draft.village()).json().get("id").asString();
-        String body = "{\"users\":[{\"id\":\"farm\",\"position\":{\"x\":10.0,\"y\":0.0},\"demand\":{\"tiles\":3.0},\"txPowerDbm\":10.0,\"taskProfiles\":{}}]}";
+        String body =
+                "{\"users\":[{\"id\":\"farm\",\"position\":{\"x\":10.0,\"y\":0.0},\"demand\":{\"tiles\":3.0},\"txPowerDbm\":10.0,\"taskProfiles\":{}}]}";
 
         Answer answer = api.post(PLANS + "/" + id + "/settlements", body, KEY, key);
 
@@ -87,6 +95,7 @@ class RetriesTest extends RunningService {
     private void assertDigestIsOf(Answer answer, String json) throws NoSuchAlgorithmException {
         assertThat(answer.status()).as("%s", answer).isIn(201, 202);
         assertThat(sql.queryForObject("select request_digest from plans where idempotency_key = ?", String.class, key))
-                .isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(json.getBytes(UTF_8))));
+                .isEqualTo(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(json.getBytes(UTF_8))));
     }
 }

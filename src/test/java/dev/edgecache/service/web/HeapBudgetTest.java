@@ -34,9 +34,9 @@ class HeapBudgetTest {
 
     @Test
     void aRefusalNamesTheHeapThatWouldDo() {
-        // Seven eighths of three quarters of 3,200,000 MiB.
+        // Seven eighths of three quarters of 3,200,000 MiB. With 64 more, that is seven eighths of the advice.
         assertThatThrownBy(() -> new HeapBudget(Limits.defaults()).checkFits(2_100_000L << 20))
-                .hasMessageContaining("-Xmx3200065m or more");
+                .hasMessageContaining("-Xmx3657216m");
         assertThatThrownBy(() -> patient.checkFits(5601)).hasMessageContaining("raise that setting");
     }
 

@@ -13,7 +13,6 @@ import dev.edgecache.scenario.Radio;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.scenario.User;
-import dev.edgecache.support.HeapMeter;
 import java.io.ByteArrayInputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
@@ -25,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 
 class RequestReaderTest {
     private static final RequestReader READER = RequestReader.withDefaultLimits();
@@ -37,7 +38,8 @@ class RequestReaderTest {
         assertThat(request.options()).isEqualTo(Options.DEFAULT);
         assertThat(request.scenario().radio()).isEqualTo(Radio.DEFAULT);
         assertThat(request.scenario().baseStations().get(0))
-                .isEqualTo(BaseStation.of("hill", 2, Map.of("diskGb", 3.0), Position.metres(0, 0)));
+                .isEqualTo(BaseStation.of("hill", 2, Map.of("diskGb", 3.0), Position.metres(0, 0))
+                        .withAvailable(null));
         assertThat(request.scenario().users().get(0))
                 .isEqualTo(User.at("farm", Position.metres(10, 0), Map.of("tiles", 7.0, "voice", 2.0)));
     }
@@ -140,9 +142,12 @@ class RequestReaderTest {
                 .collect(Collectors.joining(",", "[", "]"));
         var body = new ByteArrayInputStream(
                 Draft.village().with("/scenario/users", users).bytes());
-        var heap = new HeapBudget(Limits.with(Map.of("heap", "512KB"))).forRequest();
+        var meter = new RequestHeap(new HeapBudget(Limits.with(Map.of("heap", "512KB"))));
 
-        assertThatThrownBy(() -> READER.readPlanRequest(body, new HeapMeter(heap::grow)))
+        assertThatThrownBy(() -> meter.doFilter(
+                        new MockHttpServletRequest(),
+                        new MockHttpServletResponse(),
+                        (request, response) -> READER.readPlanRequest(body)))
                 .hasMessageContaining("planner.limits.heap");
         assertThat(body.available()).isPositive();
     }
@@ -153,7 +158,7 @@ class RequestReaderTest {
                 .edited("users/0/id='" + "x".repeat(300) + "'; /options/sweeps=0")
                 .bytes();
 
-        PlanRequest stored = RequestReader.readStoredPlanRequest(new ByteArrayInputStream(body), HeapMeter.unlimited());
+        PlanRequest stored = RequestReader.readStoredPlanRequest(new ByteArrayInputStream(body), bytes -> {});
 
         assertThat(stored.scenario().users().get(0).id()).hasSize(300);
     }

@@ -7,6 +7,7 @@ import com.github.luben.zstd.RecyclingBufferPool;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
 import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.support.HeapMeter;
 import java.io.ByteArrayInputStream;
@@ -91,11 +92,22 @@ public final class StoredJson extends JacksonSerializable.Base {
 
     /** Fields that came after the request was stored get their defaults. It was validated at submission. */
     public PlanRequest parseRequest() {
-        return parseRequest(HeapMeter.unlimited());
+        return read(json -> RequestReader.readStoredPlanRequest(json, bytes -> {}));
+    }
+
+    /** As {@link #parseRequest()}, for an HTTP thread that has not reserved the heap yet. */
+    public PlanRequest reserveAndParseRequest() {
+        return read(json -> RequestReader.readStoredPlanRequest(json, RequestHeap::reserve));
+    }
+
+    /** As {@link #parse}, for an HTTP thread that has not reserved the heap yet. */
+    public <T> T reserveAndParse(Class<T> type) {
+        RequestHeap.reserve(parsedHeapBytes());
+        return parse(type);
     }
 
     public PlanRequest parseRequest(HeapMeter heap) {
-        return read(json -> RequestReader.readStoredPlanRequest(json, heap));
+        return read(json -> RequestReader.readStoredPlanRequest(json, heap::charge));
     }
 
     /** An estimate of the heap that a result takes once it is parsed. */

@@ -13,6 +13,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,8 @@ import org.springframework.web.util.DisconnectedClientHelper;
 @Order(Ordered.LOWEST_PRECEDENCE)
 final class ProblemHandler {
     private static final Logger log = LoggerFactory.getLogger(ProblemHandler.class);
+
+    private static final Pattern FOR_ARGO_CD = Pattern.compile("/v1/networks/[^/]+/argocd(/|$)");
 
     private final MeterRegistry meters;
 
@@ -77,7 +80,7 @@ final class ProblemHandler {
         return ResponseEntity.status(problem.status())
                 .headers(headers)
                 .contentType(MediaType.APPLICATION_PROBLEM_JSON)
-                .body(problem);
+                .body(FOR_ARGO_CD.matcher(request.getRequestURI()).find() ? problem.withMessage() : problem);
     }
 
     /** A broken link to the database has the same causes as one to the client. */
