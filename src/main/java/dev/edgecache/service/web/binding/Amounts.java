@@ -14,12 +14,23 @@ final class Amounts extends AbstractMap<String, Double> {
     /** Beyond this, looking through the keys is slower than hashing. */
     static final int MOST = 16;
 
+    static final int HASHED_ENTRY_BYTES = 72;
+
     private final String[] keys;
     private final double[] values;
 
-    Amounts(String[] keys, double[] values) {
-        this.keys = keys;
-        this.values = values;
+    /** All values must be numbers. */
+    Amounts(Map<String, ?> numbers) {
+        keys = numbers.keySet().toArray(new String[numbers.size()]);
+        values = new double[keys.length];
+        int i = 0;
+        for (Object number : numbers.values()) {
+            values[i++] = (Double) number;
+        }
+    }
+
+    static long bytes(int size) {
+        return 72 + 12L * size;
     }
 
     @Override

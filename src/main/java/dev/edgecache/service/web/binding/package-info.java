@@ -1,4 +1,4 @@
-/** Streams JSON into records, reading on after a fault so that all faults come at once. */
+/** How Jackson binds JSON to records so that it reads on after a fault, and all faults come at once. */
 @NullMarked
 package dev.edgecache.service.web.binding;
 
