@@ -3585,11 +3585,23 @@ components:
           description: When the period begins that the plan is for.
         becameCurrent:
           type: boolean
-          description: "Once it has succeeded: false if the network was replaced,\
-            \ or another plan became current, since this one was posted."
+          description: "Once it has succeeded: whether it was applied, by itself or\
+            \ by an approval."
+        held:
+          type: string
+          description: Why it waits for an approval. Absent once it has one.
+        dryRun:
+          type: boolean
+          description: True for a plan that was not to become current by itself.
+        version:
+          type: integer
+          format: int64
+          description: The network's `version` that it was made from. It can be applied
+            while the network still has that.
       required:
       - name
       - periodStart
+      - version
     Options:
       type: object
       description: "How hard to search. Without `timeLimitMs`, one request always\

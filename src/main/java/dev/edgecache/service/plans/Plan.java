@@ -57,11 +57,20 @@ public record Plan(
             @Schema(description = "When the period begins that the plan is for.")
             Instant periodStart,
 
+            @Schema(description = "Once it has succeeded: whether it was applied, by itself or by an approval.")
+            @Nullable
+            Boolean becameCurrent,
+
+            @Schema(description = "Why it waits for an approval. Absent once it has one.") @Nullable
+            String held,
+
+            @Schema(description = "True for a plan that was not to become current by itself.") @Nullable
+            Boolean dryRun,
+
             @Schema(
                     description =
-                            "Once it has succeeded: false if the network was replaced, or another plan became current, since this one was posted.")
-            @Nullable
-            Boolean becameCurrent) {}
+                            "The network's `version` that it was made from. It can be applied while the network still has that.")
+            long version) {}
 
     /** Where plans are read, by their id. */
     public static final String FOLDER = "/v1/plans/";
@@ -77,7 +86,15 @@ public record Plan(
                 row.name(),
                 row.strategy(),
                 row.previousPlan(),
-                network == null ? null : new OfNetwork(network.name(), network.start(), row.becameCurrent()),
+                network == null
+                        ? null
+                        : new OfNetwork(
+                                network.name(),
+                                network.start(),
+                                row.becameCurrent(),
+                                row.held(),
+                                (row.origin().dryRun() && row.origin().settles() == null) ? true : null,
+                                network.version()),
                 row.origin().settles(),
                 row.status(),
                 row.createdAt(),

@@ -29,7 +29,8 @@ public record JobRow(
         @Nullable ProblemDocument error,
         HeapNeed heap,
         JobOrigin origin,
-        @Nullable Boolean becameCurrent) {
+        @Nullable Boolean becameCurrent,
+        @Nullable String held) {
 
     /** A plan that was posted whole. */
     public JobRow(
@@ -67,6 +68,7 @@ public record JobRow(
                 error,
                 heap,
                 JobOrigin.POSTED,
+                null,
                 null);
     }
 
@@ -90,7 +92,8 @@ public record JobRow(
                 error == null ? null : StoredJson.MAPPER.readValue(error, ProblemDocument.class),
                 new HeapNeed(row.getLong("request_heap_bytes"), row.getLong("solving_heap_bytes")),
                 JobOrigin.from(row),
-                row.getObject("became_current") == null ? null : row.getBoolean("became_current"));
+                row.getObject("became_current") == null ? null : row.getBoolean("became_current"),
+                row.getString("held"));
     }
 
     private static @Nullable Instant instant(ResultSet row, String column) throws SQLException {

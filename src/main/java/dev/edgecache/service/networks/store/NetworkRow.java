@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record NetworkRow(
         String id,
         String name,
+        String nameScope,
         long version,
         long periodSeconds,
         ZoneId timeZone,
@@ -37,6 +38,7 @@ public record NetworkRow(
         return new NetworkRow(
                 row.getString("id"),
                 row.getString("name"),
+                row.getString("name_scope"),
                 row.getLong("version"),
                 row.getLong("period_seconds"),
                 ZoneId.of(row.getString("time_zone")),

@@ -176,8 +176,8 @@ public final class NetworkStore {
                             + " (setting planner.networks.per-caller). Delete one, or raise the limit.");
         }
         database.update("""
-                insert into networks (id, caller, name, version, period_seconds, strategy, base_stations, users, services, updated_at)
-                values (?, ?, ?, 0, 0, '', 0, 0, 0, 0)""", id, caller.id(), name);
+                insert into networks (id, caller, name, name_scope, version, period_seconds, strategy, base_stations, users, services, updated_at)
+                values (?, ?, ?, ?, 0, 0, '', 0, 0, 0, 0)""", id, caller.id(), name, caller.id());
         return true;
     }
 
