@@ -89,6 +89,11 @@ final class Container extends DelegatingDeserializer {
         return ((Reading) context.getParser()).nullFor(type);
     }
 
+    @Override
+    public @Nullable Object getAbsentValue(DeserializationContext context) {
+        return null;
+    }
+
     static final class Installer extends ValueDeserializerModifier {
 
         @Override
@@ -130,7 +135,7 @@ final class Container extends DelegatingDeserializer {
         }
     }
 
-    /** Fills in what was left out, just before the record's constructor is called. */
+    /** Has what was left out filled in. Jackson's own call of the constructor would also take half of all the time. */
     private static final class Completing extends ValueInstantiator.Delegating {
 
         Completing(ValueInstantiator jacksons) {
@@ -140,12 +145,8 @@ final class Container extends DelegatingDeserializer {
         @Override
         public Object createFromObjectWith(
                 DeserializationContext context, SettableBeanProperty[] fields, PropertyValueBuffer given) {
-            @Nullable Object[] values = new Object[fields.length];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = given.hasParameter(fields[i]) ? given.getParameter(context, fields[i]) : null;
-            }
-            ((RecordShape.Open) ((Reading) context.getParser()).keys).complete(values);
-            return createFromObjectWith(context, values);
+            return ((RecordShape.Open) ((Reading) context.getParser()).keys)
+                    .create(given.getParameters(context, fields));
         }
     }
 }

@@ -134,7 +134,7 @@ final class Reading extends JsonParserDelegate {
     /** In an object, null means absent. */
     @Nullable
     Object nullFor(Class<?> type) {
-        return hasToken(JsonToken.VALUE_NULL) && streamReadContext().inArray()
+        return streamReadContext().inArray()
                 ? refuse(type, "Remove it, or give " + RecordShape.wanted(type) + ".")
                 : null;
     }

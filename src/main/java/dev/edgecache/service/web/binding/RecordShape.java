@@ -8,6 +8,7 @@ import dev.edgecache.scenario.Default;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.support.Wording;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,6 +42,7 @@ final class RecordShape {
     private final Class<?> type;
     private final Map<String, Field> byName = new LinkedHashMap<>();
     private final List<Field> fields;
+    private final Constructor<?> constructor;
 
     private RecordShape(Class<?> type) {
         this.type = type;
@@ -48,6 +50,21 @@ final class RecordShape {
             byName.put(component.getName(), field(byName.size(), component));
         }
         fields = List.copyOf(byName.values());
+        try {
+            constructor =
+                    type.getDeclaredConstructor(fields.stream().map(Field::type).toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("Every record has its canonical constructor", e);
+        }
+    }
+
+    Object construct(@Nullable Object[] values) {
+        try {
+            return constructor.newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot create a " + type, e);
+        }
     }
 
     static RecordShape of(Class<?> type) {
@@ -133,7 +150,7 @@ final class RecordShape {
         }
 
         /** Reports unknown and missing fields, and fills in those that are null. */
-        void complete(@Nullable Object[] values) {
+        Object create(@Nullable Object[] values) {
             long misspelt = unknown.isEmpty() || in.isFull() ? 0 : reportUnknown(values);
             long bytes = HEADER_BYTES + (long) FIELD_BYTES * values.length;
             for (int i = 0; i < values.length; i++) {
@@ -153,6 +170,7 @@ final class RecordShape {
             if (id != null && values[id.index()] instanceof String text && !text.isEmpty()) {
                 in.attribute(faultsBefore, type == BaseStation.class ? "Station" : type.getSimpleName(), text);
             }
+            return construct(values);
         }
 
         /** Gives the bits of the fields that were meant, since a misspelt field is one fault and not two. */

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -66,6 +65,11 @@ final class Scalar extends ValueDeserializer<Object> {
     @Override
     public @Nullable Object getNullValue(DeserializationContext context) {
         return ((Reading) context.getParser()).nullFor(type);
+    }
+
+    @Override
+    public @Nullable Object getAbsentValue(DeserializationContext context) {
+        return null;
     }
 
     /** The value that this text spells, or null. */
@@ -154,6 +158,6 @@ final class Scalar extends ValueDeserializer<Object> {
     }
 
     private Object textOrNone(@Nullable String text) {
-        return BeanUtils.instantiateClass(BeanUtils.getResolvableConstructor(type), text);
+        return RecordShape.of(type).construct(new @Nullable Object[] {text});
     }
 }
