@@ -2667,7 +2667,8 @@ components:
       type: string
       description: "Where a user sends its tasks, of the stations that cache the service.\
         \ `BEST_CHANNEL`: the one with the best rate, even if another or the cloud\
-        \ is cheaper. `LEAST_COST`: the cheapest of them and the cloud."
+        \ is cheaper. `LEAST_COST`: the cheapest of them and the cloud. By default\
+        \ `LEAST_COST` if every user has `links` with only `latencyMs`, and else `BEST_CHANNEL`."
       enum:
       - BEST_CHANNEL
       - LEAST_COST
@@ -2846,7 +2847,8 @@ components:
           type: number
           format: double
           description: "The round trip from any home station on to the cloud, in milliseconds.\
-            \ By default 0."
+            \ By default 0. It must be stated where links have latencies and a service\
+            \ has `maxLatencyMs`."
       required:
       - unitCost
     Coalition:
@@ -4212,9 +4214,46 @@ components:
           type: integer
           format: int32
           description: The rule's stations that are available and cache the service.
+        per:
+          $ref: "#/components/schemas/Per"
+        survives:
+          $ref: "#/components/schemas/Loss"
+        cut:
+          type:
+          - array
+          - "null"
+          description: The first 100 users or zones for which `min` was cut. Absent
+            if there are none.
+          items:
+            $ref: "#/components/schemas/ReplicaCut"
+        cutCount:
+          type: integer
+          format: int32
+          description: How many there are in all.
       required:
       - count
       - service
+    ReplicaCut:
+      type: object
+      description: A user or zone with too few stations for the rule's `min`.
+      properties:
+        user:
+          type: string
+          description: "With `per: USER`: the user's id."
+        zone:
+          type: string
+          description: "With `per: ZONE`: the zone, or the id of a station that has\
+            \ none."
+        lost:
+          type: string
+          description: The zone or station whose loss leaves the fewest stations.
+            Absent if no loss makes it worse.
+        min:
+          type: integer
+          format: int32
+          description: What `min` was cut to.
+      required:
+      - min
     ReplicaRule:
       type: object
       description: "How many available stations cache a service. It needs `min`, `max`\
@@ -4573,6 +4612,10 @@ components:
           format: double
           description: The most that `totals.fetchOutlay` may be. Only for `COOPERATIVE`;
             the `baseline` ignores it.
+        xyInMetres:
+          type: boolean
+          description: "Confirms that `x` and `y` are metres, where they look like\
+            \ degrees and would be refused."
       required:
       - baseStations
       - cloud
@@ -4692,7 +4735,8 @@ components:
         lateCost:
           type: number
           format: double
-          description: Cost of each late task. By default 0.
+          description: "Cost of each late task. It must be stated, if only as 0, where\
+            \ the cloud would miss `maxLatencyMs`."
         holdCost:
           type: number
           format: double
@@ -5120,6 +5164,23 @@ components:
           format: double
           description: "With `maxWorkload`: what one more unit of it would save, with\
             \ the placement as it is."
+        update:
+          type:
+          - array
+          - "null"
+          description: "The outdated services that it keeps, and must fetch again.\
+            \ Absent if there are none."
+          items:
+            type: string
+        deferred:
+          type:
+          - array
+          - "null"
+          description: "The outdated services whose update must wait, for `maxFetchOutlay`,\
+            \ `maxAdds` or the end of maintenance. The old version serves. Absent\
+            \ if there are none."
+          items:
+            type: string
       required:
       - add
       - cached
@@ -5333,7 +5394,8 @@ components:
         meanLatencyMs:
           type: number
           format: double
-          description: "The mean latency of a task, in milliseconds."
+          description: "The mean latency of a task, in milliseconds. Absent if some\
+            \ run in the cloud, and links state a latency but the cloud does not."
       required:
       - allCloudCost
       - benefit
@@ -5615,7 +5677,8 @@ components:
         rule:
           type: string
           description: "The field that states the rule: `capacity`, `pinned`, `forbidden`,\
-            \ `retired`, `maxAdds`, `feasibleSets`, `available`, `replicas` or `maxFetchOutlay`."
+            \ `retired`, `maxAdds`, `feasibleSets`, `available`, `outdated`, `replicas`\
+            \ or `maxFetchOutlay`."
         message:
           type: string
           description: "What is wrong, with the values."

@@ -35,13 +35,13 @@ final class Requests {
             throw Commands.refusal(
                     "/previousPlan", "The command line stores no plans. Give each station its cached instead.");
         }
-        Survey.of(request, limits.pairs());
+        Survey.of(request, limits.pairs()).refusingUnsafeDefaults();
         return request;
     }
 
     EvaluationRequest evaluation(InputStream body) {
         EvaluationRequest request = reader.readEvaluationRequest(body, HeapMeter.unlimited());
-        Survey.of(request.scenario(), limits.pairs());
+        Survey.of(request.scenario(), limits.pairs()).refusingUnsafeDefaults();
         return request;
     }
 

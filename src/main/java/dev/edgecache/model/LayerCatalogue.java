@@ -36,19 +36,21 @@ public final class LayerCatalogue {
         return ofService[service];
     }
 
-    /** Of the layers that the services {@code set} need and the services {@code had} lack. */
-    double fetchCost(int[] set, int[] had) {
-        if (layers.isEmpty()) {
-            return 0;
-        }
+    /** -1 for an unknown id. */
+    int indexOf(String id) {
+        return ids.indexOf(id);
+    }
+
+    /** Of the layers that the services need, but for those that are there. */
+    double fetchCost(int[] set, BitSet there) {
         BitSet lacking = union(set);
-        lacking.andNot(union(had));
+        lacking.andNot(there);
         return lacking.stream()
                 .mapToDouble(layer -> layers.get(layer).fetchCost())
                 .sum();
     }
 
-    private BitSet union(int[] services) {
+    BitSet union(int... services) {
         var union = new BitSet();
         for (int k : services) {
             for (int layer : ofService[k]) {

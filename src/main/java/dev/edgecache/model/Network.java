@@ -27,6 +27,8 @@ public final class Network {
     private final Latencies latencies;
     private final FleetRules fleetRules;
     private final boolean limitsLoad;
+    private final boolean leastCost;
+    private final boolean lacksCloudLatency;
     private final Terminal[] terminals;
     private final int[] firstDemand;
     private final double allCloudCost;
@@ -46,11 +48,13 @@ public final class Network {
         unitCost = baseStations.stream().mapToDouble(BaseStation::unitCost).toArray();
         layers = new LayerCatalogue(scenario);
         latencies = new Latencies(scenario);
+        lacksCloudLatency = scenario.lacksCloudLatency();
         limitsLoad = baseStations.stream().anyMatch(station -> station.maxWorkload() != null);
-        fleetRules = new FleetRules(scenario, services, stations);
+        leastCost = scenario.associationOrDefault() == Association.LEAST_COST;
         rules = baseStations.stream()
                 .map(station -> new StationRules(station, scenario.services(), services, layers))
                 .toArray(StationRules[]::new);
+        Updates.schedule(scenario, rules, layers);
         stationsOfOwner = Buckets.grouping(stations.count(), owners.count(), n -> ownerOf[n]);
 
         var resolver = new Reach(scenario, services, stations);
@@ -74,6 +78,7 @@ public final class Network {
             }
         });
         usersInReach = reach.transposed(stations.count());
+        fleetRules = new FleetRules(this, scenario.users(), m -> terminals[m]);
     }
 
     public Scenario scenario() {
@@ -150,7 +155,7 @@ public final class Network {
     }
 
     public boolean leastCost() {
-        return scenario.associationOrDefault() == Association.LEAST_COST;
+        return leastCost;
     }
 
     /** Whether the station at this rank could run the user's tasks at all. */
@@ -174,6 +179,10 @@ public final class Network {
 
     public double latencyMs(Terminal user, Demand demand, int rank) {
         return latencies.ms(user, demand, rank);
+    }
+
+    public boolean lacksCloudLatency() {
+        return lacksCloudLatency;
     }
 
     public boolean isLate(Terminal user, Demand demand, int rank) {
@@ -206,7 +215,7 @@ public final class Network {
 
     /** This period's share of fetching the service there, without its layers. */
     public double fetchCost(int station, int service) {
-        if (rules[station].cachesToday(service)) {
+        if (!rules[station].needsFetch(service)) {
             return 0;
         }
         return scenario.services().get(service).fetchCostOrZero()
@@ -218,7 +227,7 @@ public final class Network {
     public double layerFetchCost(int station, int[] set) {
         return layers.count() == 0
                 ? 0
-                : layers.fetchCost(set, rules[station].today())
+                : layers.fetchCost(set, rules[station].layersToday())
                         * scenario.baseStations().get(station).fetchCostFactor()
                         / scenario.horizonOrOne();
     }

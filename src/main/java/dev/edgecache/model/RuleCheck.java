@@ -29,7 +29,7 @@ final class RuleCheck {
         this.rules = rules;
         this.set = set;
         footprint = rules.footprint(set);
-        adds = (int) Arrays.stream(set).filter(k -> !rules.cachesToday(k)).count();
+        adds = (int) Arrays.stream(set).filter(rules::needsFetch).count();
     }
 
     static List<Violation> word(BaseStation station, List<Breach> breaches) {
@@ -62,14 +62,14 @@ final class RuleCheck {
                 footprint.excessAfter(rules.service(service), sign),
                 sign < 0 && rules.isPinned(service) ? IntStream.of(service) : IntStream.empty(),
                 sign > 0 ? IntStream.of(service) : IntStream.empty(),
-                adds + (rules.cachesToday(service) ? 0 : sign),
+                adds + (rules.needsFetch(service) ? sign : 0),
                 () -> Placement.toggled(set, service));
     }
 
     void toggle(int service) {
         int sign = holds(service) ? -1 : 1;
         footprint.change(rules.service(service), sign);
-        adds += rules.cachesToday(service) ? 0 : sign;
+        adds += rules.needsFetch(service) ? sign : 0;
         set = Placement.toggled(set, service);
     }
 
@@ -81,11 +81,7 @@ final class RuleCheck {
                 () -> "would use " + Wording.rounded(over.used()) + " of " + over.resource() + ", but has "
                         + Wording.number(over.capacity()))));
         lackingPins.forEach(k -> found.add(new Breach("pinned", () -> "must cache " + name(k))));
-        held.filter(rules::isBarred)
-                .forEach(k -> found.add(
-                        rules.service(k).retired()
-                                ? new Breach("retired", () -> "must not cache " + name(k) + ", which is retired")
-                                : new Breach("forbidden", () -> "must not cache " + name(k))));
+        held.filter(rules::isBarred).forEach(k -> found.add(bar(k)));
         if (added > rules.maxAdds()) {
             found.add(new Breach("maxAdds", () -> "would add " + added + " services, but may add " + rules.maxAdds()));
         }
@@ -94,6 +90,17 @@ final class RuleCheck {
                     "feasibleSets", () -> "does not list " + names(whole.get()) + " among its feasible sets"));
         }
         return found;
+    }
+
+    private Breach bar(int k) {
+        if (rules.service(k).retired()) {
+            return new Breach("retired", () -> "must not cache " + name(k) + ", which is retired");
+        }
+        return rules.forbids(k)
+                ? new Breach("forbidden", () -> "must not cache " + name(k))
+                : new Breach(
+                        "outdated",
+                        () -> "cannot add " + name(k) + " before a deferred update has brought a layer that it needs");
     }
 
     private Breach maintenance() {

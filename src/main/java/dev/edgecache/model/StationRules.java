@@ -7,6 +7,7 @@ import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Footprint;
 import dev.edgecache.scenario.Service;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +28,7 @@ public final class StationRules {
     private final int[] forbidden;
     private final @Nullable Set<int[]> listed;
     private final List<int[]> listedInOrder;
+    private Updates.Stock stock;
 
     public StationRules(BaseStation station, List<Service> catalogue, IdIndex services, LayerCatalogue layers) {
         this.layers = layers;
@@ -39,6 +41,7 @@ public final class StationRules {
                 .filter(k -> !catalogue.get(k).retired())
                 .toArray();
         forbidden = services.indicesOf(station.forbidden());
+        stock = Updates.Stock.of(layers.union(today));
         Set<int[]> seen = new TreeSet<>(Arrays::compare);
         listedInOrder = requireNonNullElse(station.feasibleSets(), List.<List<String>>of()).stream()
                 .map(services::indicesOf)
@@ -65,6 +68,26 @@ public final class StationRules {
         return contains(today, service);
     }
 
+    /** Whether caching it takes a fetch: it is new here, or it is outdated and its update is due. */
+    public boolean needsFetch(int service) {
+        return !cachesToday(service) || contains(stock.due(), service);
+    }
+
+    /** Whether the layer with this id needs no fetch. */
+    public boolean hasLayer(String id) {
+        return stock.layers().get(layers.indexOf(id));
+    }
+
+    /** Not to be written. */
+    BitSet layersToday() {
+        return stock.layers();
+    }
+
+    /** Only while the network is compiled. */
+    void schedule(Updates.Stock scheduled) {
+        stock = scheduled;
+    }
+
     /** Retired services are left out. */
     public int[] pinned() {
         return pinned.clone();
@@ -74,7 +97,12 @@ public final class StationRules {
         return contains(pinned, service);
     }
 
+    /** Whether it is forbidden, or must wait for a layer that a deferred update will bring. */
     public boolean isBarred(int service) {
+        return forbids(service) || contains(stock.waiting(), service);
+    }
+
+    boolean forbids(int service) {
         return catalogue.get(service).retired() || contains(forbidden, service);
     }
 

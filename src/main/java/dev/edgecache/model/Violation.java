@@ -9,7 +9,7 @@ public record Violation(
 
         @Schema(
                 description =
-                        "The field that states the rule: `capacity`, `pinned`, `forbidden`, `retired`, `maxAdds`, `feasibleSets`, `available`, `replicas` or `maxFetchOutlay`.")
+                        "The field that states the rule: `capacity`, `pinned`, `forbidden`, `retired`, `maxAdds`, `feasibleSets`, `available`, `outdated`, `replicas` or `maxFetchOutlay`.")
         String rule,
 
         @Schema(description = "What is wrong, with the values.")

@@ -1,6 +1,5 @@
 package dev.edgecache.planning;
 
-import dev.edgecache.model.FleetUse;
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.IdIndex;
 import dev.edgecache.model.Network;
@@ -10,11 +9,11 @@ import dev.edgecache.model.routing.Outcome;
 import dev.edgecache.model.routing.Routing;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Footprint;
-import dev.edgecache.scenario.ReplicaRule;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +45,8 @@ record Accounts(Network network, Placement placement, Routing routing, Outcome o
         Map<String, Double> used = new LinkedHashMap<>();
         Footprint footprint = rules.footprint(set);
         rules.resources().forEach(resource -> used.put(resource, footprint.used(resource)));
+        IntPredicate outdated =
+                k -> rules.cachesToday(k) && station.outdatedOrEmpty().containsKey(services.id(k));
         Double limit = station.maxWorkload();
         return new StationPlan(
                 station.id(),
@@ -58,7 +59,14 @@ record Accounts(Network network, Placement placement, Routing routing, Outcome o
                 baseline == null ? null : baseline.utility(n),
                 outcome.workload(n),
                 limit == null ? null : limit > 0 ? Math.min(1, outcome.workload(n) / limit) : 0,
-                limit == null ? null : routing.loadPrice(n));
+                limit == null ? null : routing.loadPrice(n),
+                idsOrNull(set, outdated.and(rules::needsFetch)),
+                idsOrNull(set, outdated.and(k -> !rules.needsFetch(k))));
+    }
+
+    private @Nullable List<String> idsOrNull(int[] set, IntPredicate which) {
+        int[] some = Arrays.stream(set).filter(which).toArray();
+        return some.length == 0 ? null : network.services().ids(some);
     }
 
     boolean givesSameUtilitiesAs(Accounts other) {
@@ -72,16 +80,11 @@ record Accounts(Network network, Placement placement, Routing routing, Outcome o
     /** Null if the request has no such rule. */
     @Nullable
     List<ReplicaCount> replicas() {
-        List<ReplicaRule> rules = network.scenario().replicasOrEmpty();
-        var use = new FleetUse(network, placement);
-        return rules.isEmpty()
+        int rules = network.scenario().replicasOrEmpty().size();
+        return rules == 0
                 ? null
-                : IntStream.range(0, rules.size())
-                        .mapToObj(i -> new ReplicaCount(
-                                rules.get(i).service(),
-                                rules.get(i).min(),
-                                rules.get(i).max(),
-                                use.copies(i)))
+                : IntStream.range(0, rules)
+                        .mapToObj(i -> ReplicaCount.of(network, placement, i))
                         .toList();
     }
 

@@ -37,4 +37,14 @@ public record StationPlan(
 
         @Schema(description = "With `maxWorkload`: what one more unit of it would save, with the placement as it is.")
         @Nullable
-        Double loadPrice) {}
+        Double loadPrice,
+
+        @Schema(description = "The outdated services that it keeps, and must fetch again. Absent if there are none.")
+        @Nullable
+        List<String> update,
+
+        @Schema(
+                description =
+                        "The outdated services whose update must wait, for `maxFetchOutlay`, `maxAdds` or the end of maintenance. The old version serves. Absent if there are none.")
+        @Nullable
+        List<String> deferred) {}

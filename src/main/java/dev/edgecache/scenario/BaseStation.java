@@ -194,6 +194,10 @@ public record BaseStation(
         return capacity == null ? Map.of() : capacity;
     }
 
+    public Map<String, ServiceVersion> outdatedOrEmpty() {
+        return outdated == null ? Map.of() : outdated;
+    }
+
     public List<String> cachedOrEmpty() {
         return cached == null ? List.of() : cached;
     }

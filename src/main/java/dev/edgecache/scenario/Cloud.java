@@ -8,6 +8,8 @@ public record Cloud(
         @Schema(description = "Cost of one unit of workload in the cloud.")
         double unitCost,
 
-        @Schema(description = "The round trip from any home station on to the cloud, in milliseconds. By default 0.")
+        @Schema(
+                description =
+                        "The round trip from any home station on to the cloud, in milliseconds. By default 0. It must be stated where links have latencies and a service has `maxLatencyMs`.")
         @Nullable
         Double latencyMs) {}

@@ -41,6 +41,10 @@ public record ReplicaRule(
         STATION
     }
 
+    public boolean bestEffortOrFalse() {
+        return bestEffort != null && bestEffort;
+    }
+
     public ReplicaRule asBestEffort() {
         return new ReplicaRule(service, min, max, baseStations, per, survives, true);
     }

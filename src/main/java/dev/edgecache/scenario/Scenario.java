@@ -37,10 +37,75 @@ public record Scenario(
                 description =
                         "The most that `totals.fetchOutlay` may be. Only for `COOPERATIVE`; the `baseline` ignores it.")
         @Nullable
-        Double maxFetchOutlay) {
+        Double maxFetchOutlay,
 
+        @Schema(
+                description =
+                        "Confirms that `x` and `y` are metres, where they look like degrees and would be refused.")
+        @Nullable
+        Boolean xyInMetres) {
+    public Scenario(
+            List<Service> services,
+            List<BaseStation> baseStations,
+            List<User> users,
+            Cloud cloud,
+            Radio radio,
+            @Nullable Association association,
+            Uncovered uncovered,
+            @Nullable Double horizonPeriods,
+            @Nullable List<Layer> layers,
+            @Nullable List<ReplicaRule> replicas,
+            @Nullable Double maxFetchOutlay) {
+        this(
+                services,
+                baseStations,
+                users,
+                cloud,
+                radio,
+                association,
+                uncovered,
+                horizonPeriods,
+                layers,
+                replicas,
+                maxFetchOutlay,
+                null);
+    }
+
+    /** Without radio there is no best channel. This reads every link, so keep the answer. */
     public Association associationOrDefault() {
-        return association == null ? Association.BEST_CHANNEL : association;
+        if (association != null) {
+            return association;
+        }
+        boolean wired = !users.isEmpty()
+                && users.stream()
+                        .map(User::links)
+                        .allMatch(links -> links != null
+                                && links.stream().allMatch(link -> link.gainDb() == null && link.rateBps() == null));
+        return wired ? Association.LEAST_COST : Association.BEST_CHANNEL;
+    }
+
+    /** Whether links state their latency and the cloud does not, so that a task in the cloud has none that is known. */
+    public boolean lacksCloudLatency() {
+        return cloud.latencyMs() == null
+                && users.stream()
+                        .map(User::links)
+                        .anyMatch(links -> links != null && links.stream().anyMatch(link -> link.latencyMs() != null));
+    }
+
+    public Scenario withXyInMetres(@Nullable Boolean confirmed) {
+        return new Scenario(
+                services,
+                baseStations,
+                users,
+                cloud,
+                radio,
+                association,
+                uncovered,
+                horizonPeriods,
+                layers,
+                replicas,
+                maxFetchOutlay,
+                confirmed);
     }
 
     public double horizonOrOne() {
@@ -67,7 +132,8 @@ public record Scenario(
                 horizonPeriods,
                 layers,
                 rules,
-                budget);
+                budget,
+                xyInMetres);
     }
 
     public Scenario withHorizon(@Nullable Double periods) {
@@ -82,7 +148,8 @@ public record Scenario(
                 periods,
                 layers,
                 replicas,
-                maxFetchOutlay);
+                maxFetchOutlay,
+                xyInMetres);
     }
 
     public Scenario withServices(List<Service> others) {
@@ -97,7 +164,8 @@ public record Scenario(
                 horizonPeriods,
                 layers,
                 replicas,
-                maxFetchOutlay);
+                maxFetchOutlay,
+                xyInMetres);
     }
 
     public Scenario withUsers(List<User> others) {
@@ -112,7 +180,8 @@ public record Scenario(
                 horizonPeriods,
                 layers,
                 replicas,
-                maxFetchOutlay);
+                maxFetchOutlay,
+                xyInMetres);
     }
 
     public Scenario withBaseStations(List<BaseStation> stations) {
@@ -127,6 +196,7 @@ public record Scenario(
                 horizonPeriods,
                 layers,
                 replicas,
-                maxFetchOutlay);
+                maxFetchOutlay,
+                xyInMetres);
     }
 }

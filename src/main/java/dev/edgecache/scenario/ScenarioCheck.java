@@ -106,6 +106,9 @@ final class ScenarioCheck {
             subject.amount("max", max == null ? null : max.doubleValue());
             if (min == null && max == null && !subject.doubts("min", "max")) {
                 subject.refuse("min", "it has neither min nor max. Give one, or drop the rule.");
+            } else if (min == null && rule.survives() != null && !subject.doubts("min")) {
+                subject.refuse(
+                        "survives", "survives says when min must still hold, but it has no min. Give one, such as 1.");
             } else if (min != null && max != null && min > max && max >= 0 && !catalogue.isRetired(rule.service())) {
                 subject.refuse("min", "min is " + min + ", above its max of " + max + ". Lower min, or raise max.");
             }

@@ -29,7 +29,7 @@ public final class ScenarioWarnings {
                     "NO_FETCH_COSTS",
                     "/scenario/services",
                     () -> "Cached services are carried over, but fetching costs nothing, so plans will churn for the"
-                            + " smallest gain. Give the services a fetchCost.");
+                            + " smallest gain. Give the services a fetchCost, or 0 if that is meant.");
         }
         if (request.strategy() == Strategy.COALITION_INCENTIVIZED && !hasBenefits(scenario)) {
             warnings.add(
@@ -46,14 +46,6 @@ public final class ScenarioWarnings {
         SubscriberCheck.warn(scenario, warnings);
         collectStations(scenario, warnings);
         collectSizes(scenario, warnings);
-        if (scenario.cloud().latencyMs() == null
-                && scenario.services().stream().anyMatch(service -> service.maxLatencyMs() != null)) {
-            warnings.add(
-                    "CLOUD_LATENCY_MISSING",
-                    "/scenario/cloud",
-                    () ->
-                            "Some services limit their latency, but the cloud has no latencyMs, so it counts as no farther than a user's home. Give the cloud a latencyMs, or 0 if that is meant.");
-        }
     }
 
     private static void collectStations(Scenario scenario, Warnings warnings) {
@@ -134,10 +126,10 @@ public final class ScenarioWarnings {
         }
     }
 
+    /** A stated 0 is meant. */
     private static boolean hasFetchCosts(Scenario scenario) {
-        return (scenario.services().stream().anyMatch(service -> service.fetchCostOrZero() > 0)
-                        || scenario.layersOrEmpty().stream().anyMatch(layer -> layer.fetchCost() > 0))
-                && scenario.baseStations().stream().anyMatch(station -> station.fetchCostFactor() > 0);
+        return scenario.services().stream().anyMatch(service -> service.fetchCost() != null)
+                || scenario.layersOrEmpty().stream().anyMatch(layer -> layer.fetchCost() > 0);
     }
 
     private static boolean hasBenefits(Scenario scenario) {

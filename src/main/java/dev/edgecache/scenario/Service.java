@@ -43,7 +43,10 @@ public record Service(
         @Nullable
         Double maxLatencyMs,
 
-        @Schema(description = "Cost of each late task. By default 0.") @Nullable
+        @Schema(
+                description =
+                        "Cost of each late task. It must be stated, if only as 0, where the cloud would miss `maxLatencyMs`.")
+        @Nullable
         Double lateCost,
 
         @Schema(description = "What one copy costs in each period, at a station that is available. By default 0.")

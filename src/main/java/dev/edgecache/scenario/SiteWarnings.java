@@ -4,7 +4,6 @@ import static dev.edgecache.support.Wording.quote;
 
 import dev.edgecache.support.Wording;
 import java.text.Normalizer;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Signs that a list of sites was misread: degrees as metres, a row for each sector, placeholders, one owner spelt twice. */
+/** Signs that a list of sites was misread: swapped coordinates,  a row for each sector, placeholders, one owner spelt twice. */
 final class SiteWarnings {
     private static final String STATIONS = "/scenario/baseStations/";
     private static final double FAR_DEGREES = 5;
@@ -25,51 +24,11 @@ final class SiteWarnings {
     private SiteWarnings() {}
 
     static void collect(Scenario scenario, Warnings warnings) {
-        degreesAsMetres(scenario, warnings);
+
         placeholders(scenario, warnings);
         swapped(scenario.baseStations(), warnings);
         sharedPositions(scenario.baseStations(), warnings);
         ownersAlike(scenario.baseStations(), warnings);
-    }
-
-    /**
-     * Every x is a longitude and every y a latitude, or the reverse, and all stations lie within one range. A small
-     * layout in metres can be that too, but it has round numbers, or starts near its origin.
-     */
-    private static void degreesAsMetres(Scenario scenario, Warnings warnings) {
-        DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-        int first = -1;
-        int fractional = 0;
-        for (int n = 0; n < scenario.baseStations().size(); n++) {
-            Position at = scenario.baseStations().get(n).position();
-            Double x = at == null ? null : at.x();
-            Double y = at == null ? null : at.y();
-            if (x != null && y != null && (x != 0 || y != 0)) {
-                first = first < 0 ? n : first;
-                xs.accept(x);
-                ys.accept(y);
-                fractional += 2 * x != Math.rint(2 * x) || 2 * y != Math.rint(2 * y) ? 1 : 0;
-            }
-        }
-        double farX = Math.max(xs.getMax(), -xs.getMin());
-        double farY = Math.max(ys.getMax(), -ys.getMin());
-        double span = Math.hypot(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-        boolean huddled = span < 20 || span < 0.6 * Math.max(farX, farY);
-        if (xs.getCount() > 1
-                && 2L * fractional >= xs.getCount()
-                && Math.max(farX, farY) <= 180
-                && Math.min(farX, farY) <= 90
-                && huddled
-                && span < scenario.radio().rangeM()) {
-            warnings.add(
-                    "XY_LOOK_LIKE_DEGREES",
-                    STATIONS + first + "/position",
-                    () -> "x and y are in metres, which puts all stations within "
-                            + Wording.number(Math.ceil(span * 10) / 10)
-                            + " m of each other. They look like degrees. If they are, give "
-                            + (farY <= 90 ? "x as lon and y as lat." : "x as lat and y as lon."));
-        }
     }
 
     /** A station far from the middle of all, which swapping its coordinates would bring near. */

@@ -26,6 +26,12 @@ final class StationCheck {
         if (station.owner() != null) {
             subject.name("owner", "owner", station.owner());
         }
+        if (station.zone() != null) {
+            subject.name("zone", "zone", station.zone());
+        }
+        station.outdatedOrEmpty()
+                .forEach((id, version) ->
+                        subject.printable("outdated/" + Faults.token(id) + "/image", "image", version.image()));
         subject.printable("nodeName", "nodeName", station.nodeName());
         positions.check(subject, station.position());
 

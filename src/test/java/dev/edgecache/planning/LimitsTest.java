@@ -132,7 +132,8 @@ class LimitsTest {
         Planned plan = plan(
                 "users/0/demand={tiles: 7}; users/1/demand={}; replicas=[{service: 'voice', min: 1}]; maxFetchOutlay=1");
 
-        assertThat(plan.result.replicas()).containsExactly(new ReplicaCount("voice", 1, null, 1));
+        assertThat(plan.result.replicas())
+                .containsExactly(new ReplicaCount("voice", 1, null, 1, null, null, null, null));
         assertThat(plan.result.totals().saving()).isEqualTo(-1);
         int holder = plan.result.baseStations().get(0).cached().isEmpty() ? 1 : 0;
         assertThat(plan.explain(holder, "voice").blockedBy())

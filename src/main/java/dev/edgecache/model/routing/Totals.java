@@ -49,5 +49,8 @@ public record Totals(
         @Nullable
         Double lateTasks,
 
-        @Schema(description = "The mean latency of a task, in milliseconds.") @Nullable
+        @Schema(
+                description =
+                        "The mean latency of a task, in milliseconds. Absent if some run in the cloud, and links state a latency but the cloud does not.")
+        @Nullable
         Double meanLatencyMs) {}

@@ -4,18 +4,21 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.edgecache.model.FleetRules;
-import dev.edgecache.model.FleetUse;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
+import dev.edgecache.model.ReplicaGroup;
 import dev.edgecache.model.StationRules;
+import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Faults;
-import dev.edgecache.scenario.Scenario;
-import dev.edgecache.support.Parallel;
 import dev.edgecache.support.Wording;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses the fleet's rules where counting alone shows that no plan can meet them. */
 final class FleetRuleCheck {
@@ -25,64 +28,63 @@ final class FleetRuleCheck {
     private final Network network;
     private final FleetRules rules;
     private final Faults faults = new Faults();
+    private final List<List<int[]>> least;
+    private final double[] leastOutlay;
 
-    private FleetRuleCheck(Network network) {
-        this.network = network;
-        rules = network.fleetRules();
+    private FleetRuleCheck(FleetRules rules) {
+        this.rules = rules;
+        network = rules.network();
+        least = IntStream.range(0, network.stations().count())
+                .mapToObj(this::leastSets)
+                .toList();
+        leastOutlay = IntStream.range(0, least.size())
+                .mapToDouble(n -> leastOutlay(n, least.get(n)))
+                .toArray();
     }
 
-    /** How many (rule, station) pairs there are. */
-    static long pairs(Scenario scenario) {
-        return scenario.replicasOrEmpty().stream()
-                .mapToLong(rule -> rule.baseStations() == null
-                        ? scenario.baseStations().size()
-                        : rule.baseStations().size())
-                .sum();
-    }
-
-    static void run(Scenario scenario) {
-        if (!scenario.replicasOrEmpty().isEmpty() || scenario.maxFetchOutlay() != null) {
-            new FleetRuleCheck(new Network(scenario.withUsers(List.of()), Parallel.callerOnly())).check();
-        }
+    static void run(FleetRules rules) {
+        new FleetRuleCheck(rules).check();
     }
 
     private void check() {
-        List<List<int[]>> least = IntStream.range(0, network.stations().count())
-                .mapToObj(this::leastSets)
-                .toList();
-        double[] base = IntStream.range(0, least.size())
-                .mapToDouble(n -> leastOutlay(n, least.get(n)))
-                .toArray();
         // Services may share layers, so only their own fetches add up.
-        double[] ownOutlay = new double[network.services().count()];
+        double ownOutlay = 0;
         double mostForOne = 0;
-        for (int rule = 0; rule < rules.count() && !faults.isFull(); rule++) {
-            int k = rules.service(rule);
-            checkMax(
-                    rule,
-                    rules.counted(rule)
-                            .filter(n -> least.get(n).stream().allMatch(set -> holds(set, k)))
-                            .count());
-            if (rules.min(rule) > 0) {
-                int[] able = rules.counted(rule)
-                        .filter(n -> !setsWith(n, least.get(n), k).isEmpty())
-                        .toArray();
-                checkMin(rule, able.length);
-                mostForOne = Math.max(
-                        mostForOne, cheapest(rule, able, n -> leastOutlay(n, setsWith(n, least.get(n), k)) - base[n]));
-                ownOutlay[k] = Math.max(
-                        ownOutlay[k],
-                        cheapest(
-                                rule,
-                                able,
-                                n -> isListed(n) || network.rules(n).isPinned(k)
-                                        ? 0
-                                        : network.fetchCost(n, k)
-                                                * network.scenario().horizonOrOne()));
+        for (int service = 0; service < network.services().count() && !faults.isFull(); service++) {
+            int k = service;
+            // By station, what a copy adds to its least outlay. It is infinite where none can be.
+            Map<Integer, Double> known = new HashMap<>();
+            IntToDoubleFunction more =
+                    station -> known.computeIfAbsent(station, n -> leastOutlay(n, setsWith(n, k)) - leastOutlay[n]);
+            IntPredicate able = n -> more.applyAsDouble(n) < Double.POSITIVE_INFINITY;
+            int[] capped = rules.of(k)
+                    .filter(row -> rules.max(row) < Integer.MAX_VALUE)
+                    .limit(MOST_COMPARED)
+                    .toArray();
+            double own = 0;
+            for (int row : rules.of(k).toArray()) {
+                checkMax(
+                        row,
+                        rules.counted(row)
+                                .filter(n -> least.get(n).stream().allMatch(set -> holds(set, k)))
+                                .count());
+                if (rules.min(row) > 0 && !rules.isBestEffort(row)) {
+                    checkMin(row, able, capped);
+                    mostForOne = Math.max(mostForOne, cheapest(row, able, more));
+                    own = Math.max(
+                            own,
+                            cheapest(
+                                    row,
+                                    able,
+                                    n -> isListed(n) || network.rules(n).isPinned(k)
+                                            ? 0
+                                            : network.fetchCost(n, k)
+                                                    * network.scenario().horizonOrOne()));
+                }
             }
+            ownOutlay += own;
         }
-        double needed = Arrays.stream(base).sum()
-                + Math.max(mostForOne, Arrays.stream(ownOutlay).sum());
+        double needed = Arrays.stream(leastOutlay).sum() + Math.max(mostForOne, ownOutlay);
         if (needed > rules.budget()) {
             faults.add(
                     "/scenario/maxFetchOutlay",
@@ -107,8 +109,8 @@ final class FleetRuleCheck {
     }
 
     /** The same for the sets that have the service. */
-    private List<int[]> setsWith(int n, List<int[]> least, int service) {
-        return least.stream()
+    private List<int[]> setsWith(int n, int service) {
+        return least.get(n).stream()
                 .map(set -> holds(set, service) || isListed(n) ? set : Placement.toggled(set, service))
                 .filter(set ->
                         holds(set, service) && (isListed(n) || network.rules(n).allows(set)))
@@ -123,62 +125,66 @@ final class FleetRuleCheck {
         return sets.stream()
                 .mapToDouble(set -> network.fetchOutlay(n, set))
                 .min()
-                .orElse(0);
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private double cheapest(int rule, int[] stations, IntToDoubleFunction outlay) {
-        return Arrays.stream(stations)
+    private double cheapest(int row, IntPredicate able, IntToDoubleFunction outlay) {
+        return rules.counted(row)
+                .filter(able)
                 .mapToDouble(outlay)
                 .sorted()
-                .limit(rules.min(rule))
+                .limit(rules.min(row))
                 .sum();
     }
 
-    private void checkMax(int rule, long forced) {
-        if (forced > rules.max(rule)) {
+    private void checkMax(int row, long forced) {
+        if (forced > rules.max(row)) {
             refuse(
-                    rule,
+                    row,
+                    null,
                     "max",
-                    "at most " + rules.max(rule),
+                    "at most " + rules.max(row),
                     "the stations that must cache it, by pinned or feasibleSets, number " + forced
                             + ". Raise max, or unpin it.");
         }
     }
 
-    private void checkMin(int rule, int able) {
-        if (able < rules.min(rule)) {
+    private void checkMin(int row, IntPredicate able, int[] capped) {
+        if (rules.counted(row).filter(able).count() < rules.min(row)) {
+            ReplicaGroup.Standing worst = rules.group(row).worst(able);
             refuse(
-                    rule,
+                    row,
+                    worst.lost(),
                     "min",
-                    "at least " + rules.min(rule),
-                    "the stations that may cache it number " + able + ", of "
-                            + rules.counted(rule).count()
-                            + " that are available. Lower min, or make room for it at more stations.");
+                    "at least " + worst.min(),
+                    "the stations that may cache it number " + worst.copies()
+                            + (worst.lost() == null
+                                    ? ", of " + rules.counted(row).count() + " that are available"
+                                    : "") + ". Lower min, or make room for it at more stations.");
         }
-        rules.of(rules.service(rule))
-                .limit(MOST_COMPARED)
-                .filter(other -> rules.max(other) < rules.min(rule))
-                .forEach(other -> {
-                    long most = rules.max(other)
-                            + rules.counted(rule)
+        for (int other : capped) {
+            long most = rules.max(other) >= rules.min(row)
+                    ? Long.MAX_VALUE
+                    : rules.max(other)
+                            + rules.counted(row)
                                     .filter(n -> !rules.counts(other, n))
                                     .count();
-                    if (most < rules.min(rule)) {
-                        refuse(
-                                rule,
-                                "min",
-                                "at least " + rules.min(rule),
-                                "the max of /scenario/replicas/" + other + " leaves room for " + most
-                                        + ". Relax one of the two.");
-                    }
-                });
+            if (most < rules.min(row)) {
+                refuse(
+                        row,
+                        null,
+                        "min",
+                        "at least " + rules.min(row),
+                        "the max of /scenario/replicas/" + rules.group(other).rule() + " leaves room for " + most
+                                + ". Relax one of the two.");
+            }
+        }
     }
 
-    private void refuse(int rule, String field, String asked, String reason) {
+    private void refuse(int row, @Nullable BaseStation lost, String field, String asked, String reason) {
+        ReplicaGroup group = rules.group(row);
         faults.add(
-                "/scenario/replicas/" + rule + "/" + field,
-                "The copies of "
-                        + FleetUse.describe(network.scenario().replicasOrEmpty().get(rule)) + " must number " + asked
-                        + ", but " + reason);
+                "/scenario/replicas/" + group.rule() + "/" + field,
+                "The copies of " + group.describe(lost) + " must number " + asked + group.terms() + ", but " + reason);
     }
 }

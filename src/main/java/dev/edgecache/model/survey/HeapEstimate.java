@@ -1,5 +1,6 @@
 package dev.edgecache.model.survey;
 
+import dev.edgecache.model.FleetRules;
 import dev.edgecache.model.IdIndex;
 import dev.edgecache.model.Terminal;
 import dev.edgecache.scenario.BaseStation;
@@ -46,6 +47,10 @@ final class HeapEstimate {
     private static final long COUPLED_BYTES_PER_DEMAND = 130;
     private static final long BYTES_PER_CANDIDATE_LAYER = 60;
 
+    // For the replica rules as they are written out.
+    private static final long BYTES_PER_ROW = 300;
+    private static final long BYTES_PER_ROW_STATION = 32;
+
     private final Scenario scenario;
     private final List<BaseStation> stations;
     private final IdIndex services;
@@ -59,6 +64,7 @@ final class HeapEstimate {
     private final DistinctCount asked;
     private final long[] pairsByStation;
     private long links;
+    private long ruleBytes;
 
     HeapEstimate(PlanRequest request, IdIndex services, IdIndex ownerIds) {
         scenario = request.scenario();
@@ -94,12 +100,18 @@ final class HeapEstimate {
         }
     }
 
+    void add(FleetRules rules) {
+        ruleBytes = BYTES_PER_ROW * rules.count() + BYTES_PER_ROW_STATION * rules.pairs();
+    }
+
     private long mergeBytes() {
         return merges ? BYTES_PER_OWNER * owners + BYTES_PER_NEIGHBOURS * neighbours.estimate(links) : 0;
     }
 
     long bytes(Summary summary) {
-        long named = FleetRuleCheck.pairs(scenario);
+        long named = scenario.replicasOrEmpty().stream()
+                .mapToLong(rule -> RuleSize.stations(scenario, rule))
+                .sum();
         int resources = 2;
         for (BaseStation station : stations) {
             named += station.cachedOrEmpty().size() + station.pinned().size();
@@ -123,6 +135,7 @@ final class HeapEstimate {
                 + (BYTES_PER_CANDIDATE + BYTES_PER_CANDIDATE_RESOURCE * resources) * candidates
                 + (plainSearch && coupling == 0 ? (long) (search * searchShare(summary)) : search)
                 + mergeBytes()
+                + ruleBytes
                 + coupling;
     }
 

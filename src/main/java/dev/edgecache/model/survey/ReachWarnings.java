@@ -1,10 +1,6 @@
 package dev.edgecache.model.survey;
 
-import static dev.edgecache.support.Wording.quote;
-
 import dev.edgecache.model.IdIndex;
-import dev.edgecache.model.Latencies;
-import dev.edgecache.model.Network;
 import dev.edgecache.model.Terminal;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Scenario;
@@ -25,9 +21,9 @@ final class ReachWarnings {
     private final Scenario scenario;
     private final List<BaseStation> stations;
     private final IdIndex services;
-    private final Latencies latencies;
+
     private final boolean[] asked;
-    private final boolean[] canBeLate;
+
     private final boolean[] hasNeighbour;
     private final boolean[] hasHomeDemand;
     private double workload;
@@ -41,8 +37,7 @@ final class ReachWarnings {
         this.scenario = scenario;
         this.services = services;
         stations = scenario.baseStations();
-        latencies = new Latencies(scenario);
-        canBeLate = new boolean[services.count()];
+
         asked = new boolean[services.count()];
         hasNeighbour = new boolean[stations.size()];
         hasHomeDemand = new boolean[stations.size()];
@@ -57,7 +52,7 @@ final class ReachWarnings {
         }
         for (int i = 0; i < user.demandCount(); i++) {
             asked[user.demand(i).service()] = true;
-            canBeLate[user.demand(i).service()] |= latencies.isLate(user, user.demand(i), Network.CLOUD);
+
             workload += user.demand(i).workload();
             uncoveredWorkload += user.covered() ? 0 : user.demand(i).workload();
         }
@@ -75,7 +70,7 @@ final class ReachWarnings {
         warnOfFarHomes(warnings);
         warnOfIsolation(warnings);
         warnOfUnplaceableServices(warnings);
-        warnOfFreeLateness(warnings);
+
         if (strategy == Strategy.COALITION_INCENTIVIZED) {
             warnOfZeroShares(warnings);
         }
@@ -146,19 +141,6 @@ final class ReachWarnings {
                 .toArray();
         if (idle.length > 0) {
             warnings.add(Survey.zeroShare(scenario, idle[0], idle.length));
-        }
-    }
-
-    private void warnOfFreeLateness(Warnings warnings) {
-        for (int k = 0; k < services.count(); k++) {
-            Service service = scenario.services().get(k);
-            if (canBeLate[k] && service.lateCost() == null) {
-                warnings.add(
-                        "LATE_COST_MISSING",
-                        "/scenario/services/" + k,
-                        () -> "Tasks for " + quote(service.id())
-                                + " miss its maxLatencyMs when they run in the cloud, but being late costs nothing, so the plan does not avoid it. Give the service a lateCost, or 0 if that is meant.");
-            }
         }
     }
 }

@@ -43,7 +43,10 @@ final class EvaluationController {
                                             schema = @Schema(implementation = EvaluationRequest.class))))
     Evaluation evaluate(HttpServletRequest http) throws IOException {
         EvaluationRequest request = intake.evaluationRequest(http);
-        intake.heap().grow(Survey.of(request.scenario(), limits.pairs()).heapBytes());
+        intake.heap()
+                .grow(Survey.of(request.scenario(), limits.pairs())
+                        .refusingUnsafeDefaults()
+                        .heapBytes());
         return Billing.evaluate(request);
     }
 }

@@ -2,6 +2,7 @@ package dev.edgecache.service.plans;
 
 import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.planning.Result;
+import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.service.jobs.OwnJobs;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.StoredJson;
@@ -40,10 +41,16 @@ public final class CompiledPlans {
      * if it has not succeeded.
      */
     public PlacedNetwork load(Caller caller, String id) {
+        return load(caller, id, Amendment.attached());
+    }
+
+    /** The same, with what has become of its network since. */
+    public PlacedNetwork load(Caller caller, String id, @Nullable Amendment amendment) {
         JobRow plan = plans.findSucceeded(caller, id);
         RequestAttributes request = RequestContextHolder.currentRequestAttributes();
-        Entry entry = entries.computeIfAbsent(id, unused -> new Entry());
-        PlacedNetwork compiled = entry.acquire(plan, System.nanoTime());
+        Entry entry = entries.computeIfAbsent(
+                amendment == null ? id : id + StoredJson.digest(amendment), unused -> new Entry());
+        PlacedNetwork compiled = entry.acquire(plan, amendment, System.nanoTime());
         request.registerDestructionCallback(
                 UUID.randomUUID().toString(), entry::release, RequestAttributes.SCOPE_REQUEST);
         return compiled;
@@ -63,7 +70,7 @@ public final class CompiledPlans {
         private long refusedNanos;
         private int users;
 
-        synchronized PlacedNetwork acquire(JobRow plan, long arrivedNanos) {
+        synchronized PlacedNetwork acquire(JobRow plan, @Nullable Amendment amendment, long arrivedNanos) {
             usedNanos = System.nanoTime();
             if (users == 0 && !heap.retake()) {
                 compiled = null;
@@ -74,20 +81,23 @@ public final class CompiledPlans {
                 if (refusal != null && refusedNanos - arrivedNanos > 0) {
                     throw refusal;
                 }
-                held = compile(plan);
+                held = compile(plan, amendment);
             }
             users++;
             return held;
         }
 
-        private PlacedNetwork compile(JobRow plan) {
+        private PlacedNetwork compile(JobRow plan, @Nullable Amendment amendment) {
             try {
                 StoredJson result = plans.result(plan);
                 long solving = plan.heap().totalBytes();
                 budget.checkFits(solving);
                 // Compiling takes far less than solving. The cap leaves room for the answer that is made from it.
                 heap.grow(Math.min(budget.largestBytes() / 4 * 3, solving + result.parsedHeapBytes()));
-                PlacedNetwork fresh = PlacedNetwork.of(plans.request(plan).parseRequest(), result.parse(Result.class));
+                PlanRequest request = plans.request(plan).parseRequest();
+                Result solved = result.parse(Result.class);
+                PlacedNetwork fresh =
+                        amendment == null ? PlacedNetwork.of(request, solved) : amendment.place(request, solved);
                 compiled = fresh;
                 return fresh;
             } catch (RefusalException e) {

@@ -2,22 +2,21 @@ package dev.edgecache.solver.mps;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edgecache.model.FleetRules;
 import dev.edgecache.model.Network;
+import dev.edgecache.model.ReplicaGroup;
 import dev.edgecache.model.StationRules;
 import dev.edgecache.scenario.BaseStation;
-import dev.edgecache.scenario.ReplicaRule;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.solver.mps.Program.Row;
 import dev.edgecache.solver.mps.Program.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that say what each station caches, and the rules of the stations and the fleet on them. */
@@ -46,24 +45,27 @@ final class Caching {
     /** Made when first asked for, so that a pair that no demand or rule mentions has none. */
     Variable cached(int n, int k) {
         return cached.get(n).computeIfAbsent(k, first -> {
-            double outlay = network.rules(n).cachesToday(k)
-                    ? 0
-                    : scenario.services().get(k).fetchCostOrZero();
+            double outlay =
+                    network.rules(n).needsFetch(k) ? scenario.services().get(k).fetchCostOrZero() : 0;
             return stored("x_" + n + "_" + k, n, outlay, network.holdCost(n, k));
         });
     }
 
     /** After the demands have asked for their variables. */
     void addRules() {
-        List<ReplicaRule> replicas = scenario.replicasOrEmpty();
-        for (int i = 0; i < replicas.size(); i++) {
-            addReplicas(i, replicas.get(i));
+        Map<Row, Integer> mayFallShort = new LinkedHashMap<>();
+        FleetRules rules = network.fleetRules();
+        for (int row = 0; row < rules.count(); row++) {
+            addReplicas(rules, row, mayFallShort);
         }
         for (int n = 0; n < cached.size(); n++) {
             if (network.rules(n).available()) {
                 addStation(n, network.rules(n));
             }
         }
+        // One missing copy costs more than all else can differ.
+        double price = 1 + program.costSpan();
+        mayFallShort.forEach((row, min) -> row.plus(min, program.share("short_" + row.name(), price * min)));
     }
 
     private Variable stored(String name, int n, double fetchCost, double holdCost) {
@@ -75,24 +77,21 @@ final class Caching {
         return variable;
     }
 
-    private void addReplicas(int index, ReplicaRule rule) {
-        int k = network.services().indexOf(rule.service());
-        if (scenario.services().get(k).retired()) {
-            return;
-        }
+    private void addReplicas(FleetRules rules, int index, Map<Row, Integer> mayFallShort) {
+        int k = rules.service(index);
+        ReplicaGroup group = rules.group(index);
+        String name = group.rule() + (group.terms().isEmpty() ? "" : "_" + index);
         List<Row> rows = new ArrayList<>();
-        if (rule.min() != null) {
-            rows.add(program.atLeast("min_" + index, rule.min()));
+        if (rules.min(index) > 0) {
+            rows.add(program.atLeast("min_" + name, rules.min(index)));
+            if (rules.isBestEffort(index)) {
+                mayFallShort.put(rows.get(0), rules.min(index));
+            }
         }
-        if (rule.max() != null) {
-            rows.add(program.atMost("max_" + index, rule.max()));
+        if (rules.max(index) < Integer.MAX_VALUE) {
+            rows.add(program.atMost("max_" + name, rules.max(index)));
         }
-        List<String> named = rule.baseStations();
-        (named == null
-                        ? IntStream.range(0, cached.size())
-                        : Arrays.stream(network.stations().indicesOf(named)))
-                .filter(n -> mayCache(n, k))
-                .forEach(n -> rows.forEach(row -> row.plus(1, cached(n, k))));
+        rules.counted(index).filter(n -> mayCache(n, k)).forEach(n -> rows.forEach(row -> row.plus(1, cached(n, k))));
     }
 
     private void addStation(int n, StationRules rules) {
@@ -114,7 +113,7 @@ final class Caching {
         }
         if (station.maxAdds() != null) {
             Row row = program.atMost("adds_" + n, station.maxAdds());
-            cached.get(n).forEach((k, x) -> row.plus(rules.cachesToday(k) ? 0 : 1, x));
+            cached.get(n).forEach((k, x) -> row.plus(rules.needsFetch(k) ? 1 : 0, x));
         }
     }
 
@@ -134,17 +133,12 @@ final class Caching {
     }
 
     private Map<Integer, Variable> addLayers(int n, StationRules rules) {
-        Set<String> present = Arrays.stream(rules.today())
-                .mapToObj(scenario.services()::get)
-                .flatMap(service -> service.layersOrEmpty().stream())
-                .collect(Collectors.toSet());
         Map<Integer, Variable> layers = new TreeMap<>();
         cached.get(n).forEach((k, x) -> {
             for (String id : scenario.services().get(k).layersOrEmpty()) {
                 int j = requireNonNull(layerIndex.get(id));
-                double fetchCost = present.contains(id)
-                        ? 0
-                        : scenario.layersOrEmpty().get(j).fetchCost();
+                double fetchCost =
+                        rules.hasLayer(id) ? 0 : scenario.layersOrEmpty().get(j).fetchCost();
                 Variable held = layers.computeIfAbsent(j, first -> stored("layer_" + n + "_" + j, n, fetchCost, 0));
                 program.atMost("needs_" + n + "_" + k + "_" + j, 0).plus(1, x).plus(-1, held);
             }

@@ -51,11 +51,20 @@ final class Program {
     private final List<Variable> shares = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
+    private double costSpan;
+
+    /** No two solutions differ by more. */
+    double costSpan() {
+        return costSpan;
+    }
+
     Variable binary(String name, double cost) {
+        costSpan += Math.abs(cost);
         return added(binaries, new Variable(name, cost));
     }
 
     Variable share(String name, double cost) {
+        costSpan += Math.abs(cost);
         return added(shares, new Variable(name, cost));
     }
 

@@ -29,12 +29,12 @@ class WarningsTest extends RunningService {
             SIZE_NOT_LIMITED | services/0/size/gpu=1; services/1/size/gpu=1 | 1 | services/0/size/gpu | 'gpu'
             SIZE_MISSING | services/1/size=null | 1 | services/1/size | 'diskGb'
             CACHED_NOT_IN_CATALOGUE | stations/1/cached=['tiles', 'fax', 'telex'] | 2 | stations/1/cached/1 | 'fax'
-            NO_FETCH_COSTS | stations/0/cached=['tiles']; services/0/fetchCost=0; services/1/fetchCost=0 | 1 | services | churn
+            NO_FETCH_COSTS | stations/0/cached=['tiles']; services/0/fetchCost=null; services/1/fetchCost=null | 1 | services | churn
             NO_BENEFITS | /strategy='COALITION_INCENTIVIZED'; services/0/benefit=0; services/1/benefit=0 | 1 | /strategy | benefit
             UNCOVERED_USERS | users/2={id: 'hut', position: {x: 900, y: 0}, demand: {tiles: 4}} | 1 | users/2 | 20.0% of the workload
             FEW_NEIGHBOURS | radio/rangeM=20 | 2 | stations/0 | 'hill'
             SERVICE_FITS_NOWHERE | services/1/size/diskGb=3000 | 1 | services/1 | 'voice'
-            LATE_COST_MISSING | cloud/latencyMs=30; services/1/maxLatencyMs=10 | 1 | services/1 | lateCost
+            REPLICA_MIN_CUT | replicas=[{service: 'tiles', min: 3, per: 'USER'}] | 2 | replicas/0 | number 2
             CLOUD_LATENCY_MISSING | services/1/maxLatencyMs=10 | 1 | cloud | latencyMs
             ZERO_SHARE | /strategy='COALITION_INCENTIVIZED'; users/1/home='hill' | 1 | stations/1 | 'vale'
             """)
