@@ -3187,7 +3187,7 @@ components:
         sheet:
           type: string
           description: "The sheet of a workbook. By default the one named like the\
-            \ part, or else the first."
+            \ part, or else the first that has a header."
         encoding:
           type: string
           description: "Instead of `defaults.encoding`, for this file."
@@ -3200,7 +3200,7 @@ components:
       properties:
         format:
           type: string
-          description: "`CSV`, `XLSX` or `GEOJSON`."
+          description: "`CSV`, `XLSX`, `GEOJSON`, or `NODES` for the output of kubectl."
         encoding:
           type: string
           description: The encoding that it was read in.
@@ -3317,14 +3317,12 @@ components:
           $ref: "#/components/schemas/Radio"
         association:
           $ref: "#/components/schemas/Association"
-          default: BEST_CHANNEL
         uncovered:
           $ref: "#/components/schemas/Uncovered"
           default: NEAREST
         horizonPeriods:
           type: number
           format: double
-          default: 1
           description: Periods for which a fetched service is expected to stay.
         replicas:
           type:
@@ -3362,7 +3360,8 @@ components:
           type: string
           format: binary
           description: "A row a station: `id`, `lat` and `lon` or `x` and `y`, `unitCost`,\
-            \ `capacity.RESOURCE`, `tasks` and a station's other fields."
+            \ `capacity.RESOURCE`, `tasks` and a station's other fields. Or the output\
+            \ of `kubectl get nodes`, as a table or JSON."
         users:
           type: string
           format: binary
@@ -3487,7 +3486,8 @@ components:
         bothWays:
           type: boolean
           description: "Whether a link between two stations also holds in the other\
-            \ direction, where the file has none."
+            \ direction, where the file has none. By default it does only in a matrix\
+            \ of which one half is filled."
     Loss:
       type: string
       description: "`min` still holds when any one `ZONE`, or any one `STATION`, is\
@@ -4781,7 +4781,6 @@ components:
         fetchCost:
           type: number
           format: double
-          default: 0
           description: Cost of bringing it to a station.
         retired:
           type: boolean
@@ -5088,7 +5087,6 @@ components:
           description: Multiplies each service's fetch cost.
         available:
           type: boolean
-          default: true
           description: False in maintenance.
         nodeName:
           type: string
@@ -5097,6 +5095,9 @@ components:
           type: number
           format: double
           description: The most units of workload that it runs in a period.
+        zone:
+          type: string
+          description: What fails together with it.
         tasks:
           type: number
           format: double

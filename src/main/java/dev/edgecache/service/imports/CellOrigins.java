@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.Warning;
+import dev.edgecache.service.imports.cells.Unit;
 import dev.edgecache.service.imports.defaults.ImportDefaults;
+import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.files.Place;
 import dev.edgecache.service.imports.sheets.Sheet;
@@ -44,7 +46,11 @@ record CellOrigins(Map<Part, Sheet> sheets, ImportDefaults defaults, List<Intege
         int rows = sheet == null ? 0 : sheet.rows();
         if (sheet != null && index < rows) {
             String field = field(sheet, component, item.group(4));
-            if (sheet.gave(index, field) || part == Part.LAYERS || !hasDefault(part, component)) {
+            if (component.equals("lateCost") && !sheet.columns().containsKey(field) && !hasDefault(part, component)) {
+                return at(
+                        sheet.place(index, "maxLatencyMs"),
+                        fault.message() + " Add the column lateCost, or give defaults.services.lateCost.");
+            } else if (sheet.gave(index, field) || part == Part.LAYERS || !hasDefault(part, component)) {
                 return at(sheet.place(index, field), fault.message() + hint(part, field, fault));
             }
         } else if (part == Part.USERS) {
@@ -55,20 +61,26 @@ record CellOrigins(Map<Part, Sheet> sheets, ImportDefaults defaults, List<Intege
         return new Fault("/defaults/" + (listed ? "catalogue/" + entries.get(index) : part) + path, fault.message());
     }
 
-    /** A warning about the scenario, with how to mend it in an import. */
-    Warning withRemedy(Warning warning) {
+    /** Passes a warning about the scenario on, with how to mend it in an import. Degrees under x and y are a fault. */
+    void report(Warning warning, Conversion conversion) {
         Sheet stations = requireNonNull(sheets.get(Part.BASE_STATIONS));
         String x = stations.place(-1, "x").header();
         String y = stations.place(-1, "y").header();
-        String remedy = "";
-        if (warning.code().equals("XY_LOOK_LIKE_DEGREES") && x != null && y != null) {
+        if (!warning.code().equals("XY_LOOK_LIKE_DEGREES") || x == null || y == null) {
+            String remedy = warning.code().equals("SHARED_POSITION")
+                    ? " To merge their rows, set defaults.mergeBy to \"POSITION\"."
+                    : "";
+            conversion
+                    .warnings()
+                    .add(new Warning(warning.code(), warning.message() + remedy, warning.pointer(), warning.count()));
+        } else if (!stations.isChosen("x") && !stations.isChosen("y") && Unit.in(x) == null && Unit.in(y) == null) {
             boolean swapped = warning.message().contains("x as lat");
-            remedy = " In defaults.columns.baseStations, set lon to " + quote(swapped ? y : x) + " and lat to "
-                    + quote(swapped ? x : y) + ".";
-        } else if (warning.code().equals("SHARED_POSITION")) {
-            remedy = " To merge their rows, set defaults.mergeBy to \"POSITION\".";
+            conversion.refuse(
+                    stations.place(-1, "x"),
+                    warning.message() + " In defaults.columns.baseStations, set lon to " + quote(swapped ? y : x)
+                            + " and lat to " + quote(swapped ? x : y)
+                            + ". If they are metres, call the columns 'x (m)' and 'y (m)'. (" + warning.code() + ")");
         }
-        return new Warning(warning.code(), warning.message() + remedy, warning.pointer(), warning.count());
     }
 
     private static String field(Sheet sheet, String component, @Nullable String key) {
@@ -92,6 +104,7 @@ record CellOrigins(Map<Part, Sheet> sheets, ImportDefaults defaults, List<Intege
                                 ? defaults.users().position()
                                 : defaults.baseStations().position())
                         != null;
+            case "lateCost" -> defaults.services().lateCost() != null;
             case "capacity" -> defaults.baseStations().capacity() != null;
             default -> true;
         };

@@ -5,7 +5,6 @@ import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.Limits;
 import dev.edgecache.service.web.RequestReader;
-import dev.edgecache.support.HeapMeter;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Encoding;
@@ -27,7 +26,7 @@ final class ImportController {
             @Schema(
                     format = "binary",
                     description =
-                            "A row a station: `id`, `lat` and `lon` or `x` and `y`, `unitCost`, `capacity.RESOURCE`, `tasks` and a station's other fields.")
+                            "A row a station: `id`, `lat` and `lon` or `x` and `y`, `unitCost`, `capacity.RESOURCE`, `tasks` and a station's other fields. Or the output of `kubectl get nodes`, as a table or JSON.")
             String baseStations,
 
             @Schema(
@@ -117,7 +116,7 @@ final class ImportController {
     }
 
     private Importer importer(HttpServletRequest http) {
-        HeapMeter heap = new HeapMeter(intake.heap()::grow);
-        return new Importer(Upload.read(http, limits, heap), new Conversion(limits, reader, heap));
+        Conversion conversion = new Conversion(limits, reader);
+        return new Importer(Upload.read(http, intake, conversion), conversion);
     }
 }

@@ -28,6 +28,7 @@ import dev.edgecache.service.imports.files.Place;
 import dev.edgecache.service.imports.sheets.ColumnReport;
 import dev.edgecache.service.imports.sheets.FilePreview;
 import dev.edgecache.service.imports.sheets.Sheet;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.SizeCheck;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -114,6 +115,7 @@ final class Importer {
                                 atUsers,
                                 (row, id) -> atStations.idOf(row, "home", id)))
                 .orElse(List.of());
+        users.forEach(user -> sheets.learnEnd(user.id()));
         sheets.read(Part.DEMAND, sheet -> {
             new DemandRows(
                             sheet,
@@ -147,7 +149,7 @@ final class Importer {
         if (faults.isFull() || stations.isEmpty()) {
             conversion.throwIfAny();
         }
-        conversion.heap().charge(atStations.bytesToFillIn() + atUsers.bytesToFillIn());
+        RequestHeap.reserve(atStations.bytesToFillIn() + atUsers.bytesToFillIn());
         Scenario scenario = new Scenario(
                 layers.map(rows ->
                                 catalogue.services().stream().map(rows::addTo).toList())
@@ -169,8 +171,8 @@ final class Importer {
     }
 
     private ServiceRows readServices() {
-        ServiceRows catalogue = sheets.read(Part.SERVICES, sheet -> new ServiceRows(sheet, defaults, conversion.heap()))
-                .orElseGet(() -> new ServiceRows(null, defaults, conversion.heap()));
+        ServiceRows catalogue = sheets.read(Part.SERVICES, sheet -> new ServiceRows(sheet, defaults))
+                .orElseGet(() -> new ServiceRows(null, defaults));
         if (catalogue.services().isEmpty() && !sheets.isUnread(Part.SERVICES)) {
             faults.add(
                     "/defaults/catalogue",
@@ -183,7 +185,7 @@ final class Importer {
     private List<BaseStation> readStations(DemandTally demands) {
         List<BaseStation> stations = sheets.read(Part.BASE_STATIONS, sheet -> readStations(sheet, demands))
                 .orElse(List.of());
-        stations.forEach(sheets::learn);
+        stations.forEach(station -> sheets.learnEnd(station.id()));
         return stations;
     }
 
@@ -261,8 +263,7 @@ final class Importer {
             conversion.scenarioFaults().throwIfAny();
             if (faults.isEmpty()) {
                 Survey.of(scenario, conversion.limits().pairs()).warnings().stream()
-                        .map(origins::withRemedy)
-                        .forEach(conversion.warnings()::add);
+                        .forEach(warning -> origins.report(warning, conversion));
             }
         } catch (InvalidRequestException e) {
             // A service that is unknown was reported where it was named, not once for each user.

@@ -3,14 +3,13 @@ package dev.edgecache.service.imports;
 import static dev.edgecache.support.Wording.quote;
 
 import dev.edgecache.scenario.Faults;
+import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.web.BoundedStream;
-import dev.edgecache.service.web.Limits;
+import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.RefusalException;
-import dev.edgecache.support.HeapMeter;
 import dev.edgecache.support.Wording;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -35,32 +34,22 @@ final class Upload {
             .toList();
     private static final String EXAMPLE = "as with curl -F baseStations=@sites.csv -F defaults=@defaults.json.";
     private static final int PART_HEADER_BYTES = 8192;
-    /** A growing buffer and its final copy. */
-    private static final int COPIES = 3;
 
     private final Map<String, byte[]> parts = new HashMap<>();
-    private final Limits limits;
-    private final HeapMeter heap;
-    private long bytes;
 
-    private Upload(Limits limits, HeapMeter heap) {
-        this.limits = limits;
-        this.heap = heap;
-    }
+    private Upload() {}
 
-    static Upload read(HttpServletRequest http, Limits limits, HeapMeter heap) {
+    static Upload read(HttpServletRequest http, Intake intake, Conversion conversion) {
         if (!StringUtils.startsWithIgnoreCase(http.getContentType(), "multipart/form-data")) {
             throw new RefusalException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                     "",
                     "The Content-Type is " + quote(String.valueOf(http.getContentType()))
                             + ". Send multipart/form-data, " + EXAMPLE);
-        } else if (http.getContentLengthLong() > limits.bodySize().toBytes()) {
-            throw BoundedStream.tooLarge(limits);
         }
-        Upload upload = new Upload(limits, heap);
+        Upload upload = new Upload();
         try {
-            upload.readParts(http);
+            upload.readParts(http, intake.body(http), conversion);
         } catch (IOException | IllegalArgumentException e) {
             throw new RefusalException(
                     HttpStatus.BAD_REQUEST,
@@ -79,14 +68,14 @@ final class Upload {
         return Optional.ofNullable(parts.get(DEFAULTS));
     }
 
-    private void readParts(HttpServletRequest http) throws IOException {
+    private void readParts(HttpServletRequest http, InputStream body, Conversion conversion) throws IOException {
         FileUpload parser = new FileUpload();
         parser.setPartHeaderSizeMax(PART_HEADER_BYTES);
         parser.setHeaderEncoding("UTF-8");
         FileItemIterator items = parser.getItemIterator(new ServletRequestContext(http) {
             @Override
             public InputStream getInputStream() throws IOException {
-                return BoundedStream.inflated(super.getInputStream(), limits);
+                return BoundedStream.inflated(body, conversion.limits());
             }
         });
         Set<String> seen = new HashSet<>();
@@ -101,27 +90,12 @@ final class Upload {
             } else if (!seen.add(name)) {
                 throw refusal(name, "The part " + quote(name) + " is repeated. Join the files, and send it once.");
             }
-            byte[] content = content(item);
+            byte[] content = conversion.bytes(item.openStream());
             // A browser sends a file input that was left empty as a part with no content and no file name.
             if (content.length > 0 || StringUtils.hasText(item.getName())) {
                 parts.put(name, content);
             }
         }
-    }
-
-    private byte[] content(FileItemStream item) throws IOException {
-        ByteArrayOutputStream content = new ByteArrayOutputStream();
-        byte[] buffer = new byte[16 << 10];
-        InputStream in = BoundedStream.inflated(item.openStream(), limits);
-        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-            bytes += read;
-            if (bytes > Math.min(limits.bodySize().toBytes(), Integer.MAX_VALUE / 2)) {
-                throw BoundedStream.tooLarge(limits);
-            }
-            heap.charge((long) COPIES * read);
-            content.write(buffer, 0, read);
-        }
-        return content.toByteArray();
     }
 
     private static RefusalException refusal(String part, String message) {

@@ -2,18 +2,18 @@ package dev.edgecache.service.imports;
 
 import static dev.edgecache.support.Wording.quote;
 
-import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Layer;
 import dev.edgecache.scenario.Service;
-import dev.edgecache.service.imports.columns.Spellings;
-import dev.edgecache.service.imports.columns.Vocabulary;
 import dev.edgecache.service.imports.defaults.ImportDefaults;
 import dev.edgecache.service.imports.entities.References;
 import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.sheets.FilePreview;
 import dev.edgecache.service.imports.sheets.Sheet;
+import dev.edgecache.service.imports.sheets.Spellings;
+import dev.edgecache.service.imports.sheets.Vocabulary;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.Wording;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -25,12 +25,14 @@ import java.util.function.Function;
 
 /** Opens the files of an upload, knowing the resources and services that their headers may name. */
 final class UploadedSheets {
+    private static final int ID_BYTES = 200;
+
     private final Upload upload;
     private final ImportDefaults defaults;
     private final Conversion conversion;
     private final Spellings resources = new Spellings();
     private final Spellings serviceIds = new Spellings();
-    private final Spellings stationIds = new Spellings();
+    private final Spellings linkEnds = new Spellings();
     private final Map<Part, Sheet> sheets = new EnumMap<>(Part.class);
     /** The files that were refused as a whole. */
     private final Set<Part> unread = EnumSet.noneOf(Part.class);
@@ -59,9 +61,11 @@ final class UploadedSheets {
         layer.size().keySet().forEach(resources::add);
     }
 
-    void learn(BaseStation station) {
+    /** The id of a station or a user, which may head a column of a matrix. */
+    void learnEnd(String id) {
         if (upload.file(Part.LINKS).isPresent()) {
-            stationIds.add(station.id());
+            RequestHeap.reserve(ID_BYTES);
+            linkEnds.add(id);
         }
     }
 
@@ -96,7 +100,7 @@ final class UploadedSheets {
             return upload.file(part)
                     .map(file -> new Sheet(
                             file,
-                            new Vocabulary(part, resources, part == Part.LINKS ? stationIds : serviceIds),
+                            new Vocabulary(part, resources, part == Part.LINKS ? linkEnds : serviceIds),
                             defaults.columns().of(part),
                             defaults.files().of(part).orEncoding(defaults.encoding()),
                             defaults.decimalMark(),

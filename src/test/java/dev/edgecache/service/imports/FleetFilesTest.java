@@ -22,6 +22,12 @@ class FleetFilesTest extends RunningService {
                 "from,to,latencyMs~1,2,2~2,1,1.5",
                 "user,baseStation,RTT (s)~station:1,2,0.002~2,1,0.0015",
                 ",1,2~1,-,2~2,1.5,",
+                "RTT (s),1,2~1,N/A,0.002~2,0.0015,n/a",
+                "to\\from,1,2~1,0,1.5~2,2,0",
+                "Destination / Source (ms),1,2~1,0,1.5~2,2,0",
+                "RTT (ms),1,2,moor~1,N/A,2ms,9ms~2,1.5 ms,N/A,9ms~moor,9ms,9ms,N/A",
+                ",\"Hill~1\",Vale (2)~\"Hill~1\",0,2~Vale (2),1.5,0",
+                "name,code,1,2~,,Hill,Vale~Hill,1,0,2~Vale,2,1.5,0",
                 "Round trips~Site ID;2;1~1;2;0~2;0;1,5"
             })
     void aListAndAMatrixGiveTheSameLinks(String file) {
@@ -29,15 +35,71 @@ class FleetFilesTest extends RunningService {
 
         assertThat(links(answer))
                 .containsExactlyInAnyOrder("station:1>1 0.0", "station:1>2 2.0", "station:2>1 1.5", "station:2>2 0.0");
-        assertThat(answer.get("warnings").findValuesAsString("code")).isSubsetOf("TITLE_SKIPPED");
+        assertThat(answer.get("warnings").findValuesAsString("code")).isSubsetOf("TITLE_SKIPPED", "REGIONS_LEFT_OUT");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"from,1,2~1,0,3", "from,1,2~1,0,3~2,0,0", "from,1,2~1,0,0~2,3,0", "from,1,2~1,,~2,3,"})
+    void halfAMatrixStandsForTheWhole(String file) {
+        assertThat(links(imported(SITES.with("links", file.replace('~', '\n')))))
+                .containsExactlyInAnyOrder("station:1>1 0.0", "station:1>2 3.0", "station:2>1 3.0", "station:2>2 0.0");
     }
 
     @Test
-    void halfAMatrixIsWarnedOfOrMirrored() {
-        Form half = SITES.with("links", "from,1,2\n1,0,3");
+    void aListHoldsOneWayUnlessItIsToldOtherwise() {
+        Form half = SITES.with("links", "from,to,rtt\n1,2,3");
 
         assertThat(imported(half).get("warnings").findValuesAsString("code")).contains("LINKS_ONE_WAY");
         assertThat(links(imported(half.defaults("/links={bothWays: true}")))).contains("station:2>1 3.0");
+    }
+
+    @Test
+    void regionsThatAreNoStationsAreListedAndAnIdIsNoUnit() {
+        JsonNode answer = imported(Form.of("id,tasks\neast-us,1\nwest-1,1\nwest-3,1")
+                .with("links", ",east-us,west-1,west-2\neast-us,0,60,70\nwest-1,61,0,9\nwest-2,70,9,0"));
+
+        assertThat(links(answer)).contains("station:west-1>east-us 61.0").hasSize(4);
+        assertThat(answer.at("/warnings/0/message").asString()).contains("'west-2'", "left out");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "NAME   STATUS   OS-IMAGE       ZONE\nhill   Ready    Debian Linux   z1\nvale   Ready    Debian Linux   \n",
+                "$ kubectl get nodes --show-labels\nNAME   ROLES    LABELS\nhill   <none>   a=b,topology.kubernetes.io/zone=z1,c=\nvale   <none>   a=b",
+                "id,topology.kubernetes.io/zone\nhill,z1\nvale,"
+            })
+    void nodesAreStationsInTheirZones(String file) {
+        JsonNode stations = imported(Form.of(file)).at("/scenario/baseStations");
+
+        assertThat(stations.findValuesAsString("id")).containsExactly("hill", "vale");
+        assertThat(stations.findValuesAsString("zone")).containsExactly("z1");
+    }
+
+    @Test
+    void nodesInJsonGiveTheResourcesThatServicesUseInTheirUnits() {
+        JsonNode scenario = imported(Form.of("""
+                        {"items": [{"kind": "Pod", "metadata": {"name": "web"}},
+                          {"kind": "Node", "metadata": {"name": "hill", "labels": {"topology.kubernetes.io/zone": "z1", "owner": "x"}},
+                           "status": {"allocatable": {"cpu": "7910m", "memory": "8388608Ki", "ephemeral-storage": "50000000000", "pods": "110"}}}]}""")
+                        .with("services", "id,size.cpu,size.memoryGib,size.diskGb\ntiles,250m,512Mi,1500 MB"))
+                .get("scenario");
+
+        assertThat(scenario.at("/baseStations/0/zone").asString()).isEqualTo("z1");
+        assertThat(scenario.at("/baseStations/0").has("owner")).isFalse();
+        assertThat(scenario.at("/baseStations/0/capacity").toString())
+                .isEqualTo("{\"slots\":1.0,\"cpu\":7.91,\"memoryGib\":8.0,\"diskGb\":50.0}");
+        assertThat(scenario.at("/services/0/size").toString())
+                .isEqualTo("{\"cpu\":0.25,\"memoryGib\":0.5,\"diskGb\":1.5}");
+    }
+
+    @Test
+    void aCellsOwnUnitIsItsFieldsAndACapacityMayBeUnlimited() {
+        JsonNode station = imported(Form.of("id,Range (km),capacity.slots\nhill,500m,unlimited"))
+                .at("/scenario/baseStations/0");
+
+        assertThat(station.get("rangeM").asDouble()).isEqualTo(500);
+        assertThat(station.get("capacity")).isEmpty();
     }
 
     @Test
@@ -74,7 +136,7 @@ class FleetFilesTest extends RunningService {
                         Form.of("id,tasks\nhill,4")
                                 .with(
                                         "layers",
-                                        "image,digest,bytes\ntiles:1,base,3e9\ntiles:1,map,1e9\ntiles:1,map,1e9\nvoice,base,\nvoice,codec,1e9")
+                                        "image,digest,bytes\ntiles:1,base,\ntiles:1,map,1e9\ntiles:1,map,1e9\nvoice,base,3e9\nvoice,codec,1e9")
                                 .defaults(
                                         "/baseStations/capacity={diskGb: 5}; /catalogue/0/image='tiles:1'; /columns/layers={'size.diskGb': 'bytes'}"))
                 .get("scenario");

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.edgecache.scenario.TooLargeException;
-import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.web.Answer;
 import dev.edgecache.service.web.Draft;
 import dev.edgecache.service.web.HeapBudget;
+import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.Limits;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.service.web.RunningService;
-import dev.edgecache.support.HeapMeter;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.BeanUtils;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 
 class ImportRefusalsTest extends RunningService {
     @ParameterizedTest(name = "{0}: {1} {2}")
@@ -112,7 +114,7 @@ class ImportRefusalsTest extends RunningService {
         Limits limits = Limits.with(Map.of("heap", "100MB"));
 
         // 200 million shares of 80 bytes.
-        assertThatThrownBy(() -> run(form, limits, new HeapMeter(new HeapBudget(limits).forRequest()::grow)))
+        assertThatThrownBy(() -> run(form, limits))
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageMatching(".*needs at least 15\\d{3} MiB.*");
     }
@@ -169,17 +171,26 @@ class ImportRefusalsTest extends RunningService {
         Form form = Form.of("id,tasks\nhill,99\nvalley,1")
                 .with("users", Draft.gzip(("id,home\nfarm,hill" + "\n".repeat(3000)).getBytes(UTF_8)));
 
-        assertThatThrownBy(() -> run(form, limits, HeapMeter.unlimited()))
+        assertThatThrownBy(() -> run(form, limits))
                 .hasMessageContaining("planner.limits." + setting)
                 .isInstanceOfSatisfying(
                         TooLargeException.class,
                         e -> assertThat(e.fault().pointer()).isEqualTo(pointer));
     }
 
-    static void run(Form form, Limits limits, HeapMeter heap) {
+    /** Gives the heap that the import reserved. */
+    static long run(Form form, Limits limits) throws Exception {
         MockHttpServletRequest http = new MockHttpServletRequest("POST", "/v1/imports");
         http.setContentType(Form.TYPE);
         http.setContent(form.bytes());
-        new Importer(Upload.read(http, limits, heap), new Conversion(limits, new RequestReader(limits), heap)).run();
+        RequestReader reader = new RequestReader(limits);
+        Intake intake = BeanUtils.instantiateClass(
+                Intake.class.getDeclaredConstructor(RequestReader.class, Limits.class), reader, limits);
+        long[] reserved = {0};
+        new RequestHeap(new HeapBudget(limits)).doFilter(http, new MockHttpServletResponse(), (request, response) -> {
+            new ImportController(intake, limits, reader).importSpreadsheets(http);
+            reserved[0] = RequestHeap.reserved();
+        });
+        return reserved[0];
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,15 @@ class ImportsTest extends RunningService {
         assertSame(
                 scenario.at("/users"),
                 "[{id: 'farm', links: [{baseStation: 'hill', gainDb: -70}], home: 'hill', owner: 'Blue', demand: {tiles: 7}, txPowerDbm: -3, taskProfiles: {tiles: {benefit: 2}}}]");
+    }
+
+    @Test
+    void whatNobodyStatesStaysAbsent() {
+        JsonNode scenario = scenario(Form.of("id,available,cached,tasks\nhill,,,1"));
+
+        for (String field : List.of("association", "horizonPeriods", "fetchCost", "available", "cached", "zone")) {
+            assertThat(scenario.findValues(field)).as(field).isEmpty();
+        }
     }
 
     @Test
@@ -143,7 +153,6 @@ class ImportsTest extends RunningService {
             COLUMN_NOT_USED | id~hill | baseStation,kind,tasks~hill,film,2 | /demand/1/kind
             COORDINATE_ORDER_ASSUMED | id,at,tasks~hill,45.5 9.25,1 | | /baseStations/1/at
             COLUMN_NOT_USED | id,tasks,Voice~hill,1,2 | | /baseStations/1/Voice
-            ROWS_IN_CELL | id,note,tasks~hill,"big,1~vale,,2~moor,5 inch",3 | | /baseStations/2/note
             STATION_WITHOUT_POSITION | id,x,y,tasks~hill,,,1 | | /baseStations/2
             DEMAND_SUMMED | id,tasks~hill,1 | baseStation,tiles~hill,1 | /demand/2
             BLANK_TASKS | id,tasks~hill,1 | baseStation,service,tasks~hill,tiles, | /demand/2/tasks

@@ -10,6 +10,7 @@ import dev.edgecache.service.web.Answer;
 import dev.edgecache.service.web.Draft;
 import dev.edgecache.service.web.RunningService;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,7 @@ class SavedFilesTest extends RunningService {
                 text("guarded zeros", CLEAN.replace("007", "=\"007\"")),
                 text("typeset signs", CLEAN.replace("-47.377", "−47.377°")),
                 named("UTF-16 with a mark", ("\uFEFF" + CLEAN.replace(',', '\t')).getBytes(UTF_16LE)),
-                named("UTF-16 with no mark", CLEAN.getBytes(UTF_16BE)),
+                named("UTF-16 with the high byte first", ("\uFEFF" + CLEAN).getBytes(UTF_16BE)),
                 named("Windows-1252", EUROPEAN.getBytes(Charset.forName("windows-1252"))),
                 named("gzip", Draft.gzip(CLEAN.getBytes(UTF_8))));
     }
@@ -68,6 +69,35 @@ class SavedFilesTest extends RunningService {
 
         assertThat(clean.at("/baseStations").findValuesAsString("id")).containsExactly("007", "012");
         assertThat(answer.json().get("scenario")).as("%s", answer).isEqualTo(clean);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "windows-1252", "x-UTF-16LE-BOM"})
+    void aFileWithOneAccentIsReadRightHoweverShortOrEnglishItIs(String encoding) {
+        for (String file :
+                List.of("id\nMalmö", "id\né", "id\n47°N", "id\nZürich\nstation one\nstation two\nthe station")) {
+            Answer answer = Form.of("")
+                    .with("baseStations", file.getBytes(Charset.forName(encoding)))
+                    .send(api);
+
+            assertThat(answer.json().at("/scenario/baseStations").findValuesAsString("id"))
+                    .isEqualTo(file.lines().skip(1).toList());
+        }
+    }
+
+    @Test
+    void geoJsonHasAnEncodingAndItsNumbersAreNeitherAmbiguousNorPadded() {
+        String file = "{\"features\": [{\"properties\": {\"id\": 101.001, \"owner\": \"山顶\", \"range\": 1.234}}]}";
+        JsonNode station = Form.of("")
+                .with("baseStations", file.getBytes(Charset.forName("GBK")))
+                .defaults("/encoding='GBK'; /decimalMark=','")
+                .send(api)
+                .json()
+                .at("/scenario/baseStations/0");
+
+        assertThat(Stream.of("id", "owner", "rangeM")
+                        .map(field -> station.path(field).asString()))
+                .containsExactly("101.001", "山顶", "1.234");
     }
 
     @Test

@@ -79,9 +79,6 @@ class SiteListsTest extends RunningService {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            id,x,y~a,2.35,48.85~b,4.83,45.76 | XY_LOOK_LIKE_DEGREES | set lon to 'x' and lat to 'y'
-            id,x,y~a,35.68,139.69~b,34.69,135.52 | XY_LOOK_LIKE_DEGREES | set lon to 'y' and lat to 'x'
-            id,x,y~a,-122.33,47.61~b,-80.19,25.76 | XY_LOOK_LIKE_DEGREES | degrees
             id,x,y~a,0,0~b,10,0~c,20,5 | |
             id,x,y~a,3.71,80.2~b,95.13,12.9 | |
             id,lat,lon~a,45.5,9~b,45.5,9 | SHARED_POSITION | defaults.mergeBy
@@ -115,6 +112,25 @@ class SiteListsTest extends RunningService {
         assertThat(answer.at("/scenario/users").findValuesAsString("tiles")).containsExactly("9.0", "12.0");
         assertThat(answer.at("/columns/baseStations/rows").asInt()).isEqualTo(4);
         assertThat(codes(answer)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            id,x (m),y (m)~a,2.35,48.85~b,4.83,45.76 |
+            id,x,y~a,2.35,48.85~b,4.83,45.76 | /columns/baseStations={x: 'x', y: 'y'}
+            """)
+    void metresThatLookLikeDegreesAreMetresOnceThatIsSaid(String file, String edits) {
+        JsonNode answer = imported(file, edits);
+
+        assertThat(answer.at("/scenario/baseStations/0/position/x").asDouble()).isEqualTo(2.35);
+        assertThat(codes(answer)).doesNotContain("XY_LOOK_LIKE_DEGREES");
+    }
+
+    @Test
+    void mergedRowsThatDifferAreFoundAlthoughTheirHashCodesAgree() {
+        assertThat("Aa".hashCode()).isEqualTo("BB".hashCode());
+        assertThat(codes(imported("id,owner,tasks~7,Aa,1~7,BB,1", "/mergeBy='ID'")))
+                .containsExactly("MERGED_ROWS_DIFFER");
     }
 
     @Test

@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.service.web.Answer;
-import dev.edgecache.service.web.HeapBudget;
 import dev.edgecache.service.web.Limits;
 import dev.edgecache.service.web.RunningService;
-import dev.edgecache.support.HeapMeter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
@@ -38,7 +36,7 @@ class WorkbookTest extends RunningService {
         JsonNode stations = answer.at("/scenario/baseStations");
         assertThat(stations.findValuesAsString("id")).containsExactly("007", "vale");
         assertThat(stations.findValuesAsString("unitCost")).containsExactly("1.234", "0.3");
-        assertThat(stations.findValuesAsString("available")).containsExactly("false", "true");
+        assertThat(stations.findValuesAsString("available")).containsExactly("false");
         assertThat(answer.get("warnings").findValuesAsString("code"))
                 .contains("OTHER_SHEETS")
                 .doesNotContain("SHORT_ROW");
@@ -47,6 +45,9 @@ class WorkbookTest extends RunningService {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <c r='C9' s='2'><v>45413</v></c> | 2024-05-01
+            <c r='C9' s='3'><v>45413</v></c> | 2024-05-01
+            <c r='C9' t='d'><v>2024-05-01T00:00:00</v></c> | 2024-05-01
+            <c r='C9'><f>2+2</f><v>0</v></c> | no saved value
             <c r='C9' t='e'><f>1/0</f><v>#DIV/0!</v></c> | #DIV/0!
             <c r='C9'><f>1+1</f><v></v></c> | =1+1
             """)
@@ -56,6 +57,29 @@ class WorkbookTest extends RunningService {
 
         assertThat(answer.pointers()).containsExactly("/baseStations/9/unitCost");
         assertThat(answer.messages()).contains(shown);
+    }
+
+    @Test
+    void anIdKeepsItsDigitsAndAMergedCellHoldsForAllItsRows() throws IOException {
+        String rows = HEADER + "<row r='4'><c r='A4'><v>101.001</v></c><c r='C4'><v>3</v></c></row>"
+                + "<row r='5'><c r='A5'><v>2</v></c></row><row r='6'><c r='A6'><v>3</v></c><c r='D6' t='b'><v>1</v></c></row>";
+        Form form = form(rows, "<mergeCells><mergeCell ref='C4:C5'/></mergeCells>");
+        JsonNode stations = form.send(api).json().at("/scenario/baseStations");
+
+        assertThat(stations.findValuesAsString("id")).containsExactly("101.001", "2", "3");
+        assertThat(stations.findValuesAsString("unitCost")).containsExactly("3.0", "3.0", "1.0");
+        assertThat(form.defaults("/columns/baseStations={tasks: 3}").send(api).messages())
+                .contains("line 5", "merged");
+    }
+
+    @Test
+    void aFirstSheetOfNotesIsPassedOver() throws IOException {
+        JsonNode answer = form("<row r='1'><c r='A1' t='inlineStr'><is><t>Read me first</t></is></c></row>")
+                .send(api)
+                .json();
+
+        assertThat(answer.at("/scenario/baseStations/0/id").asString()).isEqualTo("5");
+        assertThat(answer.at("/warnings/0/message").asString()).contains("only 'Spare' was read");
     }
 
     @Test
@@ -88,39 +112,39 @@ class WorkbookTest extends RunningService {
         Limits limits = Limits.with(Map.of(setting, value));
 
         assertThat(form.bytes().length).isLessThan(20_000);
-        assertThatThrownBy(() ->
-                        ImportRefusalsTest.run(form, limits, new HeapMeter(new HeapBudget(limits).forRequest()::grow)))
+        assertThatThrownBy(() -> ImportRefusalsTest.run(form, limits))
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContaining("planner.limits." + setting);
     }
 
     @Test
-    void aLongSheetIsHeldARowAtATime() throws IOException {
+    void aLongSheetIsHeldARowAtATime() throws Exception {
         Form form = form(HEADER + "<row r='4'><c r='A4'><v>1</v></c><c r='C4'><v>1</v></c></row>"
                 + ("<row r='5'>" + " ".repeat(10_000) + "</row>").repeat(400));
-        long[] reserved = {0};
 
-        ImportRefusalsTest.run(form, Limits.defaults(), new HeapMeter(bytes -> reserved[0] += bytes));
-
-        assertThat(reserved[0]).isLessThan(2 << 20);
+        assertThat(ImportRefusalsTest.run(form, Limits.defaults())).isLessThan(2 << 20);
     }
 
-    /** Style 1 shows three digits, and style 2 a date. */
+    /** Style 1 shows three digits, style 2 a date, and style 3 a Chinese date. */
     private static Form form(String rows) throws IOException {
+        return form(rows, "");
+    }
+
+    private static Form form(String rows, String merged) throws IOException {
         Map<String, String> entries = Map.of(
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/sharedStrings.xml' ContentType='%ssharedStrings+xml'/><Override PartName='/xl/styles.xml' ContentType='%sstyles+xml'/></Types>"
                         .formatted(OFFICE, OFFICE),
                 "xl/workbook.xml",
-                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='Sites' r:id='a'/><sheet name='Spare' r:id='b'/></sheets></workbook>",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='Sites' r:id='a'/><sheet name='Spare' r:id='b'/></sheets><calcPr fullCalcOnLoad='1'/></workbook>",
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='a' Target='a.xml'/><Relationship Id='b' Target='worksheets/b.xml'/></Relationships>",
                 "xl/styles.xml",
-                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='16'/></cellXfs></styleSheet>",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='16'/><xf numFmtId='31'/></cellXfs></styleSheet>",
                 "xl/sharedStrings.xml",
                 "<sst><si><t>Site ID</t></si><si><t>unitCost</t></si><si><t>available</t></si></sst>",
                 "xl/a.xml",
-                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>",
+                "<worksheet><sheetData>" + rows + "</sheetData>" + merged + "</worksheet>",
                 "xl/worksheets/b.xml",
                 "<worksheet><sheetData>" + HEADER
                         + "<row r='4'><c r='A4'><v>5</v></c><c r='C4'><v>1</v></c></row></sheetData></worksheet>");

@@ -18,7 +18,7 @@ public record Unit(String name, Dimension dimension, double factor) {
         LENGTH(
                 "m|metre|metres|meter|meters=1 km|kms|kilometre|kilometres|kilometer|kilometers=1000 mi|mile|miles=1609.344 ft|feet|foot=0.3048 yd|yards=0.9144 cm=0.01"),
         ANGLE("deg|degree|degrees|°|dd|wgs84=1 rad|radians=57.29577951308232"),
-        TIME("ms|millis|milliseconds=1 s|sec|secs|seconds=1000 us|μs|microseconds=0.001"),
+        TIME("ms|msec|millis|milliseconds=1 s|sec|secs|seconds=1000 us|μs|microseconds=0.001"),
         RATE("bps|bit/s=1 kbps|kbit/s=1e3 mbps|mbit/s=1e6 gbps|gbit/s=1e9"),
         DATA(
                 "bit|bits=1 kbit=1e3 mbit=1e6 gbit=1e9 byte|bytes=8 kb=8e3 mb=8e6 gb=8e9 tb=8e12 kib=8192 mib=8388608 gib=8589934592 tib=8796093022208"),
@@ -82,6 +82,9 @@ public record Unit(String name, Dimension dimension, double factor) {
             case "txPowerDbm" -> named("dbm");
             case "tasks" -> new Unit("tasks", Dimension.COUNT, 1);
             default -> {
+                if (field.startsWith("latencyMs.")) {
+                    yield named("ms");
+                }
                 Unit own = field.startsWith("capacity.") || field.startsWith("size.") ? in(field) : null;
                 yield own != null && own.dimension == Dimension.DATA ? own : null;
             }
@@ -110,7 +113,7 @@ public record Unit(String name, Dimension dimension, double factor) {
         return null;
     }
 
-    private static @Nullable Unit named(String name) {
+    public static @Nullable Unit named(String name) {
         return BY_NAME.get(
                 Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT));
     }

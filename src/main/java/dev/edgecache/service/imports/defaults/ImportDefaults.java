@@ -28,11 +28,11 @@ public record ImportDefaults(
 
         Cloud cloud,
         @Default Radio radio,
-        @Default("BEST_CHANNEL") Association association,
+        @Nullable Association association,
         @Default("NEAREST") Uncovered uncovered,
 
-        @Schema(description = "Periods for which a fetched service is expected to stay.") @Default("1")
-        double horizonPeriods,
+        @Schema(description = "Periods for which a fetched service is expected to stay.") @Nullable
+        Double horizonPeriods,
 
         @Schema(description = "Rules on the number of copies, as in a scenario.") @Nullable
         List<ReplicaRule> replicas,

@@ -7,6 +7,6 @@ import org.jspecify.annotations.Nullable;
 public record LinkDefaults(
         @Schema(
                 description =
-                        "Whether a link between two stations also holds in the other direction, where the file has none.")
+                        "Whether a link between two stations also holds in the other direction, where the file has none. By default it does only in a matrix of which one half is filled.")
         @Nullable
         Boolean bothWays) {}

@@ -22,8 +22,8 @@ public record ServiceDefaults(
         @Schema(description = "What one task is worth, in cost units.") @Default("0")
         double benefit,
 
-        @Schema(description = "Cost of bringing it to a station.") @Default("0")
-        double fetchCost,
+        @Schema(description = "Cost of bringing it to a station.") @Nullable
+        Double fetchCost,
 
         @Schema(description = "A retired service is evicted everywhere.") @Default("false")
         boolean retired,
@@ -58,7 +58,7 @@ public record ServiceDefaults(
                 Objects.requireNonNullElse(entry.inputBits(), inputBits),
                 Objects.requireNonNullElse(entry.workload(), workload),
                 Objects.requireNonNullElse(entry.benefit(), benefit),
-                Objects.requireNonNullElse(entry.fetchCost(), fetchCost),
+                entry.fetchCost() != null ? entry.fetchCost() : fetchCost,
                 Objects.requireNonNullElse(entry.retired(), retired),
                 entry.image() != null ? entry.image() : image,
                 entry.latencyCost() != null ? entry.latencyCost() : latencyCost,

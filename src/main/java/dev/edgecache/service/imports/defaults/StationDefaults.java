@@ -41,14 +41,17 @@ public record StationDefaults(
         @Schema(description = "Multiplies each service's fetch cost.") @Default("1")
         double fetchCostFactor,
 
-        @Schema(description = "False in maintenance.") @Default("true")
-        boolean available,
+        @Schema(description = "False in maintenance.") @Nullable
+        Boolean available,
 
         @Schema(description = "Its Kubernetes node.") @Nullable
         String nodeName,
 
         @Schema(description = "The most units of workload that it runs in a period.") @Nullable
         Double maxWorkload,
+
+        @Schema(description = "What fails together with it.") @Nullable
+        String zone,
 
         @Schema(description = "Tasks in one period that arise at the station, split by the services' `weight`.")
         @Nullable

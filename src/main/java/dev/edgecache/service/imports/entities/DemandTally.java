@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the demand of all stations, or of all users, from their own rows, the demand file and the defaults. */
@@ -28,7 +29,7 @@ public final class DemandTally {
     private final Shares shares;
     private final @Nullable Double defaultTasks;
     private final Map<String, Double> defaultDemand;
-    private final Conversion conversion;
+
     private final References references;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> ids = new ArrayList<>();
@@ -51,7 +52,7 @@ public final class DemandTally {
         this.shares = new Shares(weights, conversion);
         this.defaultTasks = tasks;
         this.defaultDemand = demand;
-        this.conversion = conversion;
+
         this.references = references;
     }
 
@@ -65,7 +66,6 @@ public final class DemandTally {
 
     /** Adds a row to an earlier station, which its id then stands for too. */
     void merge(String id, int index, Row row) {
-        conversion.heap().charge(ENTRY_BYTES);
         indices.putIfAbsent(id, index);
         merging = true;
         addWide(index, row, null);
@@ -77,6 +77,10 @@ public final class DemandTally {
     String known(String id) {
         Integer index = indices.get(id);
         return index == null ? null : ids.get(index);
+    }
+
+    Set<String> ids() {
+        return indices.keySet();
     }
 
     boolean isEmpty() {
@@ -129,10 +133,10 @@ public final class DemandTally {
 
     public void add(int index, String service, double tasks, Row row) {
         if (stated.get(index).isEmpty()) {
-            conversion.heap().charge(MAP_BYTES);
+
             stated.set(index, new LinkedHashMap<>());
         }
-        conversion.heap().charge(ENTRY_BYTES);
+
         Double before = stated.get(index).get(service);
         stated.get(index).put(service, before == null ? tasks : before + tasks);
         if (before != null || (totals.containsKey(index) && shares.includes(service))) {
@@ -144,7 +148,7 @@ public final class DemandTally {
         if (totals.containsKey(index) || !stated.get(index).isEmpty()) {
             warnOfSum(row, "demand");
         }
-        conversion.heap().charge(ENTRY_BYTES);
+
         totals.merge(index, tasks, Double::sum);
     }
 
@@ -152,6 +156,16 @@ public final class DemandTally {
         if (merging) {
             return;
         }
+        row.sheet()
+                .ignoredColumnCalled("time(stamp)?|date(time)?|hour|day|period(start)?")
+                .ifPresent(column -> {
+                    throw row.sheet()
+                            .conversion()
+                            .fatal(
+                                    row.place(""),
+                                    what + " was given before, and the column " + quote(column)
+                                            + " shows that the rows are of several periods. Give one period's demand here, and record the others in a network.");
+                });
         row.warn(
                 "DEMAND_SUMMED",
                 "",

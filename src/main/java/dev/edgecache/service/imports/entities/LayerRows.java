@@ -1,7 +1,6 @@
 package dev.edgecache.service.imports.entities;
 
 import static dev.edgecache.support.Wording.quote;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.edgecache.scenario.Layer;
@@ -9,6 +8,7 @@ import dev.edgecache.scenario.Service;
 import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,17 +21,20 @@ import java.util.stream.Stream;
 
 /** Reads {@code layers}: a row for each layer of each service. A layer that several services share occurs in several rows. */
 public final class LayerRows {
-    private static final int LAYER_BYTES = 500;
+
     private static final int USE_BYTES = 80;
-    private static final int MAP_BYTES = 160;
+
+    private record Values(int firstRow, Map<String, Double> byField) {}
 
     private final Sheet sheet;
     private final References references;
+    private final List<String> priced;
     /** The services that a cell names: by their id, or else by their image. */
     private final Map<String, List<String>> services = new HashMap<>();
 
-    private final Map<String, Layer> layers = new LinkedHashMap<>();
-    private final Map<String, Integer> firstRows = new HashMap<>();
+    /** By layer, the values of all its rows together. */
+    private final Map<String, Values> layers = new LinkedHashMap<>();
+
     private final Map<String, Set<String>> byService = new HashMap<>();
 
     public LayerRows(Sheet sheet, List<Service> catalogue, boolean budgeted, References references) {
@@ -65,19 +68,39 @@ public final class LayerRows {
                             sheet.place(-1, ""),
                             "no column says which service has a layer. Call one service, or name it in defaults.columns.layers.");
         }
-        if (!fields.contains("fetchCost") && budgeted) {
-            sheet.conversion()
-                    .warn(
-                            "LAYERS_FETCHED_FREE",
+        if (!fields.contains("fetchCost")
+                && budgeted
+                && catalogue.stream().allMatch(service -> service.fetchCostOrZero() == 0)) {
+            throw sheet.conversion()
+                    .fatal(
                             sheet.place(-1, ""),
-                            "no column gives fetchCost, so pulling a layer costs nothing and does not count against maxFetchOutlay. Add one, such as its size times a price.");
+                            "no column gives fetchCost, so every pull would be free and maxFetchOutlay would limit nothing. Add one, such as a layer's size times a price.");
         }
+        priced = fields.stream()
+                .filter(field -> field.startsWith("size.") || field.equals("fetchCost"))
+                .toList();
         sheet.forEachRow(this::read);
+        // A faulty cell has its own fault, and keeps it.
+        layers.forEach((id, values) -> priced.stream()
+                .filter(field -> !values.byField.containsKey(field))
+                .forEach(field -> sheet.conversion()
+                        .refuse(
+                                sheet.place(values.firstRow, field),
+                                "the cell is blank, and no other row gives it for the layer " + quote(id)
+                                        + ". Fill it, with 0 if that is meant.")));
     }
 
     /** In the order of the rows that the sheet has kept. */
     public List<Layer> layers() {
-        return List.copyOf(layers.values());
+        List<Layer> all = new ArrayList<>();
+        layers.forEach((id, values) -> {
+            Map<String, Double> size = new LinkedHashMap<>();
+            priced.stream()
+                    .filter(field -> field.startsWith("size."))
+                    .forEach(field -> size.put(sheet.key(field), values.byField.getOrDefault(field, 0.0)));
+            all.add(new Layer(id, size, values.byField.getOrDefault("fetchCost", 0.0)));
+        });
+        return all;
     }
 
     /** The service, with its layers from this file after its own. */
@@ -105,33 +128,28 @@ public final class LayerRows {
 
     private void read(Row row) {
         String id = row.kept("layer", null);
-        Map<String, Double> size = row.amounts("size");
-        Double fetchCost = row.amount("fetchCost");
+
         if (id == null) {
             row.refuse("layer", "the cell is blank. Name the layer, or remove the row.");
             sheet.releaseRow();
             return;
         }
         use(row, id);
-        Layer first = layers.get(id);
-        if (first == null) {
-            sheet.conversion().heap().charge(LAYER_BYTES + (long) USE_BYTES * size.size());
-            layers.put(id, new Layer(id, size, requireNonNullElse(fetchCost, 0.0)));
-            firstRows.put(id, row.index());
-            return;
-        }
-        String differs = "the layer " + quote(id) + " has another value in line "
-                + sheet.place(requireNonNull(firstRows.get(id)), "").line()
-                + ". Give the same, or leave this cell blank.";
-        size.forEach((resource, amount) -> {
-            if (amount != first.sizeOf(resource)) {
-                row.refuse("size." + resource, differs);
+        Values values = layers.computeIfAbsent(id, first -> new Values(row.index(), new HashMap<>()));
+        for (String field : priced) {
+            Double value = row.amount(field);
+            Double before = value == null ? null : values.byField.putIfAbsent(field, value);
+            if (before != null && !before.equals(value)) {
+                row.refuse(
+                        field,
+                        "the layer " + quote(id) + ", first named in line "
+                                + sheet.place(values.firstRow, "").line()
+                                + ", has another value above. Give the same, or leave this cell blank.");
             }
-        });
-        if (fetchCost != null && fetchCost != first.fetchCost()) {
-            row.refuse("fetchCost", differs);
         }
-        sheet.releaseRow();
+        if (values.firstRow != row.index()) {
+            sheet.releaseRow();
+        }
     }
 
     private void use(Row row, String layer) {
@@ -146,7 +164,7 @@ public final class LayerRows {
                             + " Correct it, or add the service.");
         }
         for (String service : requireNonNullElse(ids, List.<String>of())) {
-            sheet.conversion().heap().charge(byService.containsKey(service) ? USE_BYTES : MAP_BYTES);
+            RequestHeap.reserve(USE_BYTES);
             byService.computeIfAbsent(service, absent -> new LinkedHashSet<>()).add(layer);
         }
     }

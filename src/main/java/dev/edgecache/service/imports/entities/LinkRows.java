@@ -6,22 +6,23 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.edgecache.scenario.Link;
 import dev.edgecache.scenario.User;
-import dev.edgecache.service.imports.columns.Spellings;
 import dev.edgecache.service.imports.defaults.LinkDefaults;
+import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
+import dev.edgecache.service.imports.sheets.Spellings;
+import dev.edgecache.service.web.RequestHeap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code links}: a row for each link, or a matrix of latencies with a row a user and a column a station. */
 public final class LinkRows {
-    private static final int LINK_BYTES = 160;
-    private static final int MAP_BYTES = 160;
 
     private final DemandTally stations;
     private final DemandTally users;
@@ -52,17 +53,61 @@ public final class LinkRows {
                             sheet.place(-1, ""),
                             "no column gives latencyMs, rateBps or gainDb. Add one, or name it in defaults.columns.links.");
         }
-        sheet.forEachRow(row -> {
-            Map<String, Link> links = linksOf(row, sheet);
-            if (isMatrix) {
-                row.amounts("latencyMs")
-                        .forEach((to, latency) -> add(links, row, "latencyMs." + to, to, null, null, latency, sheet));
-            } else {
-                readLink(links, row, sheet);
-            }
-        });
-        mirror(sheet);
+        if (isMatrix) {
+            new LatencyMatrix(sheet, this).read();
+        } else {
+            sheet.forEachRow(row -> readLink(linksOf(row, row.text("user")), row));
+        }
+        mirror(sheet, (defaults.bothWays() == null && isMatrix && isHalf()) ? Boolean.TRUE : defaults.bothWays());
         return this;
+    }
+
+    /** The id of the station or user that is called so, or null. */
+    @Nullable
+    String end(String name) {
+        return users.known(name) != null || stations.known(stationOf(name)) != null ? name : null;
+    }
+
+    Set<String> stationIds() {
+        return stations.ids();
+    }
+
+    void addLatency(Row row, String field, String from, String to, double latency) {
+        add(linksOf(row, from), row, field, to, null, null, latency);
+    }
+
+    /** Spreadsheets fill the unmeasured half of a matrix with zeros. They are dropped, if no pair has two latencies. */
+    void dropHalfOfZeros() {
+        if (between((there, back) -> isSlow(there) && isSlow(back))) {
+            return;
+        }
+        ofStations.forEach((from, links) ->
+                links.values().removeIf(link -> !isSlow(link) && isSlow(link(link.baseStation(), from))));
+    }
+
+    /** Whether each pair of stations was measured once. */
+    private boolean isHalf() {
+        return !between((there, back) -> isSlow(there) && back != null);
+    }
+
+    /** Whether this holds for the link between some two stations, and the one back. */
+    private boolean between(BiPredicate<Link, @Nullable Link> test) {
+        return ofStations.entrySet().stream()
+                .anyMatch(from -> from.getValue().values().stream()
+                        .anyMatch(link -> !link.baseStation().equals(from.getKey())
+                                && test.test(link, link(link.baseStation(), from.getKey()))));
+    }
+
+    private @Nullable Link link(String from, String to) {
+        return ofStations.getOrDefault(from, Map.of()).get(to);
+    }
+
+    private static boolean isSlow(@Nullable Link link) {
+        return link != null && requireNonNullElse(link.latencyMs(), 0.0) > 0;
+    }
+
+    private static String stationOf(String user) {
+        return user.startsWith(DemandTally.STATION_USER) ? user.substring(DemandTally.STATION_USER.length()) : user;
     }
 
     /** The user's own links, if any, and those of the file. */
@@ -85,14 +130,12 @@ public final class LinkRows {
     }
 
     /** Null after a fault. */
-    private @Nullable Map<String, Link> linksOf(Row row, Sheet sheet) {
-        String from = row.text("user");
+    private @Nullable Map<String, Link> linksOf(Row row, @Nullable String from) {
         if (from == null) {
             row.refuse("user", "the cell is blank. Say where the link starts, or remove the row.");
             return null;
         }
-        String station = stations.known(
-                from.startsWith(DemandTally.STATION_USER) ? from.substring(DemandTally.STATION_USER.length()) : from);
+        String station = stations.known(stationOf(from));
         boolean isUser = users.known(from) != null;
         if (isUser
                 && station != null
@@ -107,13 +150,11 @@ public final class LinkRows {
             (users.isEmpty() ? stations : users).find(row, "user", from);
             return null;
         }
-        return (isUser ? ofUsers : ofStations).computeIfAbsent(isUser ? from : requireNonNull(station), id -> {
-            sheet.conversion().heap().charge(MAP_BYTES);
-            return new LinkedHashMap<>();
-        });
+        return (isUser ? ofUsers : ofStations)
+                .computeIfAbsent(isUser ? from : requireNonNull(station), id -> new LinkedHashMap<>());
     }
 
-    private void readLink(@Nullable Map<String, Link> links, Row row, Sheet sheet) {
+    private void readLink(@Nullable Map<String, Link> links, Row row) {
         String to = row.text("baseStation");
         Double gain = row.number("gainDb");
         Double rate = row.amount("rateBps");
@@ -125,11 +166,11 @@ public final class LinkRows {
         } else if (rate != null && rate == 0) {
             row.refuse("rateBps", "rateBps is 0. Give a rate above 0, or remove the row.");
         } else if (gain != null || rate != null || latency != null) {
-            add(links, row, "baseStation", to, gain, rate, latency, sheet);
+            add(links, row, "baseStation", to, gain, rate, latency);
         } else {
             // A cell that could not be read has its fault already, and keeps it.
             List<String> given = Stream.of("latencyMs", "rateBps", "gainDb")
-                    .filter(sheet.columns()::containsKey)
+                    .filter(row.sheet().columns()::containsKey)
                     .toList();
             row.refuse(
                     given.stream()
@@ -147,13 +188,12 @@ public final class LinkRows {
             String to,
             @Nullable Double gain,
             @Nullable Double rate,
-            @Nullable Double latency,
-            Sheet sheet) {
+            @Nullable Double latency) {
         String station = stations.find(row, field, to) < 0 ? null : stations.known(to);
         if (links == null || station == null) {
             return;
         }
-        sheet.conversion().heap().charge(LINK_BYTES);
+
         Link link = new Link(station, gain, rate, latency);
         Link before = links.putIfAbsent(station, link);
         if (before != null && !before.equals(link)) {
@@ -161,20 +201,20 @@ public final class LinkRows {
         }
     }
 
-    /** Half a matrix usually stands for a whole one, but a link may also be meant to work one way. */
-    private void mirror(Sheet sheet) {
+    /** A list may have been measured one way, or be meant so. */
+    private void mirror(Sheet sheet, @Nullable Boolean bothWays) {
         for (String from : List.copyOf(ofStations.keySet())) {
             for (Link link : List.copyOf(requireNonNull(ofStations.get(from)).values())) {
                 String to = link.baseStation();
-                if (ofStations.getOrDefault(to, Map.of()).containsKey(from)) {
+                if (link(to, from) != null) {
                     continue;
                 }
-                if (Boolean.TRUE.equals(defaults.bothWays())) {
-                    sheet.conversion().heap().charge(LINK_BYTES + MAP_BYTES);
+                if (Boolean.TRUE.equals(bothWays)) {
+                    RequestHeap.reserve(Part.LINKS.rowBytes());
                     ofStations
                             .computeIfAbsent(to, id -> new LinkedHashMap<>())
                             .put(from, new Link(from, link.gainDb(), link.rateBps(), link.latencyMs()));
-                } else if (defaults.bothWays() == null) {
+                } else if (bothWays == null) {
                     sheet.conversion()
                             .warn(
                                     "LINKS_ONE_WAY",

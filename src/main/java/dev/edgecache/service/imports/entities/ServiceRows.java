@@ -8,7 +8,7 @@ import dev.edgecache.service.imports.defaults.ImportDefaults;
 import dev.edgecache.service.imports.defaults.ServiceDefaults;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
-import dev.edgecache.support.HeapMeter;
+import dev.edgecache.service.web.RequestHeap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The catalogue: the rows of {@code services}, and then the entries of {@code defaults.catalogue} that add to them. */
 public final class ServiceRows {
-    private static final int SERVICE_BYTES = 600;
+
     private static final int SIZE_BYTES = 80;
 
     private final List<Service> services = new ArrayList<>();
@@ -28,10 +28,7 @@ public final class ServiceRows {
     /** For each service, its entry in {@code defaults.catalogue}, or -1. */
     private final List<Integer> entries = new ArrayList<>();
 
-    private final HeapMeter heap;
-
-    public ServiceRows(@Nullable Sheet sheet, ImportDefaults defaults, HeapMeter heap) {
-        this.heap = heap;
+    public ServiceRows(@Nullable Sheet sheet, ImportDefaults defaults) {
         List<CatalogueEntry> catalogue = defaults.catalogue();
         Map<String, Integer> byId = new HashMap<>();
         IntStream.range(0, catalogue.size())
@@ -77,8 +74,8 @@ public final class ServiceRows {
                 row.amount("inputBits", otherwise.inputBits()),
                 row.amount("workload", otherwise.workload()),
                 row.amount("benefit", otherwise.benefit()),
-                row.amount("fetchCost", otherwise.fetchCost()),
-                row.flag("retired", otherwise.retired()),
+                Row.either(row.amount("fetchCost"), otherwise.fetchCost()),
+                requireNonNullElse(row.flag("retired"), otherwise.retired()),
                 row.kept("image", otherwise.image()),
                 Row.either(row.amount("latencyCost"), otherwise.latencyCost()),
                 Row.either(row.amount("maxLatencyMs"), otherwise.maxLatencyMs()),
@@ -89,10 +86,10 @@ public final class ServiceRows {
     }
 
     private void add(String id, ServiceDefaults fields, int entry) {
-        heap.charge(SERVICE_BYTES
-                + (long) SIZE_BYTES
-                        * (fields.size().size()
-                                + requireNonNullElse(fields.layers(), List.of()).size()));
+        // Shared defaults count for each service.
+        RequestHeap.reserve((long) SIZE_BYTES
+                * (fields.size().size()
+                        + requireNonNullElse(fields.layers(), List.of()).size()));
         services.add(new Service(
                 id,
                 fields.size(),

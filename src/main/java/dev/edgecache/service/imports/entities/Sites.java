@@ -12,12 +12,12 @@ import dev.edgecache.service.imports.sheets.Sheet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Merges the rows of one site, as of its sectors or bands. The first row gives the station, and all rows its tasks. */
 final class Sites {
-    private static final int SITE_BYTES = 160;
 
-    private record Site(int index, int digest) {}
+    private record Site(int index, List<@Nullable String> cells) {}
 
     private final MergeBy by;
     private final Sheet sheet;
@@ -39,14 +39,15 @@ final class Sites {
         if (by == MergeBy.POSITION && position == null) {
             return -1;
         }
-        sheet.conversion().heap().charge(SITE_BYTES);
-        int digest = compared.stream().map(row::text).toList().hashCode();
+        List<@Nullable String> cells = compared.stream()
+                .<@Nullable String>map(field -> row.kept(field, null))
+                .toList();
         Site site = sites.putIfAbsent(
                 by == MergeBy.ID
                         ? List.of(station.id())
                         : List.of(requireNonNull(position), requireNonNullElse(station.owner(), "")),
-                new Site(row.index(), digest));
-        if (site != null && site.digest != digest) {
+                new Site(row.index(), cells));
+        if (site != null && !site.cells.equals(cells)) {
             row.warn(
                     "MERGED_ROWS_DIFFER",
                     "",

@@ -10,8 +10,10 @@ import dev.edgecache.service.imports.defaults.StationDefaults;
 import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.Wording;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of {@code baseStations}. */
 public final class StationRows {
-    private static final int STATION_BYTES = 600;
+
     private static final int ENTRY_BYTES = 80;
 
     private StationRows() {}
@@ -40,14 +42,18 @@ public final class StationRows {
             refuseAll(
                     sheet,
                     "capacity",
-                    "no column says what a station may cache. Add one such as capacity.slots, or give defaults.baseStations.capacity, such as {\"slots\": 2}.");
+                    sheet.isNodes()
+                            ? "no service has a size in a resource that these nodes report. Give the services sizes such as size.memoryGib, with the output of kubectl get nodes -o json, or give defaults.baseStations.capacity."
+                            : "no column says what a station may cache. Add one such as capacity.slots, or give defaults.baseStations.capacity.");
             // Each station would repeat this fault.
             conversion.scenarioFaults().markUnread("/scenario/baseStations");
         }
         List<BaseStation> stations = new ArrayList<>();
         Sites sites = mergeBy == null ? null : new Sites(mergeBy, sheet);
+        DoubleSummaryStatistics above = new DoubleSummaryStatistics();
         sheet.forEachRow(row -> {
             BaseStation station = read(sheet, row, defaults);
+            checkNoTotal(row, station, above);
             int site = sites == null ? -1 : sites.find(station, row);
             if (site >= 0) {
                 // A row's number is the next station's too.
@@ -61,7 +67,7 @@ public final class StationRows {
                 return;
             }
             row.checkCount(conversion.limits().baseStations(), "base-stations");
-            conversion.heap().charge(STATION_BYTES + ENTRY_BYTES * entries(station));
+            RequestHeap.reserve(ENTRY_BYTES * entries(station));
             stations.add(station);
             demands.declare(station.id(), row);
         });
@@ -70,6 +76,21 @@ public final class StationRows {
                     sheet.place(-1, ""), "there is no row below the header. Give a row for each station.");
         }
         return stations;
+    }
+
+    /** A row of totals may have any label, or none. It has no position either. */
+    private static void checkNoTotal(Row row, BaseStation station, DoubleSummaryStatistics above) {
+        double tasks = row.amount("tasks", 0);
+        if (above.getCount() > 1
+                && tasks > above.getMax()
+                && Math.abs(tasks - above.getSum()) <= 1e-9 * tasks
+                && station.position() == null
+                && row.sheet().hasPositions()) {
+            row.refuse(
+                    "id",
+                    "the row has no position, and its tasks are the sum of the rows above, which would count twice. Remove it.");
+        }
+        above.accept(tasks);
     }
 
     private static void refuseAll(Sheet sheet, String field, String message) {
@@ -93,7 +114,7 @@ public final class StationRows {
         return new BaseStation(
                 id,
                 requireNonNullElse(unitCost, 0.0),
-                capacity(row, defaults.capacity()),
+                capacity(row, defaults),
                 either(row.nested("feasibleSets").feasibleSets(), defaults.feasibleSets()),
                 position,
                 either(row.amount("rangeM"), defaults.rangeM()),
@@ -103,21 +124,37 @@ public final class StationRows {
                 requireNonNullElse(row.list("forbidden"), defaults.forbidden()),
                 either(row.count("maxAdds"), defaults.maxAdds()),
                 row.amount("fetchCostFactor", defaults.fetchCostFactor()),
-                row.flag("available", defaults.available()),
+                either(row.flag("available"), defaults.available()),
                 row.kept("nodeName", defaults.nodeName()),
                 either(row.amount("maxWorkload"), defaults.maxWorkload()),
-                null,
+                row.kept("zone", defaults.zone()),
                 null);
     }
 
-    private static @Nullable Map<String, Double> capacity(Row row, @Nullable Map<String, Double> defaults) {
-        Map<String, Double> given = row.amounts("capacity");
-        if (given.isEmpty()) {
-            return defaults;
+    /** A resource that a station leaves out has no limit, which a blank cell must not be taken to say. */
+    private static @Nullable Map<String, Double> capacity(Row row, StationDefaults defaults) {
+        Map<String, Double> capacity = new LinkedHashMap<>(requireNonNullElse(defaults.capacity(), Map.of()));
+        capacity.putAll(row.amounts("capacity"));
+        boolean stated = defaults.capacity() != null;
+        for (String field : row.sheet().columns().keySet()) {
+            if (!field.startsWith("capacity.")) {
+                continue;
+            }
+            String resource = row.sheet().key(field);
+            stated |= row.text(field) != null;
+            boolean blank = row.text(field) == null && !capacity.containsKey(resource);
+            if (row.isUnlimited(field)) {
+                capacity.remove(resource);
+            } else if (blank && row.sheet().isNodes()) {
+                // A node reports only the resources that it has.
+                capacity.put(resource, 0.0);
+            } else if (blank && defaults.feasibleSets() == null && row.text("feasibleSets") == null) {
+                row.refuse(
+                        field,
+                        "the cell is blank. Give a number or the word unlimited, or give defaults.baseStations.capacity.");
+            }
         }
-        Map<String, Double> capacity = new LinkedHashMap<>(requireNonNullElse(defaults, Map.of()));
-        capacity.putAll(given);
-        return capacity;
+        return stated || !capacity.isEmpty() ? capacity : null;
     }
 
     /** Shared defaults count for each station: they are checked, and written into the answer, each time. */

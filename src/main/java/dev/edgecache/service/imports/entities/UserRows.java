@@ -4,6 +4,7 @@ import dev.edgecache.scenario.User;
 import dev.edgecache.service.imports.defaults.UserDefaults;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
+import dev.edgecache.service.web.RequestHeap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Reads the rows of {@code users}. Their demand follows once the {@code demand} file has been read too. */
 public final class UserRows {
-    private static final int USER_BYTES = 400;
+
     private static final int PROFILE_BYTES = 120;
 
     private UserRows() {}
@@ -47,10 +48,7 @@ public final class UserRows {
                     Objects.requireNonNullElse(row.number("txPowerDbm"), defaults.txPowerDbm()),
                     Objects.requireNonNullElse(row.nested("taskProfiles").taskProfiles(), defaults.taskProfiles()),
                     row.kept("owner", defaults.owner()));
-            sheet.conversion()
-                    .heap()
-                    .charge(USER_BYTES
-                            + (long) PROFILE_BYTES * user.taskProfiles().size());
+            RequestHeap.reserve((long) PROFILE_BYTES * user.taskProfiles().size());
             users.add(user);
             demands.declare(user.id(), row);
         });

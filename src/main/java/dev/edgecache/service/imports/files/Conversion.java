@@ -4,20 +4,22 @@ import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Warnings;
-import dev.edgecache.service.web.JsonDocuments;
+import dev.edgecache.service.web.BoundedStream;
 import dev.edgecache.service.web.Limits;
 import dev.edgecache.service.web.RequestReader;
-import dev.edgecache.support.HeapMeter;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import tools.jackson.core.JsonParser;
 
 /** What all steps of one import share: the limits, and what has been found so far. */
 public final class Conversion {
+    /** A file's blocks, the whole of it, and the copy in which its encoding is found. */
+    private static final int COPIES = 3;
+
     private final Limits limits;
-    private final HeapMeter heap;
+
     /** Faults, by their place in the upload. */
     private final Faults faults = new Faults();
     /** Faults by their place in the scenario. It knows which values could not be read, and passes over them. */
@@ -26,21 +28,16 @@ public final class Conversion {
     private final Warnings warnings = new Warnings();
 
     private final RequestReader reader;
-    private final JsonDocuments documents;
+    private final MeteredStream inflated;
 
-    public Conversion(Limits limits, RequestReader reader, HeapMeter heap) {
+    public Conversion(Limits limits, RequestReader reader) {
         this.limits = limits;
         this.reader = reader;
-        this.heap = heap;
-        this.documents = new JsonDocuments(limits);
+        this.inflated = new MeteredStream(COPIES, limits);
     }
 
     public Limits limits() {
         return limits;
-    }
-
-    public HeapMeter heap() {
-        return heap;
     }
 
     public Faults faults() {
@@ -86,15 +83,16 @@ public final class Conversion {
         return index < steps.length ? steps[index] : "";
     }
 
-    <T> T parse(byte[] json, String pointer, Function<JsonParser, T> content) {
-        return documents.read(new ByteArrayInputStream(json), pointer, content);
-    }
-
     public void warn(String code, Place place, String message) {
         warnings.add(code, place.pointer(), () -> place + ": " + message);
     }
 
+    /** A whole file, which may be in gzip. It is read a block at a time, so that the heap is reserved as it comes. */
+    public byte[] bytes(InputStream file) throws IOException {
+        return inflated.over(BoundedStream.inflated(file, limits)).readAllBytes();
+    }
+
     public <T> T json(byte[] json, Class<T> type, String pointer, Faults found) {
-        return parse(json, pointer, parser -> reader.bind(parser, type, pointer, found, heap));
+        return reader.read(new ByteArrayInputStream(json), type, pointer, found);
     }
 }

@@ -11,7 +11,9 @@ public record FileOptions(
         @Schema(description = "`opencellid` gives a file with no header the columns of an OpenCelliD export.") @Nullable
         String layout,
 
-        @Schema(description = "The sheet of a workbook. By default the one named like the part, or else the first.")
+        @Schema(
+                description =
+                        "The sheet of a workbook. By default the one named like the part, or else the first that has a header.")
         @Nullable
         String sheet,
 

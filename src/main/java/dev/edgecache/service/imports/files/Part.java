@@ -8,29 +8,33 @@ import java.util.Set;
 public enum Part {
     BASE_STATIONS(
             "baseStations",
-            "id lat lon x y position unitCost rangeM owner cached pinned forbidden feasibleSets maxAdds fetchCostFactor available nodeName maxWorkload tasks",
-            "capacity demand"),
-    USERS("users", "id lat lon x y position home owner links txPowerDbm taskProfiles tasks", "demand"),
+            "id lat lon x y position unitCost rangeM owner zone cached pinned forbidden feasibleSets maxAdds fetchCostFactor available nodeName maxWorkload tasks",
+            "capacity demand",
+            1000),
+    USERS("users", "id lat lon x y position home owner links txPowerDbm taskProfiles tasks", "demand", 700),
     SERVICES(
             "services",
             "id inputBits workload benefit fetchCost retired image latencyCost maxLatencyMs lateCost holdCost layers weight",
-            "size"),
-    DEMAND("demand", "user baseStation service tasks", "demand"),
-    LINKS("links", "user baseStation latencyMs rateBps gainDb", "latencyMs"),
-    LAYERS("layers", "service layer fetchCost", "size"),
+            "size",
+            700),
+    DEMAND("demand", "user baseStation service tasks", "demand", 120),
+    LINKS("links", "user baseStation latencyMs rateBps gainDb", "latencyMs", 200),
+    LAYERS("layers", "service layer fetchCost", "size", 500),
     /** Demand that came. It is a whole body, not a part of an import. */
-    HISTORY("demand", "time user service tasks", "");
+    HISTORY("demand", "time date user service series tasks", "", 0);
 
     private static final Set<String> COORDINATES = Set.of("lat", "lon", "x", "y");
 
     private final String label;
     private final String fields;
     private final String families;
+    private final int rowBytes;
 
-    Part(String label, String fields, String families) {
+    Part(String label, String fields, String families, int rowBytes) {
         this.label = label;
         this.fields = fields;
         this.families = families;
+        this.rowBytes = rowBytes;
     }
 
     /** The component of the scenario's record that a field goes into. */
@@ -45,6 +49,11 @@ public enum Part {
     /** The maps, which take a column for each key, as in {@code capacity.slots}. */
     public List<String> families() {
         return families.isEmpty() ? List.of() : List.of(families.split(" "));
+    }
+
+    /** The heap that a row takes once it is read, apart from its text and its maps. */
+    public int rowBytes() {
+        return rowBytes;
     }
 
     /** The parts of an import. */
@@ -64,7 +73,7 @@ public enum Part {
 
     /** How a message names one of this file's {@link FileOptions}. */
     public String option(String name) {
-        return "defaults.files." + this + "." + name;
+        return hasOptions() ? "defaults.files." + this + "." + name : setting(name);
     }
 
     /** Its name in the upload, in {@code defaults} and in the scenario. */

@@ -8,68 +8,111 @@ import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.service.web.RefusalException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
-/** Turns one sheet of an .xlsx file into CSV whose lines are the sheet's rows. */
-final class Workbook {
-    private static final int MOST_ROWS = 1 << 20;
-    /** Excel shows 15 digits, and stores 0.1 + 0.2 with 17. */
-    private static final MathContext SHOWN = new MathContext(15);
-
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-    private static final Pattern DATE = Pattern.compile("(?i)[dyh]|mm");
-
+/** One sheet of an .xlsx file. */
+final class Workbook implements Table {
     private final Part part;
-    private final byte[] file;
+    private final WorkbookScan scan;
+    private final Sheet sheet;
+    private final List<String> names;
     private final Conversion conversion;
-    private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-    Workbook(Part part, byte[] file, Conversion conversion) {
+    private Workbook(Part part, WorkbookScan scan, Sheet sheet, List<String> names, Conversion conversion) {
         this.part = part;
-        this.file = file;
+        this.scan = scan;
+        this.sheet = sheet;
+        this.names = names;
         this.conversion = conversion;
     }
 
-    Text read(@Nullable String wanted) {
+    static Table open(Part part, byte[] file, FileOptions options, Predicate<String> isKnown, Conversion conversion) {
+        WorkbookScan scan = unlessDamaged(part, conversion, () -> new WorkbookScan(file, conversion));
+        if (!scan.entries().contains("xl/workbook.xml")) {
+            throw Formats.unreadable(part, otherArchive(scan.entries()), conversion);
+        }
+        String wanted = options.sheet();
+        List<Sheet> all = unlessDamaged(part, conversion, () -> sheets(scan)).stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE
+                        || sheet.getName().equals(wanted))
+                .toList();
+        List<String> names = all.stream().map(Sheet::getName).toList();
+        List<Workbook> sheets = all.stream()
+                .map(sheet -> new Workbook(part, scan, sheet, names, conversion))
+                .toList();
+        String name = requireNonNullElse(wanted, part.toString()).replace(" ", "");
+        Optional<Workbook> named = sheets.stream()
+                .filter(table -> table.sheet.getName().replace(" ", "").equalsIgnoreCase(name))
+                .findFirst();
+        if (named.isPresent()) {
+            return named.get();
+        } else if (wanted != null || sheets.isEmpty()) {
+            throw conversion.fatal(
+                    Place.of(part),
+                    "there is no sheet " + quote(name) + ". Name one of " + quote(names) + " in " + part.option("sheet")
+                            + ".");
+        } else if (sheets.size() == 1) {
+            return sheets.get(0);
+        }
+        Workbook first = sheets.stream()
+                .limit(HEAD_LINES)
+                .filter(table -> options.headerLine() != null || table.hasHeader(isKnown))
+                .findFirst()
+                .orElse(sheets.get(0));
+        conversion.warn(
+                "OTHER_SHEETS",
+                Place.of(part),
+                "of the sheets " + quote(names) + ", only " + quote(first.sheet.getName())
+                        + " was read. To read another, name it in " + part.option("sheet") + ".");
+        return first;
+    }
+
+    /** The workbook is left open. It holds nothing but memory. */
+    private static List<Sheet> sheets(WorkbookScan scan) throws IOException {
+        ReadingOptions options = new ReadingOptions(scan.entries().contains("xl/styles.xml"), true);
+        return new ReadableWorkbook(new ByteArrayInputStream(scan.readable()), options)
+                .getSheets()
+                .toList();
+    }
+
+    /** Notes may name a field too, as in 'Operator: Blue', but seldom two in a line, or one above a wider table. */
+    private boolean hasHeader(Predicate<String> isKnown) {
+        List<Line> head = head();
+        return head.stream().anyMatch(line -> {
+            long known = line.texts().stream().filter(isKnown).count();
+            return known > 1
+                    || (known == 1
+                            && (line.filled() > 2
+                                    || line.number() == head.get(0).number()));
+        });
+    }
+
+    private static String otherArchive(List<String> entries) {
+        if (entries.contains("content.xml")) {
+            return "an OpenDocument file (.ods)";
+        } else if (entries.stream().anyMatch(name -> name.endsWith(".kml"))) {
+            return "KML in an archive (.kmz)";
+        }
+        return entries.stream().anyMatch(name -> name.endsWith(".shp")) ? "a shapefile in an archive" : "a ZIP archive";
+    }
+
+    private static <T> T unlessDamaged(Part part, Conversion conversion, Callable<T> reading) {
         try {
-            List<String> entries = new WorkbookSize(conversion).check(file);
-            if (!entries.contains("xl/workbook.xml")) {
-                throw Formats.unreadable(part, otherArchive(entries), conversion);
-            }
-            ReadingOptions options = new ReadingOptions(entries.contains("xl/styles.xml"), true);
-            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file), options)) {
-                List<Sheet> sheets = book.getSheets()
-                        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE
-                                || sheet.getName().equals(wanted))
-                        .toList();
-                Sheet sheet = choose(sheets, wanted);
-                List<String> names = Stream.concat(Stream.of(sheet), sheets.stream())
-                        .map(Sheet::getName)
-                        .distinct()
-                        .toList();
-                return rows(sheet).text(Text.Format.XLSX, names);
-            }
+            return reading.call();
         } catch (InvalidRequestException | TooLargeException | RefusalException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (Exception e) {
             // The reader meets damage with whatever exception comes first.
             throw conversion.fatal(
                     Place.of(part),
@@ -77,94 +120,40 @@ final class Workbook {
         }
     }
 
-    private static String otherArchive(List<String> entries) {
-        return Map.of(
-                        ".kml",
-                        "KML in an archive (.kmz)",
-                        ".shp",
-                        "a shapefile in an archive",
-                        "content.xml",
-                        "an OpenDocument file (.ods)")
-                .entrySet()
-                .stream()
-                .filter(kind -> entries.stream().anyMatch(name -> name.endsWith(kind.getKey())))
-                .map(Map.Entry::getValue)
-                .min(Comparator.naturalOrder())
-                .orElse("a ZIP archive");
+    @Override
+    public List<Line> head() {
+        List<Line> head = new ArrayList<>();
+        // A title or a header that is merged across columns is still one cell.
+        read(false, line -> (line.filled() == 0 || head.add(line)) && head.size() < HEAD_LINES);
+        return head;
     }
 
-    private Sheet choose(List<Sheet> sheets, @Nullable String wanted) {
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
-        String name = requireNonNullElse(wanted, part.toString()).replace(" ", "");
-        Optional<Sheet> named = sheets.stream()
-                .filter(sheet -> sheet.getName().replace(" ", "").equalsIgnoreCase(name))
-                .findFirst();
-        if (named.isEmpty() && wanted != null) {
-            throw conversion.fatal(
-                    Place.of(part),
-                    "there is no sheet " + quote(wanted) + ". Name one of " + quote(names) + " in "
-                            + part.option("sheet") + ".");
-        } else if (named.isEmpty() && sheets.size() > 1) {
-            conversion.warn(
-                    "OTHER_SHEETS",
-                    Place.of(part),
-                    "of the sheets " + quote(names) + ", only the first was read. To read another, name it in "
-                            + part.option("sheet") + ".");
+    @Override
+    public void read(long from, Predicate<Line> action) {
+        read(true, line -> line.number() < from || action.test(line));
+    }
+
+    private void read(boolean across, Predicate<Line> action) {
+        WorkbookCells cells = new WorkbookCells(scan.merged(sheet), across, scan.isUncomputed());
+        try (Stream<Row> stream = unlessDamaged(part, conversion, sheet::openStream)) {
+            Iterator<Row> rows = stream.iterator();
+            Optional<Line> line;
+            do {
+                line = unlessDamaged(
+                        part, conversion, () -> rows.hasNext() ? Optional.of(cells.of(rows.next())) : Optional.empty());
+            } while (line.isPresent() && action.test(line.get()));
         }
-        return named.orElseGet(() -> sheets.get(0));
     }
 
-    private CsvBuffer rows(Sheet sheet) throws IOException {
-        CsvBuffer csv = new CsvBuffer(conversion);
-        try (Stream<Row> rows = sheet.openStream()) {
-            int line = 1;
-            for (Iterator<Row> each = rows.iterator(); each.hasNext(); line++) {
-                Row row = each.next();
-                for (; line < Math.min(row.getRowNum(), MOST_ROWS); line++) {
-                    csv.add(List.of());
-                }
-                List<String> cells = new ArrayList<>();
-                row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
-                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                    cells.remove(cells.size() - 1);
-                }
-                csv.add(cells);
-            }
-        }
-        return csv;
+    @Override
+    public Format format() {
+        return Format.XLSX;
     }
 
-    private String text(Cell cell) {
-        if (cell.getValue() instanceof BigDecimal number) {
-            return number(cell, number);
-        } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null && !isEmptyText(cell)) {
-            // A program wrote the formula, and nothing has computed it. As a blank it would take the default.
-            return "=" + cell.getFormula();
-        }
-        return cell.getType() == CellType.ERROR ? requireNonNullElse(cell.getRawValue(), "#ERROR") : cell.getText();
-    }
-
-    private static boolean isEmptyText(Cell formula) {
-        return "".equals(formula.getRawValue())
-                && requireNonNullElse(formula.getFormula(), "").contains("\"\"");
-    }
-
-    private String number(Cell cell, BigDecimal number) {
-        String format = requireNonNullElse(cell.getDataFormatString(), "");
-        if (Math.abs(number.scale()) > 100) {
-            return number.toString();
-        } else if (dateFormats.computeIfAbsent(
-                format,
-                code -> DATE.matcher(LITERALS.matcher(code).replaceAll("")).find())) {
-            // Excel turns a typed 1.5 into the first of May, whose serial number must not pass for an amount.
-            return cell.asDate().toString();
-        }
-        String plain = (number.scale() > 0 ? number.round(SHOWN) : number)
-                .stripTrailingZeros()
-                .toPlainString();
-        // An id that is shown as 007 is stored as 7.
-        return format.matches("0{2,30}") && plain.matches("\\d+")
-                ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain
-                : CsvBuffer.unambiguous(plain);
+    @Override
+    public List<String> sheets() {
+        return Stream.concat(Stream.of(sheet.getName()), names.stream())
+                .distinct()
+                .toList();
     }
 }

@@ -1,4 +1,4 @@
-/** Reads an uploaded file down to its header and its records, and collects faults by their place in it. */
+/** Opens a file, whatever its format, as one table of typed cells. */
 @NullMarked
 package dev.edgecache.service.imports.files;
 

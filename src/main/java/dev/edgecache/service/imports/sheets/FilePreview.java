@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(description = "How one file would be read.")
 public record FilePreview(
-        @Schema(description = "`CSV`, `XLSX` or `GEOJSON`.") String format,
+        @Schema(description = "`CSV`, `XLSX`, `GEOJSON`, or `NODES` for the output of kubectl.")
+        String format,
 
         @Schema(description = "The encoding that it was read in.")
         String encoding,

@@ -4,44 +4,23 @@ import static dev.edgecache.support.Wording.quote;
 
 import dev.edgecache.service.imports.cells.Angle;
 import dev.edgecache.service.imports.cells.DecimalMark;
+import dev.edgecache.service.imports.cells.Measure;
 import dev.edgecache.service.imports.cells.Numeral;
 import dev.edgecache.service.imports.cells.Unit;
-import dev.edgecache.service.imports.files.Records;
+import dev.edgecache.service.imports.files.Cell;
 import dev.edgecache.service.web.Limits;
 import dev.edgecache.support.Wording;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one file. */
 final class NumberCells {
-    private static final Set<String> NUMBERS = Set.of(
-            "lat",
-            "lon",
-            "x",
-            "y",
-            "unitCost",
-            "rangeM",
-            "maxAdds",
-            "fetchCostFactor",
-            "tasks",
-            "txPowerDbm",
-            "inputBits",
-            "workload",
-            "benefit",
-            "fetchCost",
-            "weight",
-            "maxWorkload",
-            "latencyCost",
-            "maxLatencyMs",
-            "lateCost",
-            "holdCost",
-            "latencyMs",
-            "rateBps",
-            "gainDb");
+    private static final Pattern NUMBERS = Pattern.compile(
+            "(?s)lat|lon|x|y|tasks|weight|benefit|maxAdds|fetchCostFactor|.*(Cost|[wW]orkload|Bits|M|Ms|Bps|Db|Dbm)|.+\\..+");
 
     private final Map<String, BigDecimal> factors = new HashMap<>();
     private final Records records;
@@ -57,7 +36,10 @@ final class NumberCells {
         this.largest = records.conversion().limits().amount();
         columns.forEach((field, column) -> {
             Unit own = Unit.of(field);
-            Unit given = Unit.in(records.header().name(column));
+            // The headers of a matrix are ids, and 'east-us' is not in microseconds.
+            Unit given = field.startsWith("latencyMs.")
+                    ? Corner.of(records.header()).unit()
+                    : Unit.in(records.header().name(column));
             if (own != null
                     && given != null
                     && given.dimension() == own.dimension()
@@ -70,9 +52,16 @@ final class NumberCells {
 
     /** Null once the cell is refused. */
     @Nullable
-    Double read(Row row, String field, String cell) {
+    Double read(Row row, String field, Cell given) {
+        String cell = given.text();
         Numeral numeral = Numeral.of(cell, isDegrees(field));
-        double value = numeral.value();
+        BigDecimal factor = factors.get(field);
+        Measure measure = numeral.isNumber() || isDegrees(field) ? null : Measure.of(cell);
+        if (measure != null && Double.isFinite(measure.factor(Unit.of(field)))) {
+            numeral = Numeral.of(measure.number(), false);
+            factor = BigDecimal.valueOf(measure.factor(Unit.of(field)));
+        }
+        double value = given.isNumber() ? Double.parseDouble(cell) : numeral.value();
         Angle angle = isDegrees(field) && !numeral.isNumber() ? Angle.parse(cell) : null;
         if (angle != null && (field.equals("lat") ? angle.isLongitude() : angle.isLatitude())) {
             row.refuse(
@@ -82,6 +71,12 @@ final class NumberCells {
             return null;
         } else if (angle != null) {
             value = angle.degrees();
+        } else if (cell.startsWith("=")) {
+            row.refuse(
+                    field,
+                    quote(cell)
+                            + " is a formula with no saved value. Open the file in a spreadsheet program, and save it there.");
+            return null;
         } else if (!numeral.isNumber()) {
             row.refuse(
                     field,
@@ -94,7 +89,7 @@ final class NumberCells {
                                                     : ""))
                             + ".");
             return null;
-        } else if (numeral.isAmbiguous()) {
+        } else if (numeral.isAmbiguous() && !given.isNumber()) {
             String settled = decimalMark(cell);
             if (settled == null) {
                 row.refuse(
@@ -107,7 +102,6 @@ final class NumberCells {
             }
             value = settled.equals(".") ? numeral.withPoint() : numeral.withComma();
         }
-        BigDecimal factor = factors.get(field);
         if (factor != null && Double.isFinite(value)) {
             // In decimals, so that 1.1 km is 1100 m and not a hair more.
             value = BigDecimal.valueOf(value).multiply(factor).doubleValue();
@@ -137,18 +131,16 @@ final class NumberCells {
         } else if (mark == null) {
             DecimalMark seen = new DecimalMark();
             List<Map.Entry<String, Integer>> numbers = columns.entrySet().stream()
-                    .filter(column ->
-                            NUMBERS.contains(column.getKey()) || column.getKey().contains("."))
+                    .filter(column -> NUMBERS.matcher(column.getKey()).matches())
                     .toList();
-            records.forEach((line, cells) -> {
-                for (int i = 0; i < numbers.size() && numbers.get(i).getValue() < cells.size(); i++) {
-                    String number = cells.get(numbers.get(i).getValue());
-                    seen.observe(
-                            number, Numeral.of(number, isDegrees(numbers.get(i).getKey())));
-                }
-            });
+            records.forEach(line -> numbers.forEach(column -> {
+                Cell other = line.cell(column.getValue());
+                Measure measure = Measure.of(other.text());
+                String number = other.isNumber() ? "" : measure == null ? other.text() : measure.number();
+                seen.observe(number, Numeral.of(number, isDegrees(column.getKey())));
+            }));
             mark = seen;
         }
-        return mark.settle(cell, records.header().separator());
+        return mark.settle(cell, records.table().separator());
     }
 }

@@ -4,9 +4,7 @@ import static dev.edgecache.support.Wording.quote;
 
 import dev.edgecache.scenario.Position;
 import dev.edgecache.service.imports.cells.Coordinates;
-import dev.edgecache.service.imports.columns.Spellings;
 import dev.edgecache.service.imports.files.Place;
-import dev.edgecache.service.imports.files.Records;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +23,7 @@ final class PositionCells {
 
     /** @param chosen whether the user named the column, and so knows how it is read */
     PositionCells(Records records, int column, @Nullable Boolean givenLonFirst, boolean chosen) {
-        records.forEach((line, row) -> observe(column < row.size() ? Coordinates.parse(row.get(column), true) : null));
+        records.forEach(line -> observe(Coordinates.parse(line.cell(column).text(), true)));
         String header = records.header().name(column);
         String key = Spellings.key(header);
         metres = 2 * beyondDegrees > cells;

@@ -4,11 +4,13 @@ import static dev.edgecache.support.Wording.quote;
 
 import dev.edgecache.scenario.Position;
 import dev.edgecache.scenario.TooLargeException;
+import dev.edgecache.service.imports.files.Cell;
 import dev.edgecache.service.imports.files.Conversion;
+import dev.edgecache.service.imports.files.Line;
 import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.files.Place;
-import dev.edgecache.service.imports.files.Text;
 import dev.edgecache.service.web.Limits;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.Wording;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,24 +19,28 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One row's cells by field. A cell that is blank, missing or faulty is null, and a faulty one is reported. */
 public final class Row {
     private static final Set<String> YES = Set.of("true", "t", "yes", "y", "1", "wahr", "vrai", "verdadero");
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "0", "falsch", "faux", "falso");
-    private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "subtotal", "grand total");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)((grand |sub-?)?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totale?|totaal|suma|итого|всего|合计|总计|合計|総計|합계)( (of |général|general|\\().*| \\d+ \\p{L}+| all\\b.*| (sites|stations|users|tasks))?\\h?:?");
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)[-–—]++|#?n/?a|nan|null|none|undefined|no data");
     private static final int TEXT_BYTES = 96;
+    private static final int ENTRY_BYTES = 120;
 
     private final Sheet sheet;
     private final int index;
-    private final List<String> cells;
+    private final Line line;
     private final Conversion conversion;
 
-    Row(Sheet sheet, int index, List<String> cells) {
+    Row(Sheet sheet, int index, Line line) {
         this.sheet = sheet;
         this.index = index;
-        this.cells = cells;
+        this.line = line;
         this.conversion = sheet.conversion();
     }
 
@@ -47,52 +53,87 @@ public final class Row {
         return index;
     }
 
+    public Sheet sheet() {
+        return sheet;
+    }
+
     @Nullable
     public String text(String field) {
+        Cell cell = cell(field);
+        return cell == null ? null : cell.text();
+    }
+
+    private @Nullable Cell cell(String field) {
         Integer column = sheet.columns().get(field);
         if (column == null) {
             return null;
-        } else if (column >= cells.size() || cells.get(column).isEmpty() || isNoLink(field, cells.get(column))) {
+        }
+        Cell cell = line.cell(column);
+        if (cell.isBlank() || (isMeasured(field) && isNoValue(cell.text()))) {
             sheet.noteBlank(index, field);
             return null;
+        } else if (cell.text().indexOf('\uFFFD') >= 0) {
+            refuse(
+                    field,
+                    quote(cell.text())
+                            + " has bytes that are no letters in the file's encoding. Save it as CSV UTF-8, or set "
+                            + sheet.part().setting("encoding") + ".");
         }
-        return cells.get(column);
+        return cell;
     }
 
-    /** A dash in a matrix. */
-    private static boolean isNoLink(String field, String cell) {
-        return cell.length() == 1 && "-–—".contains(cell) && field.startsWith("latencyMs.");
+    /** Only what was measured can have no value. Elsewhere N/A must not take a default. */
+    private boolean isMeasured(String field) {
+        return field.startsWith("latencyMs.") || (sheet.part() == Part.HISTORY && isTasks(field));
+    }
+
+    /** Whether a cell says that nothing was measured, as a dash, N/A or null does. */
+    public static boolean isNoValue(String cell) {
+        return !cell.isEmpty()
+                && !Character.isDigit(cell.charAt(0))
+                && NO_VALUE.matcher(cell).matches();
+    }
+
+    private static boolean isTasks(String field) {
+        return field.equals("tasks") || field.startsWith("demand.");
     }
 
     /** The same, for text that the scenario will keep. */
     @Nullable
     public String kept(String field, @Nullable String otherwise) {
         String text = text(field);
-        conversion.heap().charge(text == null ? 0 : TEXT_BYTES + 2L * text.length());
+        RequestHeap.reserve(text == null ? 0 : TEXT_BYTES + 2L * text.length());
         return text == null ? otherwise : text;
     }
 
     /** The row's number, if the file has no ids. */
     public String id() {
-        if (!sheet.columns().containsKey("id")) {
-            conversion.heap().charge(TEXT_BYTES);
-            return Integer.toString(index + 1);
-        }
-        String id = Objects.requireNonNull(kept("id", ""));
-        if (id.isEmpty()) {
-            refuse("id", "the id is blank. Give the row one, or remove the row.");
-        } else if (TOTALS.contains(id.toLowerCase(Locale.ROOT))) {
+        boolean numbered = !sheet.columns().containsKey("id");
+        String id = numbered ? Integer.toString(index + 1) : Objects.requireNonNull(kept("id", ""));
+        String label = numbered || id.isEmpty() ? firstText() : id;
+        if (TOTAL.matcher(label).matches()) {
             refuse(
                     "id",
-                    quote(id)
+                    quote(label)
                             + " looks like the sum of the other rows, which would count twice. Remove the row, or give it another id.");
+        } else if (id.isEmpty()) {
+            refuse("id", "the id is blank. Give the row one, or remove the row.");
         }
         return id;
     }
 
+    private String firstText() {
+        return line.texts().stream().filter(text -> !text.isEmpty()).findFirst().orElse("");
+    }
+
     @Nullable
     public Double number(String field) {
-        String cell = text(field);
+        Cell cell = cell(field);
+        if (cell != null && cell.isMerged() && isTasks(field)) {
+            refuse(
+                    field,
+                    "the cell is merged with another, so it is not clear whose tasks these are. Give each row its own.");
+        }
         return cell == null ? null : sheet.numbers().read(this, field, cell);
     }
 
@@ -127,24 +168,31 @@ public final class Row {
         Map<String, Double> amounts = new LinkedHashMap<>();
         for (Map.Entry<String, Integer> column : sheet.columns().entrySet()) {
             String field = column.getKey();
-            if (column.getValue() >= cells.size()) {
+            if (column.getValue() >= line.cells().size()) {
                 break;
             }
-            Double value = field.startsWith(family) && field.startsWith(".", family.length()) ? amount(field) : null;
+            Double value = field.startsWith(family) && field.startsWith(".", family.length()) && !isUnlimited(field)
+                    ? amount(field)
+                    : null;
             if (value != null) {
+                RequestHeap.reserve(ENTRY_BYTES);
                 amounts.put(sheet.key(field), value);
             }
         }
         return amounts;
     }
 
-    public boolean flag(String field, boolean otherwise) {
+    public boolean isUnlimited(String field) {
+        return field.startsWith("capacity.") && "unlimited".equalsIgnoreCase(text(field));
+    }
+
+    public @Nullable Boolean flag(String field) {
         String cell = text(field);
         String word = cell == null ? "" : cell.toLowerCase(Locale.ROOT);
         if (cell != null && !YES.contains(word) && !NO.contains(word)) {
             refuse(field, quote(cell) + " is neither true nor false. Give true, yes or 1, or false, no or 0.");
         }
-        return YES.contains(word) || (otherwise && !NO.contains(word));
+        return cell == null ? null : YES.contains(word);
     }
 
     @Nullable
@@ -153,9 +201,9 @@ public final class Row {
         if (cell == null) {
             return null;
         }
-        conversion.heap().charge(TEXT_BYTES * cell.chars().filter(c -> c == '|').count());
+        RequestHeap.reserve(TEXT_BYTES * cell.chars().filter(c -> c == '|').count());
         return Arrays.stream(cell.split("\\|"))
-                .map(Text::bare)
+                .map(Cell::bare)
                 .filter(id -> !id.isEmpty())
                 .toList();
     }

@@ -1,17 +1,12 @@
 package dev.edgecache.service.imports.sheets;
 
-import dev.edgecache.service.imports.columns.Columns;
-import dev.edgecache.service.imports.columns.Spellings;
-import dev.edgecache.service.imports.columns.Vocabulary;
 import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.imports.files.FileOptions;
 import dev.edgecache.service.imports.files.Formats;
-import dev.edgecache.service.imports.files.Header;
-import dev.edgecache.service.imports.files.HeaderSearch;
 import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.files.Place;
-import dev.edgecache.service.imports.files.Records;
-import dev.edgecache.service.imports.files.Text;
+import dev.edgecache.service.imports.files.Table;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.TextOrFalse;
 import dev.edgecache.support.Wording;
 import java.util.ArrayList;
@@ -30,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One file with its columns matched. It is read row by row, and remembers only where each row stood. */
 public final class Sheet {
-    private static final int LINE_BYTES = 32;
+
     private static final int PREVIEW_ROWS = 5;
     private static final int PREVIEW_CHARACTERS = 80;
 
@@ -59,17 +54,18 @@ public final class Sheet {
             Conversion conversion) {
         Part part = vocabulary.part();
         this.options = options;
-        Text text = Formats.open(part, file, options, conversion);
+
         Spellings named = new Spellings();
         List<String> chosen = choices.values().stream()
                 .map(TextOrFalse::text)
                 .filter(Objects::nonNull)
                 .toList();
         chosen.stream().filter(name -> Header.numbered(name) < 0).forEach(named::add);
-        search = new HeaderSearch(
-                part, text, cell -> vocabulary.of(cell) != null || named.find(cell) != null, conversion);
-        records = new Records(
-                part, text, search.header(options, named.names().isEmpty() && !chosen.isEmpty()), conversion);
+        Predicate<String> isKnown = cell -> vocabulary.knows(cell) || named.find(cell) != null;
+        Table table = Formats.open(part, file, options, isKnown, conversion);
+        search = new HeaderSearch(part, table, isKnown, conversion);
+        boolean unnamed = part == Part.HISTORY || (named.names().isEmpty() && !chosen.isEmpty());
+        records = new Records(part, table, search.header(options, unnamed), conversion);
         matching = new Columns(records, vocabulary, choices);
         columns = matching.byField();
         numbers = new NumberCells(records, columns, decimalMark);
@@ -93,6 +89,43 @@ public final class Sheet {
         return columns;
     }
 
+    /** Each column's header. One without is called by its number. */
+    public List<String> headers() {
+        return IntStream.range(0, records.header().cells().size())
+                .mapToObj(records.header()::name)
+                .toList();
+    }
+
+    /** The column's filled cells in the first rows. */
+    public List<String> firstCells(int column) {
+        return matching.firstCells(column);
+    }
+
+    /** Reads a field from a column that its header does not show. */
+    public void assign(String field, int column) {
+        columns.values().remove(column);
+        columns.put(field, column);
+    }
+
+    /** Whether the caller has named this field's column. */
+    public boolean isChosen(String field) {
+        return matching.isChosen(field);
+    }
+
+    public boolean isNodes() {
+        return records.table().format() == Table.Format.NODES;
+    }
+
+    /** What the top left cell of a matrix says. */
+    public Corner corner() {
+        return Corner.of(records.header());
+    }
+
+    /** The cells of a column in all rows, which takes one more reading of the file. */
+    public void forEachCell(int column, Consumer<String> action) {
+        records.forEach(line -> action.accept(line.cell(column).text()));
+    }
+
     public boolean hasPositions() {
         return Stream.of("lat", "x", "position").anyMatch(columns::containsKey);
     }
@@ -112,12 +145,11 @@ public final class Sheet {
 
     /** Gives each row that is not empty, until there are too many faults. */
     public void forEachRow(Consumer<Row> action) {
-        records.forEach((line, cells) -> {
-            if (records.fits(line, cells)) {
-                // A reader that releases every row keeps no lines.
-                conversion().heap().charge(lines.isEmpty() && releasedRows > 0 ? 0 : LINE_BYTES);
-                lines.add(line);
-                action.accept(new Row(this, lines.size() - 1, cells));
+        records.forEach(line -> {
+            if (records.fits(line)) {
+                RequestHeap.reserve(part().rowBytes());
+                lines.add(line.number());
+                action.accept(new Row(this, lines.size() - 1, line));
             }
         });
     }
@@ -185,20 +217,23 @@ public final class Sheet {
     }
 
     public FilePreview preview() {
-        Text text = records.text();
+        Table table = records.table();
         Header header = records.header();
         return new FilePreview(
-                text.format().name(),
-                text.encoding(),
-                text.sheets(),
+                table.format().name(),
+                table.encoding(),
+                table.sheets(),
                 search.layout(),
                 search.lines().stream()
-                        .map(line -> new FilePreview.FileLine(line.number(), shown(String.join(", ", line.cells()))))
+                        .map(line -> new FilePreview.FileLine(line.number(), shown(String.join(", ", line.texts()))))
                         .toList(),
                 header.line(),
-                IntStream.range(0, header.cells().size()).mapToObj(header::name).toList(),
+                headers(),
                 records.first(PREVIEW_ROWS).stream()
-                        .map(row -> row.stream().map(Sheet::shown).toList())
+                        .map(row -> row.texts().stream()
+                                .limit(header.cells().size())
+                                .map(Sheet::shown)
+                                .toList())
                         .toList(),
                 used(),
                 Stream.concat(

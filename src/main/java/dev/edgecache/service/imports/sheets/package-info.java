@@ -1,4 +1,4 @@
-/** A file whose columns are matched, read as rows of typed values. */
+/** Finds a table's header, matches its columns with fields, and reads its rows as their values. */
 @NullMarked
 package dev.edgecache.service.imports.sheets;
 

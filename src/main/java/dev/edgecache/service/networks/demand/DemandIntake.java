@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.edgecache.scenario.Warning;
 import dev.edgecache.scenario.Warnings;
-import dev.edgecache.service.imports.history.DemandCsv;
+import dev.edgecache.service.imports.history.DemandLayout;
+import dev.edgecache.service.imports.history.DemandSheet;
 import dev.edgecache.service.imports.history.DemandSink;
 import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.NetworkRow;
@@ -78,7 +79,7 @@ final class DemandIntake {
         Warnings warnings = new Warnings();
         SeriesKeys keys = new SeriesKeys(snapshot.asPut(heap).scenario(), heap);
         PostedDemand posted = new PostedDemand(network, keys, clock.instant(), limits.amount(), heap, warnings);
-        read(http, form, network.periodSeconds(), heap, posted).forEach(warnings::add);
+        read(http, form, network.periodSeconds(), posted).forEach(warnings::add);
 
         List<HistoryStore.Encoded> periods = posted.encode();
         if (periods.isEmpty()) {
@@ -105,11 +106,28 @@ final class DemandIntake {
         return new DemandReceipt(recorded, warnings.list());
     }
 
-    private List<Warning> read(HttpServletRequest http, Form form, long periodSeconds, HeapMeter heap, DemandSink sink)
+    private List<Warning> read(HttpServletRequest http, Form form, long periodSeconds, DemandSink sink)
             throws IOException {
         String type = requireNonNullElse(http.getContentType(), "");
         if (CSV_TYPES.matcher(type).matches()) {
-            return DemandCsv.read(intake.body(http), limits, heap, form.decimalMark(), form.encoding(), sink);
+            return DemandSheet.read(
+                    intake.body(http),
+                    new DemandLayout(
+                            form.userLabel(),
+                            form.serviceLabel(),
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            form.decimalMark(),
+                            form.encoding(),
+                            null),
+                    java.time.ZoneOffset.UTC,
+                    limits,
+                    sink);
         }
         return documents.read(
                 intake.json(http, "Send application/json or text/csv, as the body itself and not in a form."),

@@ -4,62 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Warning;
 import dev.edgecache.service.web.JsonDocuments;
 import dev.edgecache.service.web.Limits;
-import dev.edgecache.support.HeapMeter;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class DemandHistoryTest {
     private final List<String> rows = new ArrayList<>();
     private final DemandSink sink =
             (time, user, service, tasks, pointer) -> rows.add(time + " " + user + " " + service + " " + tasks);
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "time,user,service,tasks\n2026-03-01T14:00:00Z,007,maps,1200.5",
-                "Tasks;Service;User ID;Timestamp\r\n1.200,5;maps;=\"007\";2026-03-01T15:00+01:00\r\n",
-                "Demand in March\n\ntime\tuser\tservice\ttasks\tnote\n2026-03-01 09:00:00.000-05\t007\tmaps\t1200,5\tpeak",
-                "time,user,service,tasks\n20260301T140000Z,007,maps,1200.5"
-            })
-    void csvIsReadAsPeopleSaveIt(String file) {
-        assertThat(csv(file)).noneMatch(warning -> warning.code().equals("TIME_WITHOUT_OFFSET"));
-        assertThat(rows).containsExactly("2026-03-01T14:00:00Z 007 maps 1200.5");
-    }
-
-    @Test
-    void aTimeWithNoOffsetIsUtcAndAGuardedIdIsItself() {
-        List<Warning> warnings = csv("time,user,service,tasks\n2026-03-01 14:00,'=a,'tis,NaN");
-
-        assertThat(warnings).extracting(Warning::code).containsExactly("TIME_WITHOUT_OFFSET");
-        assertThat(rows).containsExactly("2026-03-01T14:00:00Z =a 'tis NaN");
-    }
-
-    @Test
-    void everyFaultOfACsvHasItsLineAndColumn() {
-        assertThatThrownBy(() ->
-                        csv("time,user,service,tasks\n01/03/2026,a,b,1\n2026-02-30,,b,-1\n2026-03-01,a,b,\"1,234\""))
-                .isInstanceOfSatisfying(
-                        InvalidRequestException.class,
-                        e -> assertThat(e.faults())
-                                .extracting(Fault::pointer)
-                                .containsExactly(
-                                        "/demand/2/time",
-                                        "/demand/3/time",
-                                        "/demand/3/user",
-                                        "/demand/3/tasks",
-                                        "/demand/4/tasks"));
-        assertThatThrownBy(() -> csv("time,user,count\n2026-03-01,a,1")).hasMessageContaining("'service', 'tasks'");
-    }
 
     @Test
     void aSampleFallsIntoThePeriodThatEndsAtIt() {
@@ -99,16 +58,6 @@ class DemandHistoryTest {
                 .extracting(warning -> warning.code() + " " + warning.count())
                 .containsExactly("PROMETHEUS_WARNING 1", "SAMPLES_ADDED 1");
         assertThat(rows).hasSize(4).first().isEqualTo("1970-01-01T00:59:59.999999999Z  maps 1.0");
-    }
-
-    private List<Warning> csv(String file) {
-        return DemandCsv.read(
-                new ByteArrayInputStream(file.getBytes(UTF_8)),
-                Limits.defaults(),
-                HeapMeter.unlimited(),
-                null,
-                null,
-                sink);
     }
 
     private List<Warning> prometheus(String answer) {

@@ -1,4 +1,4 @@
-package dev.edgecache.service.imports.columns;
+package dev.edgecache.service.imports.sheets;
 
 import static dev.edgecache.support.Wording.quote;
 
@@ -6,14 +6,15 @@ import dev.edgecache.scenario.Faults;
 import dev.edgecache.service.imports.cells.Coordinates;
 import dev.edgecache.service.imports.cells.Numeral;
 import dev.edgecache.service.imports.cells.Unit;
-import dev.edgecache.service.imports.columns.Vocabulary.Meaning;
+import dev.edgecache.service.imports.files.Cell;
 import dev.edgecache.service.imports.files.Conversion;
-import dev.edgecache.service.imports.files.Header;
+import dev.edgecache.service.imports.files.Line;
 import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.files.Place;
-import dev.edgecache.service.imports.files.Records;
-import dev.edgecache.service.imports.files.Text;
+import dev.edgecache.service.imports.files.Table;
+import dev.edgecache.service.imports.sheets.Vocabulary.Meaning;
 import dev.edgecache.service.web.TextOrFalse;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,14 +27,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles which column each field is read from: as {@code defaults.columns} says, or else by its header. */
-public final class Columns {
+final class Columns {
     private static final int SAMPLED_ROWS = 50;
 
     private final Part part;
     private final Header header;
     private final Vocabulary vocabulary;
     private final Conversion conversion;
-    private final List<List<String>> firstRows;
+    private final boolean isNodes;
+    private final List<Line> firstRows;
     private final Map<String, Integer> byField = new HashMap<>();
     /** The fields that {@code defaults.columns} speaks of. */
     private final Set<String> chosen = new HashSet<>();
@@ -45,8 +47,12 @@ public final class Columns {
         this.header = records.header();
         this.vocabulary = vocabulary;
         this.conversion = records.conversion();
+        this.isNodes = records.table().format() == Table.Format.NODES;
         this.firstRows = records.first(SAMPLED_ROWS);
         follow(choices);
+        if (isNodes) {
+            settleNodes();
+        }
         recognise();
         settlePosition();
         if (byField.containsKey("service")) {
@@ -88,13 +94,16 @@ public final class Columns {
     /** The column's filled cells in the first rows. */
     public List<String> firstCells(int column) {
         return firstRows.stream()
-                .filter(row -> column < row.size() && !row.get(column).isEmpty())
-                .map(row -> row.get(column))
+                .map(row -> row.cell(column).text())
+                .filter(cell -> !cell.isEmpty())
                 .toList();
     }
 
     /** Warns of ignored columns that look as if they were meant to be read. */
     public void warnOfIgnored() {
+        if (isNodes) {
+            return;
+        }
         boolean wide = part == Part.DEMAND && !byField.containsKey("service");
         for (int column : ignored()) {
             String name = header.cells().get(column);
@@ -146,7 +155,7 @@ public final class Columns {
                                 "columns." + part + " names the field " + quote(meaning.field())
                                         + " twice. Name it once.");
             } else if (choice.text() != null) {
-                Integer column = positions.get(headers.find(Text.bare(choice.text())));
+                Integer column = positions.get(headers.find(Cell.bare(choice.text())));
                 int numbered = Header.numbered(choice.text());
                 if (column == null && numbered >= 0 && numbered < header.cells().size()) {
                     column = numbered;
@@ -185,23 +194,38 @@ public final class Columns {
                 ranks.put(field, meaning.rank());
                 byField.put(field, column);
             }
-            if (rival != null && meaning.rank() == rivalRank) {
+            if (rival != null && !part.hasOptions() && Math.min(meaning.rank(), rivalRank) > 0) {
+                refuse(
+                        place(column),
+                        quote(header.name(rival)) + " and " + quote(header.name(column)) + " could both give " + field
+                                + ". Name one in " + part.setting(Vocabulary.parameter(field)) + ".");
+            } else if (rival != null && meaning.rank() == rivalRank) {
                 refuse(
                         place(column),
                         "columns " + (rival + 1) + " and " + (column + 1) + " both stand for " + quote(field)
                                 + ". Rename or remove one.");
-            } else if (rival != null) {
+            } else if (rival != null && part.hasOptions()) {
                 int loser = meaning.rank() < rivalRank ? rival : column;
                 conversion.warn(
                         "COLUMN_NOT_USED",
                         place(loser),
                         "it is ignored, since " + quote(header.name(rival + column - loser)) + " gives " + field
-                                + " too."
-                                + (part.hasOptions()
-                                        ? " To read it instead, name it in defaults.columns." + part + "." + field + "."
-                                        : ""));
+                                + " too. To read it instead, name it in defaults.columns." + part + "." + field + ".");
             }
         }
+    }
+
+    /** A node's name is its id. A capacity that no service uses would be refused, so only the others are read. */
+    private void settleNodes() {
+        Map<String, String> headers = new HashMap<>(Map.of("id", "NAME"));
+        if (part == Part.BASE_STATIONS) {
+            headers.putAll(vocabulary.nodeResources(header.cells()));
+        }
+        headers.forEach((field, name) -> {
+            if (chosen.add(field)) {
+                byField.put(field, header.cells().indexOf(name));
+            }
+        });
     }
 
     /** Latitude and longitude win over x and y, and those over one cell with both, unless others were chosen. */
@@ -263,33 +287,28 @@ public final class Columns {
         return meaning != null && meaning.field().equals("position");
     }
 
-    /** In a matrix the first column says where links start, whatever its header, and every other is a station. */
+    /** In a matrix one column has the rows' ids, whatever its header, and those that are called by an id have latencies. */
     private void settleMatrix() {
-        if (Stream.of("latencyMs", "rateBps", "gainDb").anyMatch(byField::containsKey)) {
+        boolean isList = has("user", "baseStation")
+                && Stream.of("latencyMs", "rateBps", "gainDb").anyMatch(byField::containsKey);
+        if (isList) {
             byField.keySet().removeIf(field -> field.startsWith("latencyMs."));
         } else if (byField.keySet().stream().anyMatch(field -> field.startsWith("latencyMs."))) {
-            byField.remove("baseStation");
-            if (!byField.containsValue(0)) {
-                byField.putIfAbsent("user", 0);
-            }
-            for (int column : ignored()) {
-                boolean isOff = vocabulary.of(header.cells().get(column)) != null
-                        || chosen.contains("latencyMs." + header.name(column));
-                if (!isOff
-                        && firstCells(column).stream()
-                                .anyMatch(cell -> Numeral.of(cell, false).isNumber())) {
-                    refuse(
-                            place(column),
-                            "no station has this id. Correct it, add the station, or set "
-                                    + quote("latencyMs." + header.name(column))
-                                    + " to false in defaults.columns.links.");
-                }
-            }
+            byField.keySet()
+                    .removeIf(field -> !field.startsWith("latencyMs.") && !(field.equals("user") && isChosen(field)));
+            // A column of names may stand before that of the ids.
+            ignored().stream()
+                    .takeWhile(column -> column < 2)
+                    .max(Comparator.comparingLong((Integer column) -> firstCells(column).stream()
+                                    .filter(vocabulary::isId)
+                                    .count())
+                            .thenComparing(Comparator.reverseOrder()))
+                    .ifPresent(column -> byField.putIfAbsent("user", column));
         }
     }
 
     private void checkUnit(String field, int column) {
-        String name = header.cells().get(column);
+        String name = field.startsWith("latencyMs.") ? "" : header.cells().get(column);
         Unit own = Unit.of(field);
         Unit given = Unit.in(name);
         String bracketed = Unit.bracketed(name);

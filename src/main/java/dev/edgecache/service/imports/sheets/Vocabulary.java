@@ -1,4 +1,4 @@
-package dev.edgecache.service.imports.columns;
+package dev.edgecache.service.imports.sheets;
 
 import dev.edgecache.service.imports.cells.Unit;
 import dev.edgecache.service.imports.files.Part;
@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,6 +45,9 @@ public final class Vocabulary {
                             "lonlat",
                             "lnglat")),
             Map.entry("rangeM", List.of("range", "radius")),
+            Map.entry(
+                    "zone",
+                    List.of("topologykubernetesiozone", "availabilityzone", "failuredomainbetakubernetesiozone")),
             Map.entry("owner", List.of("provider", "operator")),
             Map.entry("user", List.of("userid")),
             Map.entry("baseStation", List.of("basestationid", "stationid", "station", "siteid", "site")),
@@ -51,8 +56,7 @@ public final class Vocabulary {
             Map.entry("rateBps", List.of("rate", "bandwidth", "throughput")),
             Map.entry("gainDb", List.of("gain")),
             Map.entry("maxLatencyMs", List.of("maxlatency")),
-            Map.entry("layer", List.of("layerid", "digest")),
-            Map.entry("time", List.of("timestamp")));
+            Map.entry("layer", List.of("layerid", "digest")));
     private static final Map<Part, Map<String, List<String>>> OWN_ALIASES = Map.of(
             Part.LINKS,
                     Map.of(
@@ -69,7 +73,29 @@ public final class Vocabulary {
                                     "target",
                                     "destination",
                                     "dst")),
-            Part.LAYERS, Map.of("service", List.of("serviceid", "servicename", "image")));
+            Part.LAYERS, Map.of("service", List.of("serviceid", "servicename", "image")),
+            Part.HISTORY,
+                    Map.of(
+                            "time",
+                                    words(
+                                            "timestamp datetime periodstart starttime period hour epoch ts zeit uhrzeit zeitstempel heure hora"),
+                            "date", words("day datum fecha"),
+                            "user", words("userid site siteid station stationid basestation node"),
+                            "service", words("serviceid servicename app application"),
+                            "series", words("metric label"),
+                            "tasks", words("requests requestcount value count sum hits")));
+    /** What a service's size may call a node's resource, apart from a unit. */
+    private static final Map<String, String> NODE_RESOURCES = Map.of(
+            "cpu",
+            "v?cpus?|(cpu)?cores",
+            "memory",
+            "mem(ory)?|ram",
+            "ephemeral-storage",
+            "disk|(ephemeral)?storage",
+            "nvidia.com/gpu",
+            "gpus?");
+
+    private static final Pattern LABEL_PARTS = Pattern.compile("[\\r\\n()\\[\\]]+");
     /** A file's id column is often called as other files call it. */
     private static final Map<Part, String> REFERRED_TO_AS =
             Map.of(Part.BASE_STATIONS, "baseStation", Part.USERS, "user", Part.SERVICES, "service");
@@ -112,6 +138,62 @@ public final class Vocabulary {
         }
     }
 
+    private static List<String> words(String words) {
+        return List.of(words.split(" "));
+    }
+
+    /** The query parameter that names a field's column in a table of demand. */
+    public static String parameter(String field) {
+        return switch (field) {
+            case "user", "service" -> field + "Label";
+            case "date" -> "timeColumn";
+            default -> field + "Column";
+        };
+    }
+
+    /** Makes this header the field's, before any other. */
+    public void prefer(String header, String field) {
+        byKey.put(Spellings.key(header), new Meaning(field, -1));
+    }
+
+    /** Whether a line that has this cell may be the header. */
+    boolean knows(String cell) {
+        return of(cell) != null || (part == Part.HISTORY && cell.contains("=\""));
+    }
+
+    boolean isId(String label) {
+        return idIn(label, ids::find) != null;
+    }
+
+    /** The id that a label of a matrix is, or has in brackets, beside them or on a line of its own. */
+    public static @Nullable String idIn(String label, Function<String, @Nullable String> ids) {
+        String whole = ids.apply(label);
+        if (whole != null) {
+            return whole;
+        }
+        List<String> found = LABEL_PARTS
+                .splitAsStream(label)
+                .map(piece -> ids.apply(piece.strip()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return found.size() == 1 ? found.get(0) : null;
+    }
+
+    /** By the field of each capacity that services use, the header of the nodes' resource that gives it. */
+    Map<String, String> nodeResources(List<String> headers) {
+        Map<String, String> found = new HashMap<>();
+        for (String resource : resources.names()) {
+            String stem = Spellings.key(Unit.stem(resource));
+            headers.stream()
+                    .filter(header -> Spellings.key(header).equals(stem)
+                            || (NODE_RESOURCES.containsKey(header) && stem.matches(NODE_RESOURCES.get(header))))
+                    .findFirst()
+                    .ifPresent(header -> found.put("capacity." + resource, header));
+        }
+        return found;
+    }
+
     public Part part() {
         return part;
     }
@@ -119,7 +201,7 @@ public final class Vocabulary {
     @Nullable
     public Meaning of(String header) {
         Meaning plain = byKey.get(Spellings.key(header));
-        String id = part == Part.DEMAND || part == Part.LINKS ? ids.find(header) : null;
+        String id = part == Part.LINKS ? idIn(header, ids::find) : part == Part.DEMAND ? ids.find(header) : null;
         if (plain != null && (id == null || plain.rank() == 0)) {
             return plain;
         } else if (id != null) {

@@ -1,4 +1,4 @@
-package dev.edgecache.service.imports.columns;
+package dev.edgecache.service.imports.sheets;
 
 import java.text.Normalizer;
 import java.util.HashMap;

@@ -1,0 +1,135 @@
+package dev.edgecache.service.imports.history;
+
+import static dev.edgecache.support.Wording.quote;
+
+import dev.edgecache.service.imports.cells.WrittenTime;
+import dev.edgecache.service.imports.cells.WrittenTime.Order;
+import dev.edgecache.service.imports.sheets.Row;
+import dev.edgecache.service.imports.sheets.Sheet;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the times of one table. Whether the day or the month comes first is settled for the whole of it. */
+final class TimeCells {
+    /** Seconds, or thousandths of them and so on, from 2001 to 2033. 2026031308 is a date and an hour. */
+    private static final Pattern EPOCH = Pattern.compile("(1\\d{9})(\\d{3}|\\d{6}|\\d{9})?(?:[.,]\\d{1,9})?");
+
+    private static final Pattern ROUNDED = Pattern.compile("\\d[.,]?\\d*+E\\+?\\d++");
+
+    private final Sheet sheet;
+    private final ZoneId zone;
+    /** The field whose cells have the date. */
+    private final String field;
+
+    private final Set<List<Object>> seenInRepeatedHour = new HashSet<>();
+    private @Nullable Order order;
+    private String lastCell = "";
+    private @Nullable ZonedDateTime last;
+
+    TimeCells(Sheet sheet, ZoneId zone, @Nullable Order order) {
+        this.sheet = sheet;
+        this.zone = zone;
+        this.order = order;
+        this.field = sheet.columns().containsKey("date") ? "date" : "time";
+    }
+
+    static boolean isTime(String cell) {
+        WrittenTime time = WrittenTime.of(cell);
+        return EPOCH.matcher(cell).matches()
+                || (time != null && (time.in(Order.DMY) != null || time.in(Order.MDY) != null));
+    }
+
+    /** Null once the cell is refused. */
+    @Nullable
+    ZonedDateTime read(Row row) {
+        String date = row.text(field);
+        String clock = field.equals("date") ? row.text("time") : null;
+        if (date == null
+                || (clock == null && field.equals("date") && sheet.columns().containsKey("time"))) {
+            row.refuse(date == null ? field : "time", "the cell is blank. Fill it, or remove the row.");
+            return null;
+        }
+        String cell = clock == null ? date : date + " " + clock;
+        if (last == null || !cell.equals(lastCell)) {
+            lastCell = cell;
+            last = parse(row, cell);
+        }
+        return last;
+    }
+
+    /** When clocks go back, an hour is written twice. A series' second row for such a time is the later one. */
+    Instant instant(ZonedDateTime time, String user, String service) {
+        ZonedDateTime later = time.withLaterOffsetAtOverlap();
+        return (later.equals(time) || seenInRepeatedHour.add(List.of(time, user, service)) ? time : later).toInstant();
+    }
+
+    private @Nullable ZonedDateTime parse(Row row, String cell) {
+        Matcher epoch = EPOCH.matcher(cell);
+        if (epoch.matches()) {
+            return Instant.ofEpochSecond(Long.parseLong(epoch.group(1))).atZone(ZoneOffset.UTC);
+        }
+        WrittenTime time = WrittenTime.of(cell);
+        LocalDateTime local = time == null ? null : time.in(time.needsOrder() ? order(row) : Order.YMD);
+        if (time == null || local == null) {
+            row.refuse(
+                    field,
+                    quote(cell)
+                            + (ROUNDED.matcher(cell).matches()
+                                    ? " is a time whose last digits a spreadsheet has cut off. Upload the file as it was exported."
+                                    : time != null && time.needsOrder()
+                                            ? " is no date in the order " + order
+                                                    + ", which the others have. Correct it, or set the parameter dateOrder."
+                                            : " is not a time. Write one as 2026-03-01T14:00:00Z, as 01.03.2026 14:00, or in seconds since 1970."));
+            return null;
+        }
+        ZonedDateTime zoned = local.atZone(time.zoneOr(zone));
+        if (!zoned.toLocalDateTime().equals(local) && local.toLocalTime().toSecondOfDay() > 0) {
+            row.refuse(
+                    field,
+                    quote(cell) + " is no time in " + zone
+                            + ", where the clocks skipped it. Name the file's own zone in the parameter timeZone.");
+            return null;
+        }
+        return zoned;
+    }
+
+    /** The first call reads the file once more. */
+    private Order order(Row row) {
+        if (order == null) {
+            Set<Order> shown = EnumSet.noneOf(Order.class);
+            List<String> open = new ArrayList<>();
+            String[] before = {""};
+            sheet.forEachCell(sheet.columns().getOrDefault(field, 0), cell -> {
+                WrittenTime time = shown.isEmpty() && !cell.equals(before[0]) ? WrittenTime.of(cell) : null;
+                before[0] = cell;
+                if (time == null || !time.needsOrder()) {
+                    return;
+                } else if ((time.in(Order.DMY) == null) != (time.in(Order.MDY) == null)) {
+                    shown.add(time.in(Order.DMY) == null ? Order.MDY : Order.DMY);
+                } else if (open.isEmpty() && time.first() != time.second() && time.in(Order.DMY) != null) {
+                    open.add(cell);
+                }
+            });
+            if (shown.isEmpty() && !open.isEmpty()) {
+                throw sheet.conversion()
+                        .fatal(
+                                row.place(field),
+                                quote(open.get(0))
+                                        + " is ambiguous, and no date in the file shows whether the day or the month comes first. Set the parameter dateOrder to DMY or MDY.");
+            }
+            order = shown.contains(Order.MDY) ? Order.MDY : Order.DMY;
+        }
+        return order;
+    }
+}
