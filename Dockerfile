@@ -22,6 +22,11 @@ WORKDIR /app
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
 
+# A start that ends before it listens leaves an archive of parsed classes, which halves every later one.
+RUN java -XX:+UseG1GC -XX:ArchiveClassesAtExit=classes.jsa '-Xlog:cds*=off' -Dspring.context.exit=onRefresh \
+        -jar /app/edge-cache-planner.jar --planner.data-dir=/tmp/training \
+    && chmod 444 classes.jsa && rm -rf /tmp/*
+
 USER 10001:10001
 # With an address given, a service with no authentication refuses to start. Without, it would hide on loopback.
 ENV PLANNER_DATADIR=/data \
@@ -32,4 +37,5 @@ EXPOSE 8080
 # The heap follows the memory limit, and the solver's threads the CPU limit. In a small container the JVM would choose
 # the serial collector, whose pauses can outlast a worker's heartbeat.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+UseG1GC", "-XX:+ExitOnOutOfMemoryError", \
+            "-XX:SharedArchiveFile=/app/classes.jsa", "-Xlog:cds*=off", \
             "--enable-native-access=ALL-UNNAMED", "-jar", "/app/edge-cache-planner.jar"]

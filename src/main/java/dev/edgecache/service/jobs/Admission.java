@@ -37,7 +37,7 @@ public final class Admission {
     public Admitted admit(Caller caller, PlanRequest posted) {
         Warnings warnings = new Warnings();
         PlanRequest carried = carryOver.apply(caller, posted, warnings);
-        return admit(carried, RequestHeap.reserved(), warnings);
+        return admit(carried, RequestHeap.reserved(), survey(carried).refusingUnsafeDefaults(), warnings);
     }
 
     public Admitted admit(Caller caller, PlanRequest posted, HeapBudget.Reservation held) {
@@ -46,11 +46,17 @@ public final class Admission {
 
     /** Admits a valid request that names no previous plan, and whose records take so much heap. */
     public Admitted admit(PlanRequest request, long requestBytes) {
-        return admit(request, requestBytes, new Warnings());
+        return admit(request, requestBytes, survey(request), new Warnings());
     }
 
-    private Admitted admit(PlanRequest carried, long requestBytes, Warnings warnings) {
-        Survey survey = Survey.of(carried, limits.pairs());
+    private Survey survey(PlanRequest request) {
+        return RequestHeap.briefly(() -> {
+            RequestHeap.reserve(Survey.ownHeapBytes(request.scenario()));
+            return Survey.of(request, limits.pairs());
+        });
+    }
+
+    private Admitted admit(PlanRequest carried, long requestBytes, Survey survey, Warnings warnings) {
         survey.warnings().forEach(warnings::add);
         HeapNeed heap = new HeapNeed(requestBytes, survey.heapBytes());
         budget.checkFits(heap.totalBytes());

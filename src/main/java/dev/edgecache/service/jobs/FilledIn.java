@@ -41,7 +41,8 @@ final class FilledIn {
                 open.horizonPeriods(),
                 open.layers(),
                 open.replicas(),
-                open.maxFetchOutlay());
+                open.maxFetchOutlay(),
+                open.xyInMetres());
         return new PlanRequest(filled, request.strategy(), request.options(), request.name(), request.previousPlan());
     }
 }

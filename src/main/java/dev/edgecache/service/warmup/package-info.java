@@ -1,4 +1,4 @@
-/** Runs the planner before the service is ready, so that the first real plan finds its code compiled. */
+/** Runs the planner while the service starts, so that the first real plan finds its code compiled. */
 @NullMarked
 package dev.edgecache.service.warmup;
 

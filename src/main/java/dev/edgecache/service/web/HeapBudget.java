@@ -44,7 +44,7 @@ public final class HeapBudget {
     private final Map<Reservation, Loan> loans = new LinkedHashMap<>();
 
     private long lent;
-    private long reserved;
+    private volatile long reserved;
     private long reservedByLarge;
 
     private record Loan(long bytes, Runnable forget) {}
@@ -137,7 +137,7 @@ public final class HeapBudget {
         return tryResize(reservation, bytes) ? Optional.of(reservation) : Optional.empty();
     }
 
-    public synchronized long reservedBytes() {
+    public long reservedBytes() {
         return reserved;
     }
 
@@ -181,7 +181,7 @@ public final class HeapBudget {
         if (!fits(reservation, bytes)) {
             return false;
         }
-        reserved += bytes - reservation.bytes;
+        reserved = reserved + bytes - reservation.bytes;
         reservedByLarge += ifLarge(bytes) - ifLarge(reservation.bytes);
         reservation.bytes = bytes;
         while (reserved + lent > capacity) {

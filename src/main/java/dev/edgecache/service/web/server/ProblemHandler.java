@@ -29,10 +29,13 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
+import org.springframework.web.servlet.support.ExtendedServletRequestDataBinder;
 import org.springframework.web.util.DisconnectedClientHelper;
 
 /** Turns whatever a route throws into a problem document. A feature's own advice, with any order, goes first. */
@@ -50,6 +53,14 @@ final class ProblemHandler {
         // A counter that starts at 0 lets an alert see the first refusal.
         IntStream.of(400, 401, 403, 404, 409, 413, 422, 429, 500, 503)
                 .forEach(status -> meters.counter("planner.refusals", "status", Integer.toString(status)));
+    }
+
+    /** Spring would also fill a record of query parameters from headers of the same names. */
+    @InitBinder
+    void bindNoHeaders(WebDataBinder binder) {
+        if (binder instanceof ExtendedServletRequestDataBinder extended) {
+            extended.setHeaderPredicate(name -> false);
+        }
     }
 
     @ExceptionHandler
