@@ -356,7 +356,7 @@ paths:
       - Deployment
       summary: Rows for Argo CD's plugin generator
       description: "Give the plugin this path, up to `argocd`, as its `baseUrl`. With\
-        \ no current plan the answer is 404."
+        \ no current placement the answer is 404."
       operationId: getArgoParameters
       parameters:
       - name: name
@@ -506,10 +506,10 @@ paths:
           - daemonset
       - name: scope
         in: query
-        description: "`cached` pulls all that the plan caches, so that failed pulls\
-          \ heal, and `add` only what is new. Since kube-fledged evicts what is not\
-          \ listed, `add` gives it the whole set of each node that changes. `daemonset`\
-          \ refuses `add`."
+        description: "`cached` pulls all that is cached, so that failed pulls heal,\
+          \ and `add` only what is new or updated. Since kube-fledged evicts what\
+          \ is not listed, `add` gives it the whole set of each node that changes.\
+          \ `daemonset` refuses `add`."
         required: false
         schema:
           type: string
@@ -554,6 +554,13 @@ paths:
           type: integer
           format: int32
           default: 1800
+      - name: network
+        in: query
+        description: "Sets these objects apart from another network's. By default\
+          \ it is the name of the plan's stored network, or else `unnamed`."
+        required: false
+        schema:
+          type: string
       responses:
         "200":
           description: One YAML document an object.
@@ -925,8 +932,9 @@ paths:
       tags:
       - Deployment
       summary: Rows for Flux Operator's ExternalService
-      description: "Flux keeps only the first 100 rows unless its `filter.limit` says\
-        \ more, and takes at most 900 KiB. With no current plan the answer is 404."
+      description: "Flux deletes whatever is beyond its provider's `filter.limit`,\
+        \ so more rows than `limit` are an error. So are more than the 900 KiB that\
+        \ it reads. With no current placement the answer is 404."
       operationId: getFluxInputs
       parameters:
       - name: name
@@ -942,18 +950,29 @@ paths:
         required: false
         schema:
           type: string
+          description: Only the rows of this service.
       - name: baseStation
         in: query
         description: Only those of this station.
         required: false
         schema:
           type: string
+          description: Only those of this station.
       - name: owner
         in: query
         description: Only those of this owner's stations.
         required: false
         schema:
           type: string
+          description: Only those of this owner's stations.
+      - name: limit
+        in: query
+        description: "The provider's `filter.limit`, from 1 to 10,000."
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
       responses:
         "200":
           description: The rows.
@@ -968,7 +987,8 @@ paths:
         "404":
           $ref: "#/components/responses/NotFound"
         "422":
-          description: A parameter names an id that the plan does not have.
+          description: "There are too many rows, one has no valid image or node, or\
+            \ a parameter names an unknown id."
           content:
             application/problem+json:
               schema:
@@ -1017,6 +1037,112 @@ paths:
           $ref: "#/components/responses/Unauthorized"
         "404":
           $ref: "#/components/responses/NotFound"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/networks/{name}/manifests:
+    get:
+      tags:
+      - Deployment
+      summary: Connect Argo CD or Flux Operator
+      description: "Apply these objects once. The tool then runs a Deployment for\
+        \ each row of the current placement, and follows it. With a filter, the objects\
+        \ get a name of their own."
+      operationId: getNetworkManifests
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: target
+        in: query
+        description: The tool.
+        required: true
+        schema:
+          type: string
+          enum:
+          - argocd
+          - flux
+      - name: namespace
+        in: query
+        description: "The namespace of the Deployments, and of Flux's objects. By\
+          \ default `edge`."
+        required: false
+        schema:
+          type: string
+      - name: argocdNamespace
+        in: query
+        description: The namespace of Argo CD. By default `argocd`.
+        required: false
+        schema:
+          type: string
+      - name: url
+        in: query
+        description: "Where the tool reaches this service. By default the setting\
+          \ `planner.cluster-url`, or else the address of this request."
+        required: false
+        schema:
+          type: string
+      - name: secret
+        in: query
+        description: "The secret that has your key as `token`, beside the tool's objects.\
+          \ By default `planner`."
+        required: false
+        schema:
+          type: string
+      - name: imagePullSecret
+        in: query
+        description: The name of a secret with the registry's credentials.
+        required: false
+        schema:
+          type: string
+      - name: service
+        in: query
+        description: Only the rows of this service.
+        required: false
+        schema:
+          type: string
+          description: Only the rows of this service.
+      - name: baseStation
+        in: query
+        description: Only those of this station.
+        required: false
+        schema:
+          type: string
+          description: Only those of this station.
+      - name: owner
+        in: query
+        description: Only those of this owner's stations.
+        required: false
+        schema:
+          type: string
+          description: Only those of this owner's stations.
+      responses:
+        "200":
+          description: One YAML document an object.
+          content:
+            application/yaml:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "422":
+          description: "A parameter is no valid name or URL, or names an unknown id."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
         "429":
           $ref: "#/components/responses/Busy"
         "503":
@@ -1738,8 +1864,9 @@ paths:
       summary: Get YAML for kubectl apply
       description: "The target `daemonset` runs the services, and the others only\
         \ pull their images. Stations that are not available are left out. Each object\
-        \ has the label `edgecache.dev/plan`. With nothing to pull the answer holds\
-        \ only a comment."
+        \ has the label `edgecache.dev/plan`. The first line is a comment with the\
+        \ selector of this network's objects. With nothing to pull the answer holds\
+        \ only that."
       operationId: getManifests
       parameters:
       - name: id
@@ -1761,10 +1888,10 @@ paths:
           - daemonset
       - name: scope
         in: query
-        description: "`cached` pulls all that the plan caches, so that failed pulls\
-          \ heal, and `add` only what is new. Since kube-fledged evicts what is not\
-          \ listed, `add` gives it the whole set of each node that changes. `daemonset`\
-          \ refuses `add`."
+        description: "`cached` pulls all that is cached, so that failed pulls heal,\
+          \ and `add` only what is new or updated. Since kube-fledged evicts what\
+          \ is not listed, `add` gives it the whole set of each node that changes.\
+          \ `daemonset` refuses `add`."
         required: false
         schema:
           type: string
@@ -1809,6 +1936,13 @@ paths:
           type: integer
           format: int32
           default: 1800
+      - name: network
+        in: query
+        description: "Sets these objects apart from another network's. By default\
+          \ it is the name of the plan's stored network, or else `unnamed`."
+        required: false
+        schema:
+          type: string
       responses:
         "200":
           description: One YAML document an object.
@@ -3789,14 +3923,15 @@ components:
       properties:
         id:
           type: string
-          description: "A DNS label that stays the same for this network, service\
-            \ and station. Name objects by it."
+          description: "A DNS label of up to 53 characters that stays the same for\
+            \ this network, service and station. Name objects by it."
         service:
           type: string
           description: The service's id.
         image:
           type: string
-          description: "Its `image`, if it has one."
+          description: "The image that this copy runs: its old one, until a plan updates\
+            \ it."
         baseStation:
           type: string
           description: The station's id.
@@ -3810,6 +3945,7 @@ components:
       required:
       - baseStation
       - id
+      - image
       - nodeName
       - service
       - workload

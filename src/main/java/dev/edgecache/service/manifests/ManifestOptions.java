@@ -2,20 +2,21 @@ package dev.edgecache.service.manifests;
 
 import static dev.edgecache.support.Wording.quote;
 
-import dev.edgecache.scenario.Fault;
-import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.service.web.RefusalException;
-import java.util.ArrayList;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.util.StringUtils;
 
 /**
  * The query of a request for manifests, checked.
  *
  * @param apiVersion with its group, as in an object
  */
-record ManifestOptions(
+public record ManifestOptions(
         Target target,
         Scope scope,
         String apiVersion,
@@ -23,79 +24,90 @@ record ManifestOptions(
         @Nullable String imagePullSecret,
         int parallelism,
         int deadlineSeconds) {
-    static final String PARALLELISM = "50";
-    static final String DEADLINE_SECONDS = "1800";
+    public static final String PULL_SECRET = "The name of a secret with the registry's credentials.";
 
     private static final int MOST_NODES = 100_000;
     private static final int WEEK_SECONDS = 7 * 24 * 60 * 60;
 
-    /** An empty parameter counts as absent, since that is what an unset shell variable gives. */
-    static ManifestOptions parse(
-            String targetName,
-            String scope,
-            String version,
-            String namespace,
-            String imagePullSecret,
-            int parallelism,
-            int deadlineSeconds) {
-        Target target = choose("target", targetName, List.of(Target.values()));
-        String group = target.group() + "/";
-        var options = new ManifestOptions(
-                target,
-                choose("scope", scope, List.of(Scope.values())),
-                group
-                        + (version.isEmpty()
-                                ? target.versions().get(0)
-                                : choose("apiVersion", version.replace(group, ""), target.versions())),
-                namespace.isEmpty() ? null : namespace,
-                imagePullSecret.isEmpty() ? null : imagePullSecret,
-                within("parallelism", parallelism, MOST_NODES),
-                within("deadlineSeconds", deadlineSeconds, WEEK_SECONDS));
-        if (target == Target.DAEMONSET && options.scope() == Scope.ADD) {
-            throw new RefusalException(
-                    HttpStatus.BAD_REQUEST,
-                    "",
-                    "The scope add would stop a service on every node that already runs it. Leave scope out for daemonset.");
+    /** As it was sent. An empty parameter counts as absent, since that is what an unset shell variable gives. */
+    public record Query(
+            @Parameter(
+                    required = true,
+                    description = "The controller that takes the objects.",
+                    schema = @Schema(type = "string", allowableValues = {"kubeedge", "openkruise", "kube-fledged", "daemonset"}))
+            @Nullable String target,
+
+            @Parameter(
+                    description = """
+                    `cached` pulls all that is cached, so that failed pulls heal, and `add` only what is new or updated. \
+                    Since kube-fledged evicts what is not listed, `add` gives it the whole set of each node that changes. \
+                    `daemonset` refuses `add`.""",
+                    schema = @Schema(type = "string", allowableValues = {"cached", "add"}, defaultValue = "cached"))
+            @Nullable String scope,
+
+            @Parameter(description = """
+                    The objects' namespace; by default kubectl chooses. KubeEdge's objects have none, and there it is \
+                    that of the secret, by default `default`.""")
+            @Nullable String namespace,
+
+            @Parameter(description = PULL_SECRET) @Nullable String imagePullSecret,
+
+            @Parameter(description = "For older controllers: `v1alpha1` with OpenKruise before 1.9 or KubeEdge before 1.21.")
+            @Nullable String apiVersion,
+
+            @Parameter(
+                    description = "How many nodes pull one image at a time, with KubeEdge and OpenKruise.",
+                    schema = @Schema(type = "integer", format = "int32", defaultValue = "50"))
+            @Nullable String parallelism,
+
+            @Parameter(
+                    description = "After so many seconds a job of KubeEdge or OpenKruise gives up on the nodes that have not finished.",
+                    schema = @Schema(type = "integer", format = "int32", defaultValue = "1800"))
+            @Nullable String deadlineSeconds) {
+
+        public ManifestOptions checked() {
+            Target chosen = choose("target", or(target, ""), List.of(Target.values()));
+            String group = chosen.group() + "/";
+            String version = or(apiVersion, chosen.versions().get(0)).replace(group, "");
+            var options = new ManifestOptions(
+                    chosen,
+                    choose("scope", or(scope, "cached"), List.of(Scope.values())),
+                    group + choose("apiVersion", version, chosen.versions()),
+                    Names.label("namespace", namespace),
+                    Names.secret("imagePullSecret", imagePullSecret),
+                    within("parallelism", or(parallelism, "50"), MOST_NODES),
+                    within("deadlineSeconds", or(deadlineSeconds, "1800"), WEEK_SECONDS));
+            if (chosen == Target.DAEMONSET && options.scope() == Scope.ADD) {
+                throw bad("The scope add would stop a service on every node that already runs it. Leave scope out for daemonset.");
+            }
+            return options;
         }
-        List<Fault> faults = new ArrayList<>();
-        if (!namespace.isEmpty() && !Names.isLabel(namespace)) {
-            faults.add(new Fault(
-                    "",
-                    "The parameter namespace is " + quote(namespace)
-                            + ". Give up to 63 lower-case letters, digits and inner hyphens."));
-        }
-        if (!imagePullSecret.isEmpty() && !Names.isSubdomain(imagePullSecret)) {
-            faults.add(
-                    new Fault(
-                            "",
-                            "The parameter imagePullSecret is " + quote(imagePullSecret)
-                                    + ". Give a secret's name alone: up to 253 lower-case letters, digits, and inner hyphens and dots."));
-        }
-        if (!faults.isEmpty()) {
-            throw new InvalidRequestException(faults);
-        }
-        return options;
     }
 
-    private static int within(String parameter, int value, int most) {
+    private static String or(@Nullable String given, String absent) {
+        return given != null && StringUtils.hasText(given) ? given.strip() : absent;
+    }
+
+    private static int within(String parameter, String text, int most) {
+        boolean whole = text.matches("-?[0-9]{1,9}");
+        int value = whole ? Integer.parseInt(text) : 0;
         if (value < 1 || value > most) {
-            throw new RefusalException(
-                    HttpStatus.BAD_REQUEST,
-                    "",
-                    "The parameter " + parameter + " is " + value + ". Give from 1 to " + most + ".");
+            throw bad("The parameter " + parameter + " is " + (whole ? text : quote(text)) + ". Give from 1 to " + most + ".");
         }
         return value;
     }
 
-    private static <E> E choose(String parameter, String text, List<E> choices) {
+    /** The choice whose text was given, in any case. */
+    public static <E> E choose(String parameter, String text, List<E> choices) {
+        String wanted = text.strip().toLowerCase(Locale.ROOT).replace('_', '-');
         return choices.stream()
-                .filter(choice ->
-                        choice.toString().equalsIgnoreCase(text.strip().replace('_', '-')))
+                .filter(choice -> choice.toString().equals(wanted))
                 .findFirst()
-                .orElseThrow(() -> new RefusalException(
-                        HttpStatus.BAD_REQUEST,
-                        "",
-                        "The parameter " + parameter + " is " + (text.isEmpty() ? "missing" : quote(text))
-                                + ". Give one of " + choices + "."));
+                .orElseThrow(() -> bad("The parameter " + parameter + " is " + (text.isEmpty() ? "missing" : quote(text))
+                        + ". Give one of " + choices + "."));
+    }
+
+    private static RefusalException bad(String message) {
+        return new RefusalException(HttpStatus.BAD_REQUEST, "", message);
     }
 }

@@ -2,77 +2,51 @@ package dev.edgecache.service.manifests;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.edgecache.scenario.Scenario;
 import dev.edgecache.service.manifests.Manifest.ImageCache;
 import dev.edgecache.service.manifests.Manifest.ImagePrePullJob;
 import dev.edgecache.service.manifests.Manifest.ImagePullJob;
 import dev.edgecache.service.manifests.Manifest.Metadata;
+import dev.edgecache.service.manifests.Manifest.SecretName;
 import dev.edgecache.service.manifests.Rollout.ServicePull;
 import dev.edgecache.service.manifests.Rollout.StationPull;
+import dev.edgecache.service.web.auth.Caller;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.Writer;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.SerializationFeature;
-import tools.jackson.dataformat.yaml.YAMLMapper;
-import tools.jackson.dataformat.yaml.YAMLWriteFeature;
 
-/** Writes a rollout as the objects of one controller. */
-record ManifestWriter(String planId, Rollout rollout, ManifestOptions options) {
-    private static final String PREFIX = "edgecache.dev/";
+/**
+ * Writes a placement as the objects of one controller.
+ *
+ * @param plan the id of the plan that made the placement, or else a name for its revision
+ */
+public record ManifestWriter(Caller caller, String network, String plan, ManifestOptions options) {
+    private static final String CALLER = "edgecache.dev/caller";
     private static final int DAY_SECONDS = 24 * 60 * 60;
 
-    /** Every string is quoted, since kubectl reads YAML 1.1, where {@code no} is a boolean and {@code 1e3} a number. */
-    private static final YAMLMapper YAML = YAMLMapper.builder()
-            .disable(YAMLWriteFeature.MINIMIZE_QUOTES, YAMLWriteFeature.SPLIT_LINES)
-            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
-            .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
-            .build();
-
-    void write(Writer out) throws IOException {
-        Iterator<Manifest> objects = objects().iterator();
-        if (!objects.hasNext()) {
-            out.write("# Plan " + planId + " has nothing to pull.\n");
-        }
-        for (String image : digestsForOpenKruise()) {
-            out.write("# Warning: OpenKruise may fail to pull " + image + ", which is pinned by digest. Give a tag.\n");
-        }
-        while (objects.hasNext()) {
-            // YAML 1.1 takes these two for line breaks, even in quotes. The writer follows 1.2 and leaves them bare.
-            out.write(YAML.writeValueAsString(objects.next())
-                    .replace("\u2028", "\\L")
-                    .replace("\u2029", "\\P"));
-        }
-        out.flush();
-    }
-
-    /** Its daemon joins a digest to the name as if it were a tag: openkruise/kruise#2534. */
-    private List<String> digestsForOpenKruise() {
-        return options.target() == Target.OPENKRUISE
-                ? rollout.byService()
-                        .map(ServicePull::image)
-                        .filter(image -> image.contains("@"))
-                        .distinct()
-                        .toList()
-                : List.of();
-    }
-
-    private Stream<Manifest> objects() {
-        return switch (options.target()) {
-            case KUBEEDGE -> rollout.byService().map(this::kubeEdge);
-            case OPENKRUISE -> rollout.byService().map(this::openKruise);
-            case KUBE_FLEDGED -> rollout.byStation().map(this::kubeFledged);
-            case DAEMONSET -> rollout.byService().map(this::daemonSet);
-        };
+    /** @param sets one for each of the scenario's stations */
+    public void write(Scenario scenario, List<Stock> sets, HttpServletResponse response) throws IOException {
+        Stream<Manifest> objects =
+                switch (options.target()) {
+                    case KUBEEDGE -> Rollout.byService(scenario, sets, options).stream().map(this::kubeEdge);
+                    case OPENKRUISE -> Rollout.byService(scenario, sets, options).stream().map(this::openKruise);
+                    case KUBE_FLEDGED -> Rollout.byStation(scenario, sets, options).stream().map(this::kubeFledged);
+                    case DAEMONSET -> Rollout.byService(scenario, sets, options).stream().map(this::daemonSet);
+                };
+        // Pruning needs the selector even when there is no object.
+        Manifest.write(
+                "selector: " + Manifest.NETWORK + "=" + network + "," + CALLER + "=" + Names.hash(caller.id()),
+                objects,
+                response);
     }
 
     private Manifest kubeEdge(ServicePull pull) {
         String secret = options.imagePullSecret();
         String qualified = secret == null ? null : requireNonNullElse(options.namespace(), "default") + "/" + secret;
-        return new Manifest(
+        return Manifest.of(
                 options.apiVersion(),
                 "ImagePrePullJob",
                 ofJob(pull, null),
@@ -86,7 +60,7 @@ record ManifestWriter(String planId, Rollout rollout, ManifestOptions options) {
 
     private Manifest openKruise(ServicePull pull) {
         String secret = options.imagePullSecret();
-        return new Manifest(
+        return Manifest.of(
                 options.apiVersion(),
                 "ImagePullJob",
                 ofJob(pull, options.namespace()),
@@ -106,35 +80,43 @@ record ManifestWriter(String planId, Rollout rollout, ManifestOptions options) {
                 Names.objectName(pull.station(), pull.node()),
                 options.namespace(),
                 labels(),
-                Map.of(PREFIX + "base-station", pull.station()));
-        var images = new ImageCache.Images(rollout.images(pull), Map.of("kubernetes.io/hostname", pull.node()));
-        return new Manifest(options.apiVersion(), "ImageCache", metadata, new ImageCache(List.of(images), secrets()));
+                Map.of("edgecache.dev/base-station", pull.station()));
+        var images = new ImageCache.Images(pull.images(), Map.of("kubernetes.io/hostname", pull.node()));
+        return Manifest.of(
+                options.apiVersion(),
+                "ImageCache",
+                metadata,
+                new ImageCache(List.of(images), SecretName.listOf(options.imagePullSecret())));
     }
 
+    /** Running pods are never restarted, so each image has a DaemonSet of its own, and an update moves nodes to it. */
     private Manifest daemonSet(ServicePull pull) {
-        String name = Names.objectName(pull.service(), "daemonset");
-        return new Manifest(
+        String name = Names.objectName(pull.service(), String.join("\n", caller.id(), network, pull.image()));
+        return Manifest.of(
                 options.apiVersion(),
                 "DaemonSet",
-                new Metadata(name, options.namespace(), labels(), Map.of(PREFIX + "service", pull.service())),
-                DaemonSet.of(name, pull.image(), pull.nodes(), secrets()));
+                new Metadata(name, options.namespace(), labels(), Map.of(Manifest.SERVICE, pull.service())),
+                Workload.daemonSet(
+                        name,
+                        network,
+                        pull.service(),
+                        pull.image(),
+                        pull.nodes(),
+                        SecretName.listOf(options.imagePullSecret())));
     }
 
-    private @Nullable List<Manifest.SecretName> secrets() {
-        String secret = options.imagePullSecret();
-        return secret == null ? null : List.of(new Manifest.SecretName(secret));
-    }
-
-    /** A job runs once, so each plan and scope has its own. */
+    /** A job runs once, so it gets a new name whenever it has something else to do. */
     private Metadata ofJob(ServicePull pull, @Nullable String namespace) {
+        String work = String.join("\n", caller.id(), network, plan, options.scope() + " " + pull.image() + pull.nodes());
         return new Metadata(
-                Names.objectName(pull.service(), planId + " " + options.scope()),
-                namespace,
-                labels(),
-                Map.of(PREFIX + "service", pull.service()));
+                Names.objectName(pull.service(), work), namespace, labels(), Map.of(Manifest.SERVICE, pull.service()));
     }
 
     private Map<String, String> labels() {
-        return Map.of("app.kubernetes.io/managed-by", "edge-cache-planner", PREFIX + "plan", planId);
+        return Map.ofEntries(
+                Map.entry("app.kubernetes.io/managed-by", "edge-cache-planner"),
+                Map.entry("edgecache.dev/plan", plan),
+                Map.entry(Manifest.NETWORK, network),
+                Map.entry(CALLER, Names.hash(caller.id())));
     }
 }

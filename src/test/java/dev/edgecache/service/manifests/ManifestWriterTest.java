@@ -32,7 +32,8 @@ class ManifestWriterTest extends RunningService {
         assertThat(jobs.get(1)).isEqualTo(json("""
                 {apiVersion: 'operations.kubeedge.io/v1alpha2', kind: 'ImagePrePullJob',
                  metadata: {name: %s, annotations: {'edgecache.dev/service': 'voice'},
-                            labels: {'app.kubernetes.io/managed-by': 'edge-cache-planner', 'edgecache.dev/plan': '%s'}},
+                            labels: {'app.kubernetes.io/managed-by': 'edge-cache-planner', 'edgecache.dev/plan': '%s',
+                                     'edgecache.dev/network': 'unnamed', 'edgecache.dev/caller': 'a1e6aab028cf'}},
                  spec: {imagePrePullTemplate: {images: ['example.com/voice:2'], nodeNames: ['hill', 'edge-7.example'],
                                                concurrency: 50, timeoutSeconds: 1800, imageSecrets: 'edge/login'}}}""".formatted(jobs.get(1).at("/metadata/name"), plan)));
     }
@@ -123,12 +124,39 @@ class ManifestWriterTest extends RunningService {
     }
 
     @Test
-    void aDigestIsWarnedOfForOpenKruiseAlone() {
+    void aDigestIsRefusedForOpenKruiseAlone() {
         String plan = plan(FIXED.edited("services/0/image='example.com/tiles@sha256:" + "a".repeat(64) + "'"));
-        assertThat(manifests(plan, "openkruise").text())
-                .startsWith("# Warning: OpenKruise may fail to pull example.com/tiles@");
-        assertThat(objects(plan, "openkruise")).hasSize(2);
-        assertThat(manifests(plan, "kubeedge").text()).doesNotContain("Warning");
+        assertThat(manifests(plan, "openkruise").messages()).contains("'tiles'", "cannot pull by digest");
+        assertThat(objects(plan, "kubeedge")).hasSize(2);
+    }
+
+    @Test
+    void anUpdateMovesANodeToADaemonSetOfItsOwnAndADeferredOneDoesNot() {
+        JsonNode before = objects(plan(FIXED), "daemonset").get(1);
+        String plan = plan(FIXED.edited("""
+                services/1/image='example.com/voice:3'; stations/0/cached=['tiles', 'voice']; stations/1/maxAdds=0;
+                stations/0/outdated={voice: {image: 'example.com/voice:2'}};
+                stations/1/outdated={voice: {image: 'example.com/voice:2'}}"""));
+
+        List<JsonNode> sets = objects(plan, "daemonset").subList(1, 3);
+
+        assertThat(sets)
+                .map(set -> set.findValue("image").asString() + set.findValues("values"))
+                .containsExactly("example.com/voice:2[[\"edge-7.example\"]]", "example.com/voice:3[[\"hill\"]]");
+        assertThat(sets.get(0).at("/metadata/name")).isEqualTo(before.at("/metadata/name"));
+        assertThat(sets.get(1).at("/metadata/name")).isNotEqualTo(before.at("/metadata/name"));
+        assertThat(at(plan, "openkruise&scope=add", "/spec/image")).containsExactly(json("'example.com/voice:3'"));
+        assertThat(at(plan, "kube-fledged", "/spec/cacheSpec/0/images/0")).endsWith(json("'example.com/voice:2'"));
+    }
+
+    @Test
+    void twoNetworksShareNoDaemonSetAndNoSelector() {
+        String plan = plan(FIXED);
+
+        assertThat(at(plan, "daemonset&network=north", "/metadata/name"))
+                .doesNotContainAnyElementsOf(at(plan, "daemonset&network=south", "/metadata/name"));
+        assertThat(manifests(plan, "daemonset&network=north").text())
+                .startsWith("# selector: edgecache.dev/network=north,edgecache.dev/caller=");
     }
 
     @Test
@@ -142,7 +170,9 @@ class ManifestWriterTest extends RunningService {
                  {matchFields: [{key: 'metadata.name', operator: 'In', values: ['edge-7.example']}]}]"""));
         assertThat(first.findValue("image").asString()).isEqualTo("example.com/voice:2");
         assertThat(second.at("/metadata/name")).isEqualTo(first.at("/metadata/name"));
-        assertThat(second.at("/spec/template/metadata/labels")).isEqualTo(first.at("/spec/selector/matchLabels"));
+        assertThat(second.at("/spec/selector")).isEqualTo(first.at("/spec/selector"));
+        assertThat(second.at("/spec/template/metadata/labels").properties())
+                .containsAll(first.at("/spec/selector/matchLabels").properties());
     }
 
     @Test

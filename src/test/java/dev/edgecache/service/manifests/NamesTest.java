@@ -15,6 +15,19 @@ class NamesTest {
     }
 
     @Test
+    void aReleasesNameIsCutOnlyWhereHelmWouldRefuseIt() {
+        for (int length = 1; length < 40; length++) {
+            String id = "abc-".repeat(10).substring(0, length);
+            String whole = Names.objectName(id, "city");
+
+            assertThat(Names.releaseName(id, "city"))
+                    .matches("[a-z]+(-[a-z0-9]+)+")
+                    .hasSizeLessThanOrEqualTo(53)
+                    .endsWith(whole.length() <= 53 ? whole : whole.substring(whole.length() - 13));
+        }
+    }
+
+    @Test
     void idsThatLookAlikeGetDifferentDnsLabels() {
         List<String> ids = List.of(
                 "ar", "AR", "a-r", "a_r", "-a r-", "東京", "大阪", "x".repeat(253), "x".repeat(252), "ﷺ".repeat(253));

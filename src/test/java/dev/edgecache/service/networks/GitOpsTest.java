@@ -1,19 +1,26 @@
 package dev.edgecache.service.networks;
 
-import static dev.edgecache.service.networks.NetworkClient.rows;
 import static dev.edgecache.service.networks.NetworkClient.stored;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgecache.service.web.Answer;
 import dev.edgecache.service.web.Draft;
 import dev.edgecache.service.web.RunningService;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class GitOpsTest extends RunningService {
     private static final String ARGO = "/argocd/api/v1/getparams.execute";
     private static final Draft VILLAGE =
-            Draft.village().edited("services/0/image='tiles:1'; services/0/workload=2; stations/0/nodeName='node-1'");
+            Draft.village().edited("services/0/image='tiles:1'; services/1/image='voice:1'; services/0/workload=2; stations/0/nodeName='node-1'");
 
     @Test
     void withNoCurrentPlanBothToolsGetAnError() {
@@ -31,12 +38,12 @@ class GitOpsTest extends RunningService {
         JsonNode rows = network.get("/flux").json().get("inputs");
         List<String> ids = rows.findValuesAsString("id");
 
-        assertThat(ids).doesNotHaveDuplicates().allMatch(id -> id.matches("[a-z0-9][-a-z0-9]{0,61}[a-z0-9]"));
+        assertThat(ids).doesNotHaveDuplicates().allMatch(id -> id.matches("[a-z0-9][-a-z0-9]{0,51}[a-z0-9]"));
         assertThat(rows)
                 .isEqualTo(Draft.of("[{id: '" + ids.get(0)
                                 + "', service: 'tiles', image: 'tiles:1', baseStation: 'hill', nodeName: 'node-1', workload: 22.0},"
                                 + "{id: '" + ids.get(1)
-                                + "', service: 'voice', baseStation: 'vale', nodeName: 'vale', workload: 5.0}]")
+                                + "', service: 'voice', image: 'voice:1', baseStation: 'vale', nodeName: 'vale', workload: 5.0}]")
                         .root());
         assertThat(network.post(ARGO, "{\"applicationSetName\": \"edge\", \"input\": {}}")
                         .json()
@@ -64,5 +71,114 @@ class GitOpsTest extends RunningService {
                         .status())
                 .isEqualTo(422);
         assertThat(network.post(ARGO, "{\"input\": {").status()).isEqualTo(400);
+    }
+
+    @Test
+    void aCopyThatCannotRunIsAnErrorWhoseMessageArgoShows() {
+        NetworkClient network = stored(api, VILLAGE.edited("services/1/image=null; stations/1/nodeName='Node 2'"));
+        network.plan();
+
+        assertThat(network.get("/flux").pointers())
+                .containsExactly("/scenario/services/1/image", "/scenario/baseStations/1/nodeName");
+        assertThat(network.post(ARGO, "{}").json().get("message").asString()).contains("'voice' has no image");
+        assertThat(network.get("/flux?service=tiles").status()).isEqualTo(200);
+    }
+
+    @Test
+    void fluxNeverGetsAListThatItWouldCutShort() {
+        NetworkClient network = fleet(101, "s");
+
+        assertThat(network.get("/flux").messages()).contains("101 rows", "limit=10000");
+        assertThat(network.get("/flux?limit=101").json().get("inputs")).hasSize(101);
+        assertThat(network.get("/flux?limit=10001").status()).isEqualTo(400);
+        assertThat(network.post(ARGO, "{}").json().at("/output/parameters")).hasSize(101);
+        assertThat(fleet(2000, "s".repeat(200)).get("/flux?limit=10000").messages())
+                .contains("900 KiB");
+    }
+
+    @Test
+    void fluxsObjectsWaitForTheProviderAndPointAtItsRows() {
+        NetworkClient network = stored(api, VILLAGE.edited("stations/0/owner='Hill & {Dale}+'"));
+        network.plan();
+
+        List<JsonNode> objects =
+                connection(network, "flux&url=https://planner.example/&owner=Hill%20%26%20%7BDale%7D%2B");
+
+        JsonNode provider = objects.get(0);
+        String rows = provider.at("/spec/url").asString();
+        assertThat(rows).startsWith("https://planner.example/v1/").contains("limit=" + provider.at("/spec/filter/limit"));
+        assertThat(api.get(rows.substring(rows.indexOf("/v1/"))).json().findValuesAsString("baseStation"))
+                .containsExactly("hill");
+        assertThat(provider.get("spec").has("insecure")).isFalse();
+        JsonNode dependency = objects.get(1).at("/spec/dependsOn/0");
+        assertThat(List.of(dependency.get("name"), dependency.get("namespace"), dependency.get("ready")))
+                .containsExactly(
+                        provider.at("/metadata/name"), provider.at("/metadata/namespace"), Draft.of("true").root());
+        assertThat(connection(network, "flux").get(0).at("/metadata/name")).isNotEqualTo(provider.at("/metadata/name"));
+    }
+
+    @Test
+    void argosObjectsPointAtItsRowsAndAtAChartThatIsServed() {
+        NetworkClient network = stored(api, VILLAGE);
+
+        List<JsonNode> objects = connection(network, "argocd&url=http://planner&service=voice&secret=key");
+
+        assertThat(objects.get(0).get("data"))
+                .isEqualTo(Draft.of("{baseUrl: 'http://planner/v1/networks/" + network.name()
+                                + "/argocd', token: '$key:token'}")
+                        .root());
+        JsonNode plugin = objects.get(1).at("/spec/generators/0/plugin");
+        assertThat(plugin.at("/configMapRef/name")).isEqualTo(objects.get(0).at("/metadata/name"));
+        assertThat(plugin.at("/input/parameters/service").asString()).isEqualTo("voice");
+        JsonNode source = objects.get(1).at("/spec/template/spec/source");
+        String repository = source.get("repoURL").asString().replace("http://planner", "");
+        JsonNode chart = yaml(api.get(repository + "/index.yaml"))
+                .get(0)
+                .at("/entries/" + source.get("chart").asString() + "/0");
+        assertThat(chart.get("version")).isEqualTo(source.get("targetRevision"));
+        assertThat(api.get(repository + "/" + chart.at("/urls/0").asString()).status())
+                .isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "daemonset, 400, '[argocd, flux]'",
+        "flux&url=planner:8080, 422, parameter url",
+        "flux&url=http://a/%3C%3C, 422, parameter url",
+        "argocd&namespace=Edge, 422, namespace is 'Edge'",
+        "argocd&secret=a:b, 422, secret is 'a:b'",
+        "flux&service=voce, 422, Did you mean 'voice'?"
+    })
+    void aBadParameterOfAConnectionIsNamed(String query, int status, String message) {
+        Answer answer = stored(api, VILLAGE).get("/manifests?target=" + query);
+
+        assertThat(answer.status()).isEqualTo(status);
+        assertThat(answer.messages()).contains(message);
+    }
+
+    /** Every station runs tiles. */
+    private NetworkClient fleet(int size, String prefix) {
+        String stations = IntStream.range(0, size)
+                .mapToObj(n -> "{id: '" + prefix + n + "', unitCost: 1, feasibleSets: [['tiles']]}")
+                .collect(Collectors.joining(",", "[", "]"));
+        NetworkClient network = stored(
+                api,
+                VILLAGE.edited("stations=" + stations + "; users=[{id: 'farm', home: '" + prefix
+                        + "0', demand: {tiles: 1}}]"));
+        network.plan();
+        return network;
+    }
+
+    private static List<JsonNode> connection(NetworkClient network, String query) {
+        return yaml(network.get("/manifests?target=" + query));
+    }
+
+    private static List<JsonNode> yaml(Answer answer) {
+        assertThat(answer.status()).as("%s", answer).isEqualTo(200);
+        List<JsonNode> objects = new ArrayList<>();
+        new Yaml()
+                .loadAll(answer.text())
+                .forEach(object -> objects.add(JsonMapper.shared().valueToTree(object)));
+        return objects;
     }
 }

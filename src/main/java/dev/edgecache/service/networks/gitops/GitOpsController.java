@@ -12,6 +12,7 @@ import dev.edgecache.service.plans.CompiledPlans;
 import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.JsonDocuments;
 import dev.edgecache.service.web.Limits;
+import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
 import dev.edgecache.support.Wording;
@@ -29,6 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -37,13 +40,18 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Both tools delete what is not listed, so whatever is in doubt is an error and never an empty list. */
 @RestController
 @StrictParameters
 @RequestMapping(path = "/v1/networks/{name}", produces = APPLICATION_JSON_VALUE)
-@Tag(name = "Deployment", description = "A network's current placement, for Argo CD and Flux Operator.")
+@Tag(name = GitOpsController.TAG, description = "A network's current placement, for Argo CD and Flux Operator.")
 final class GitOpsController {
+    static final String TAG = "Deployment";
+    static final int FLUX_MOST_ROWS = 10_000;
+
+    private static final int FLUX_MOST_BYTES = 900 << 10;
     private static final Pattern ARGO_PARAMETER = Pattern.compile("/input/parameters/[^/]*");
 
     @Schema(description = "What Argo CD's plugin generator sends. Other fields and parameters are ignored.")
@@ -85,7 +93,7 @@ final class GitOpsController {
             operationId = "getArgoParameters",
             summary = "Rows for Argo CD's plugin generator",
             description =
-                    "Give the plugin this path, up to `argocd`, as its `baseUrl`. With no current plan the answer is 404.")
+                    "Give the plugin this path, up to `argocd`, as its `baseUrl`. With no current placement the answer is 404.")
     @RequestBody(
             content =
                     @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(implementation = ArgoRequest.class)))
@@ -97,28 +105,47 @@ final class GitOpsController {
     }
 
     @Operation(operationId = "getFluxInputs", summary = "Rows for Flux Operator's ExternalService", description = """
-            Flux keeps only the first 100 rows unless its `filter.limit` says more, and takes at most 900 KiB. With no \
-            current plan the answer is 404.""")
+            Flux deletes whatever is beyond its provider's `filter.limit`, so more rows than `limit` are an error. So \
+            are more than the 900 KiB that it reads. With no current placement the answer is 404.""")
     @ApiResponse(responseCode = "200", description = "The rows.")
-    @ApiResponse(responseCode = "422", description = "A parameter names an id that the plan does not have.")
+    @ApiResponse(
+            responseCode = "422",
+            description = "There are too many rows, one has no valid image or node, or a parameter names an unknown id.")
     @ApiResponse(responseCode = "429", ref = "Busy")
     @GetMapping("/flux")
     FluxAnswer flux(
             Caller caller,
             @NetworkName @PathVariable String name,
-            @Parameter(description = "Only the rows of this service.") @RequestParam(required = false) @Nullable
-                    String service,
-            @Parameter(description = "Only those of this station.") @RequestParam(required = false) @Nullable
-                    String baseStation,
-            @Parameter(description = "Only those of this owner's stations.") @RequestParam(required = false) @Nullable
-                    String owner) {
-        return new FluxAnswer(rows(caller, name, new RowFilter(service, baseStation, owner)));
+            @ParameterObject RowFilter filter,
+            @Parameter(description = "The provider's `filter.limit`, from 1 to 10,000.")
+                    @RequestParam(defaultValue = "100")
+                    int limit) {
+        if (limit < 1 || limit > FLUX_MOST_ROWS) {
+            throw new RefusalException(
+                    HttpStatus.BAD_REQUEST,
+                    "",
+                    "The parameter limit is " + limit + ". Give the provider's filter.limit, from 1 to " + FLUX_MOST_ROWS + ".");
+        }
+        var answer = new FluxAnswer(rows(caller, name, filter));
+        int rows = answer.inputs().size();
+        String fault = null;
+        if (rows > FLUX_MOST_ROWS || JsonMapper.shared().writeValueAsBytes(answer).length > FLUX_MOST_BYTES) {
+            fault = "are more than one provider of Flux can take, which is 900 KiB. Make a provider for each service"
+                    + " or owner, with the parameter service or owner.";
+        } else if (rows > limit) {
+            fault = "are more than the limit of " + limit + ", and Flux would delete the rest. Set the provider's"
+                    + " filter.limit to " + FLUX_MOST_ROWS + ", and add limit=" + FLUX_MOST_ROWS + " to its URL.";
+        }
+        if (fault != null) {
+            throw new RefusalException(HttpStatus.UNPROCESSABLE_CONTENT, "", "The " + rows + " rows " + fault);
+        }
+        return answer;
     }
 
     private List<PlacementRow> rows(Caller caller, String name, RowFilter filter) {
         PlacedNetwork plan = plans.load(caller, networks.currentPlan(caller, name));
         filter.check(plan.network().scenario());
-        return PlacementRow.of(name, plan, filter, intake.meter());
+        return PlacementRow.of(networks.row(caller, name), plan, filter);
     }
 
     /** An ApplicationSet may pass parameters of any type for its own template, so only ours are held to anything. */

@@ -1,7 +1,5 @@
 package dev.edgecache.service.networks.gitops;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.edgecache.model.Demand;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Terminal;
@@ -10,24 +8,25 @@ import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Service;
 import dev.edgecache.service.manifests.Names;
-import dev.edgecache.support.HeapMeter;
+import dev.edgecache.service.manifests.Copies;
+import dev.edgecache.service.networks.store.NetworkRow;
+import dev.edgecache.service.web.RequestHeap;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 @Schema(description = "One service at one station that is available.")
 record PlacementRow(
         @Schema(
                 description =
-                        "A DNS label that stays the same for this network, service and station. Name objects by it.")
+                        "A DNS label of up to 53 characters that stays the same for this network, service and station. Name objects by it.")
         String id,
 
         @Schema(description = "The service's id.") String service,
 
-        @Schema(description = "Its `image`, if it has one.") @Nullable
+        @Schema(description = "The image that this copy runs: its old one, until a plan updates it.")
         String image,
 
         @Schema(description = "The station's id.") String baseStation,
@@ -41,8 +40,10 @@ record PlacementRow(
     private static final int BYTES = 160;
 
     /** Stations in the request's order, and each one's services in catalogue order. */
-    static List<PlacementRow> of(String networkName, PlacedNetwork plan, RowFilter filter, HeapMeter heap) {
+    static List<PlacementRow> of(NetworkRow stored, PlacedNetwork plan, RowFilter filter) {
         Network network = plan.network();
+        String context = (stored.nameScope().isEmpty() ? "" : stored.nameScope() + "\n") + stored.name() + "\n";
+        var copies = new Copies(network.scenario());
         List<PlacementRow> rows = new ArrayList<>();
         for (int n = 0; n < network.stations().count(); n++) {
             BaseStation station = network.scenario().baseStations().get(n);
@@ -50,20 +51,22 @@ record PlacementRow(
                 continue;
             }
             Map<Integer, Double> workloads = workloads(plan, n);
-            for (int k : plan.placement().services(n)) {
+            int[] services = plan.placement().services(n);
+            RequestHeap.reserve((long) BYTES * services.length);
+            for (int k : services) {
                 Service service = network.scenario().services().get(k);
                 if (filter.admits(service)) {
-                    heap.charge(BYTES);
                     rows.add(new PlacementRow(
-                            Names.objectName(service.id() + "-" + station.id(), networkName + "\n" + service.id()),
+                            Names.releaseName(service.id() + "-" + station.id(), context + service.id()),
                             service.id(),
-                            service.image(),
+                            copies.image(station, service.id(), false),
                             station.id(),
-                            requireNonNullElse(station.nodeName(), station.id()),
+                            copies.node(n),
                             workloads.getOrDefault(k, 0.0)));
                 }
             }
         }
+        copies.check();
         return rows;
     }
 

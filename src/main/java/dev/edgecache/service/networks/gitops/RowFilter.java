@@ -9,6 +9,8 @@ import dev.edgecache.scenario.Service;
 import dev.edgecache.support.Wording;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "Narrows the rows. One that is absent lets all pass.")
@@ -23,6 +25,15 @@ record RowFilter(
         String owner) {
 
     static final List<String> NAMES = List.of("service", "baseStation", "owner");
+
+    /** Those that are set, by name. */
+    SortedMap<String, String> given() {
+        SortedMap<String, String> given = new TreeMap<>();
+        given.compute("service", (name, absent) -> service);
+        given.compute("baseStation", (name, absent) -> baseStation);
+        given.compute("owner", (name, absent) -> owner);
+        return given;
+    }
 
     boolean admits(BaseStation station) {
         return (baseStation == null || baseStation.equals(station.id()))
@@ -54,7 +65,7 @@ record RowFilter(
         if (id != null && !known.contains(id)) {
             faults.add(
                     "",
-                    "The parameter " + parameter + " is " + quote(id) + ", which the current plan does not have."
+                    "The parameter " + parameter + " is " + quote(id) + ", which the network does not have."
                             + Wording.suggestion(id, known));
         }
     }
