@@ -116,7 +116,7 @@ ingress:
   enabled: false
   className: ""
   host: ""
-  # "/" includes the metrics, which need no key. ["/v1"] is the API alone.
+  # "/" is the API and the console, but not the metrics, which need no key. ["/v1"] is the API alone.
   paths: [/]
   # The secret with the host's certificate. Without one, keys travel in the clear.
   tlsSecret: ""
@@ -140,6 +140,8 @@ networkPolicy:
   # Who may call: by default the pods of this namespace. Add your ingress controller and Prometheus.
   from:
     - podSelector: {}
+  # Argo CD's ApplicationSet controller and repo server, and Flux Operator, may call from these namespaces.
+  gitOpsNamespaces: [argocd, flux-system]
   # If given, the only traffic out. The service needs DNS, its database and its OIDC issuer.
   egress: []
 
@@ -153,6 +155,8 @@ prometheusRule:
   labels: {}
   # The longest that a plan may stay queued without an alert.
   queueWaitSeconds: 600
+  # A regular expression for the names of the stored networks that have alerts.
+  networks: ".+"
 
 # A ConfigMap for Grafana's sidecar.
 grafanaDashboard:
@@ -160,7 +164,7 @@ grafanaDashboard:
   labels:
     grafana_dashboard: "1"
 
-# A CronJob that records each period's demand from Prometheus in a stored network, and plans the next period.
+# A CronJob that records each period's demand from Prometheus in a stored network, plans the next period, and settles.
 loop:
   enabled: false
   # The name under which you stored the network.
@@ -174,12 +178,19 @@ loop:
   prometheus:
     # Such as http://prometheus.monitoring:9090.
     url: ""
-    # One period's tasks, such as: sum by (site, service) (increase(requests_total[1h]))
+    # One period's tasks, such as: sum by (site, app) (increase(requests_total[1h]))
     query: ""
-    # The labels of its result that hold a user's id and a service's id.
+    # The labels of its result that hold a user's id and a service's id. In what a ServiceMonitor scrapes, the
+    # label service names the Kubernetes Service, and a metric's own becomes exported_service.
     userLabel: site
     serviceLabel: service
-  # Any image with sh, grep and curl 7.82.
+  # A second CronJob, which tells the network which nodes and pods are ready. It also works without the first.
+  observe:
+    # It gets the right to list nodes, and the pods of this namespace, where the services run.
+    enabled: false
+    namespace: edge
+    schedule: "* * * * *"
+  # Any image with curl 7.82, and BusyBox or the like.
   image: curlimages/curl:8.11.1
 
 tests:

@@ -1,22 +1,55 @@
-# shellcheck shell=sh
-# Records the period that has just ended, and plans the next. Running it again in the same period does no harm.
+# shellcheck shell=sh disable=SC2154
+# Records the period that has just ended, plans the next, and settles. Running it again in the same period does no harm.
+field() { grep -Eo "\"$1\":(\"[^\"]*\"|[a-z0-9]+)" "$answer" | head -n 1 | cut -d : -f 2- | tr -d '"'; }
+stop() { echo "$1"; exit 1; }
+
+# Waits for the job in the answer to end, and fails unless it succeeded.
+finish() {
+  id=$(field id)
+  while [ "$(field status)" = QUEUED ] || [ "$(field status)" = RUNNING ]; do
+    planner "${NETWORK_URL%/networks/*}/plans/$id"
+  done
+  [ "$(field status)" = SUCCEEDED ] || stop "$1 $id is $(field status). $(field detail)"
+}
+
+planner "$NETWORK_URL"
+[ "$(field periodSeconds)" = "$PERIOD_SECONDS" ] ||
+  stop "loop.periodSeconds is $PERIOD_SECONDS, but the network's is $(field periodSeconds)."
 now=$(date +%s)
 end=$((now - now % PERIOD_SECONDS))
-demand=$(mktemp)
-answer=$(mktemp)
-trap 'rm "$demand" "$answer"' EXIT
-call() { curl -sS --fail-with-body --retry 5 --retry-connrefused --max-time 120 "$@"; }
-planner() { call -H "Authorization: Bearer ${KEY:-}" -H 'Prefer: wait=60' -o "$answer" "$@" || { cat "$answer"; exit 1; }; }
-field() { grep -o "\"$1\":\"[^\"]*\"" "$answer" | head -n 1 | cut -d '"' -f 4; }
 
-call -o "$demand" --data-urlencode "query=$QUERY" --data "time=$end" "$PROMETHEUS_URL/api/v1/query" || { cat "$demand"; exit 1; }
-planner --json "@$demand" "$NETWORK_URL/demand?$LABELS"
+# Ask for the periods that earlier runs missed, too. Twelve that happen to rise would be refused as a raw counter.
+recorded=$(grep -o '"history":{[^}]*}' "$answer" | sed -n 's/.*"to":"\([^T]*\)T\([^Z]*\)Z".*/\1 \2/p')
+start=$end
+[ -z "$recorded" ] || start=$(($(date -u -d "$recorded" +%s) + PERIOD_SECONDS))
+[ "$start" -ge $((end - 10 * PERIOD_SECONDS)) ] || start=$((end - 10 * PERIOD_SECONDS))
+[ "$start" -le "$end" ] || start=$end
+call "$body" --data-urlencode "query=$QUERY" --data "start=$start&end=$end&step=$PERIOD_SECONDS" \
+  "$PROMETHEUS_URL/api/v1/query_range" || stop "Prometheus gave no demand. The placement stays as it is."
+planner --json "@$body" "$NETWORK_URL/demand?$LABELS" && [ "$(field recorded)" -gt 0 ] ||
+  stop "No demand was recorded. The placement stays as it is."
 cat "$answer"
+echo
 
-planner -X POST -H "Idempotency-Key: loop-${NETWORK_URL##*/}-$end" "$NETWORK_URL/plans"
-plan=$(field id)
-while [ "$(field status)" = QUEUED ] || [ "$(field status)" = RUNNING ]; do
-  planner "${NETWORK_URL%/networks/*}/plans/$plan"
+# A plan does not become current if the network was changed while it ran.
+for attempt in '' -2 -3; do
+  planner -X POST -H "Idempotency-Key: loop-${NETWORK_URL##*/}-$end$attempt" "$NETWORK_URL/plans"
+  finish Plan
+  outcome=$(field held | sed 's/^/is held. /')
+  [ "$(field becameCurrent)" != true ] || outcome='is current.'
+  [ -z "$outcome" ] || break
 done
-printf '\nPlan %s %s. %s\n' "$plan" "$(field status)" "$(field detail)"
-[ "$(field status)" = SUCCEEDED ]
+echo "Plan $id ${outcome:-is not current, since the network keeps changing.}"
+
+planner "$NETWORK_URL/statement?from=$(date -u -d "@$((end - 24 * PERIOD_SECONDS))" +%Y-%m-%dT%H:%M:%SZ)"
+for period in $(grep -o '"unsettled":\[[^]]*' "$answer" | cut -d '[' -f 2 | tr '",' '  '); do
+  if planner --json "{\"time\": \"$period\"}" "$NETWORK_URL/settlements" > /dev/null 2>&1; then
+    finish Settlement
+    echo "The period from $period is settled."
+  else
+    echo "The period from $period is not settled. $(field detail)"
+    # There is nothing to bill for a period that has not ended, or had no plan.
+    [ "$(field status)" = 422 ]
+  fi
+done
+[ -n "$outcome" ]

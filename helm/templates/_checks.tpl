@@ -17,8 +17,22 @@
 {{- if not (and .loop.network .loop.prometheus.url .loop.prometheus.query) }}
 {{- fail "loop.enabled needs loop.network, loop.prometheus.url and loop.prometheus.query." }}
 {{- end }}
+{{- /* A plain increase() over another span would count every period too high or too low. */}}
+{{- $plain := `^[^\[*/]*\bincrease\([^\[]*\[([0-9]+)([smhdw])\][^\[*/]*$` }}
+{{- if regexMatch $plain .loop.prometheus.query }}
+{{- $unit := get (dict "s" 1 "m" 60 "h" 3600 "d" 86400 "w" 604800) (regexReplaceAll $plain .loop.prometheus.query "${2}") }}
+{{- $span := mul (regexReplaceAll $plain .loop.prometheus.query "${1}" | atoi) $unit }}
+{{- if ne $span (int64 .loop.periodSeconds) }}
+{{- fail (printf "loop.prometheus.query counts %d s, but loop.periodSeconds is %d. Make them the same." $span (int64 .loop.periodSeconds)) }}
+{{- end }}
+{{- end }}
+{{- end }}
+{{- if or (.loop).enabled ((.loop).observe).enabled }}
+{{- if not .loop.network }}
+{{- fail "loop.observe.enabled needs loop.network." }}
+{{- end }}
 {{- if eq .auth.mode "oidc" }}
-{{- fail "The loop cannot get a token, so it does not work with auth.mode=oidc. Run its two calls from a job of your own." }}
+{{- fail "The loop cannot get a token, so it does not work with auth.mode=oidc. Run its calls from a job of your own." }}
 {{- end }}
 {{- if and .loop.caller (not (has .loop.caller .auth.callers)) }}
 {{- fail "loop.caller is not among auth.callers." }}

@@ -1,6 +1,7 @@
 {{/* The service's settings. Those that come from secrets are in planner.env. */}}
 {{- define "planner.args" -}}
 - --server.port={{ int .Values.containerPort }}
+- --planner.cluster-url=http://{{ include "planner.fullname" . }}.{{ .Release.Namespace }}.svc:{{ int .Values.service.port }}
 - --planner.auth.mode={{ .Values.auth.mode }}
 {{- if eq .Values.auth.mode "oidc" }}
 {{- $jwt := "--spring.security.oauth2.resourceserver.jwt" }}

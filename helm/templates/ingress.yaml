@@ -20,9 +20,14 @@ spec:
     - host: {{ quote .Values.ingress.host }}
       http:
         paths:
-          {{- range .Values.ingress.paths }}
+          {{- /* The metrics name callers, networks and their costs, and need no key. So "/" stands for all else. */}}
+          {{- $paths := .Values.ingress.paths }}
+          {{- if has "/" $paths }}
+          {{- $paths = concat $paths (splitList " " "/v1 /v3 /console /webjars /charts /swagger-ui /swagger-ui.html /actuator/health") }}
+          {{- end }}
+          {{- range uniq $paths }}
           - path: {{ quote . }}
-            pathType: Prefix
+            pathType: {{ if eq . "/" }}Exact{{ else if contains "." . }}ImplementationSpecific{{ else }}Prefix{{ end }}
             backend:
               service:
                 name: {{ include "planner.fullname" $ | quote }}

@@ -16,6 +16,17 @@ spec:
         - podSelector:
             matchLabels:
               {{- include "planner.releaseLabels" . | nindent 14 }}
+        {{- /* helm upgrade --reuse-values from a release before this value leaves it out. */}}
+        {{- with ternary .Values.networkPolicy.gitOpsNamespaces (list "argocd" "flux-system") (hasKey .Values.networkPolicy "gitOpsNamespaces") }}
+        - namespaceSelector:
+            matchExpressions:
+              - {key: kubernetes.io/metadata.name, operator: In, values: {{ toJson . }}}
+          podSelector:
+            matchExpressions:
+              - key: app.kubernetes.io/name
+                operator: In
+                values: [argocd-applicationset-controller, argocd-repo-server, flux-operator]
+        {{- end }}
         {{- with .Values.networkPolicy.from }}
         {{- toYaml . | nindent 8 }}
         {{- end }}

@@ -54,4 +54,70 @@ spec:
           labels: {severity: warning}
           annotations:
             summary: Workers keep dying in mid-plan. Look for pods that were killed for their memory.
+    - name: edge-cache-planner-networks
+      rules:
+        {{- /* Every replica reports the same. */}}
+        {{- $of := dict }}
+        {{- range list "period_seconds" "plan_age_seconds" "demand_age_seconds" "missing_series" "held" "paused" "shortfall" "settled_cost" "promised_cost" "forecast_error" "late_tasks" }}
+        {{- $_ := set $of . (printf "max by (namespace, job, caller, network) (planner_network_%s{%s, network=~%q})" . $ours (default ".+" $.Values.prometheusRule.networks)) }}
+        {{- end }}
+        - alert: EdgeCachePlannerPlanStale
+          expr: >-
+            {{ $of.plan_age_seconds }} > 3 * {{ $of.period_seconds }}
+            unless {{ $of.paused }} + {{ $of.held }} > 0
+          for: 5m
+          labels: {severity: warning}
+          annotations:
+            summary: A network has had no new plan for three periods. Read the log of its loop.
+        - alert: EdgeCachePlannerDemandStale
+          expr: >-
+            {{ $of.demand_age_seconds }} > 3 * {{ $of.period_seconds }}
+          for: 5m
+          labels: {severity: warning}
+          annotations:
+            summary: A network has had no demand recorded for three periods. Read the log of its loop, and try its query.
+        - alert: EdgeCachePlannerSeriesMissing
+          expr: >-
+            {{ $of.missing_series }} > 0
+          for: 15m
+          labels: {severity: warning}
+          annotations:
+            summary: Series of demand have fallen silent, and after a day that is believed. The forecast lists them.
+        - alert: EdgeCachePlannerPlanHeld
+          expr: >-
+            {{ $of.held }} > 0
+          for: 15m
+          labels: {severity: warning}
+          annotations:
+            summary: A plan waits for approval, and the placement stays as it is. The network names it as heldPlan.
+        - alert: EdgeCachePlannerShortfall
+          expr: >-
+            {{ $of.shortfall }} > 0
+          for: 15m
+          labels: {severity: warning}
+          annotations:
+            summary: A replica rule is not met. The current plan lists it under shortfall.
+        - alert: EdgeCachePlannerCostOverrun
+          # The two are about different periods, so compare them over a day.
+          expr: >-
+            avg_over_time({{ $of.settled_cost }}[1d:10m]) > 1.5 * avg_over_time({{ $of.promised_cost }}[1d:10m])
+          for: 6h
+          labels: {severity: warning}
+          annotations:
+            summary: Periods cost half as much again as their plans promised. Compare the forecast with the demand.
+        - alert: EdgeCachePlannerForecastOff
+          expr: >-
+            {{ $of.forecast_error }} > 1
+          for: 6h
+          labels: {severity: info}
+          annotations:
+            summary: The forecast is further off than a forecast of nothing would be. Look for a change in the query or its labels.
+        - alert: EdgeCachePlannerLateTasks
+          # Some may be late by design, so the measure is the worst of the day before.
+          expr: >-
+            {{ $of.late_tasks }} > 2 * max_over_time({{ $of.late_tasks }}[1d:10m] offset 6h)
+          for: 15m
+          labels: {severity: warning}
+          annotations:
+            summary: The current plan has over twice as many late tasks as any of the day before. Look for stations that are out.
 {{- end }}

@@ -13,5 +13,7 @@ spec:
   endpoints:
     - port: http
       path: /actuator/prometheus
+      # Or the target's own labels, such as service, would overwrite those of a metric.
+      honorLabels: true
       interval: {{ .Values.serviceMonitor.interval }}
 {{- end }}
