@@ -61,13 +61,50 @@ plan_network() {
 }
 
 deploy() {
-  api "/v1/networks/$1/current/manifests?target=daemonset" > "$scratch/manifests.yaml"
-  local ours=app.kubernetes.io/managed-by=edge-cache-planner
+  local selector deadline=$((SECONDS + ${DEPLOY_SECONDS:-300})) sets=$scratch/sets.json
+  apply_manifests "/v1/networks/$1/current/manifests?target=daemonset"
+  selector=$(sed -n '1s/^# selector: //p' "$scratch/manifests.yaml" | grep .)
+  # An old image serves until the DaemonSets that follow it are ready.
+  superseded "$selector" > "$sets"
+  while [[ $(jq 'all(.[].successors[]; .done)' "$sets") == false ]] && ((SECONDS < deadline)); do
+    sleep 1
+    superseded "$selector" > "$sets"
+  done
+  jq -r '.[] | select(.successors == [] or any(.successors[]; .ready > 0)).name' "$sets" | xargs -r kubectl delete daemonsets
+  known nodes '.spec.template.spec.affinity.nodeAffinity[].nodeSelectorTerms[].matchFields[].values[]' || true
+  jq 'map(select(.successors != [] and all(.successors[]; .ready == 0)).service) | if . == [] then empty
+    else error("No pod with the new image is ready, so the old one still runs: \(join(", "))") end' "$sets"
+}
+
+# Prints the network's DaemonSets that were not just applied, each with those of its service that were.
+superseded() {
+  # Those that name no network had the namespace to themselves.
+  kubectl get daemonsets -l app.kubernetes.io/managed-by=edge-cache-planner -o json |
+    jq --arg selector "$1" --slurpfile applied "$scratch/applied.json" '[$applied[].metadata.name] as $wanted
+      | [.items[] | .metadata.labels as $labels
+        | select($labels["edgecache.dev/network"] == null or all($selector / "," | .[] / "="; $labels[.[0]] == .[1]))
+        | {name: .metadata.name, service: .metadata.annotations["edgecache.dev/service"], ready: .status.numberReady,
+          done: (.status.observedGeneration == .metadata.generation and .status.numberReady >= .status.desiredNumberScheduled)}]
+      | map(select(.name | IN($wanted[]))) as $new
+      | map(select(.name | IN($wanted[]) | not) | .service as $service | .successors = [$new[] | select(.service == $service)])'
+}
+
+apply_manifests() {
+  api "$1" > "$scratch/manifests.yaml"
+  : > "$scratch/applied.json"
+  # kubectl fails on a file with no object.
   if grep -q '^kind:' "$scratch/manifests.yaml"; then
-    kubectl apply -f "$scratch/manifests.yaml" --prune --prune-allowlist apps/v1/DaemonSet -l "$ours"
-  else
-    kubectl delete daemonsets -l "$ours"
+    kubectl apply --server-side --validate=strict -o json -f "$scratch/manifests.yaml" | jq '(.items // [.])[]' > "$scratch/applied.json"
   fi
+  jq -r '"\(.kind) \(.metadata.name) applied"' "$scratch/applied.json"
+}
+
+# Fails if what was applied names a node that is not among the objects of this kind. Controllers pass over such a node.
+known() {
+  local names unknown
+  names=$(kubectl get "$1" -o name) || { echo "Warning: the nodes' names could not be checked." >&2; return 0; }
+  unknown=$(jq -rs --arg names "$names" "([.[] | $2] | unique) - (\$names / \"\\n\" | map(sub(\".*/\"; \"\"))) | join(\", \")" "$scratch/applied.json")
+  [[ -z $unknown ]] || { echo "Nothing reaches these nodes, which are not among the cluster's $1: $unknown" >&2; return 1; }
 }
 
 available() {
@@ -106,12 +143,8 @@ submit() {
 }
 
 apply() {
-  local id=$1 target=$2 scope=${3:-cached}
-  api "/v1/plans/$id/manifests?target=$target&scope=$scope" > "$scratch/manifests.yaml"
-  # kubectl fails on a file with no object.
-  if grep -q '^kind:' "$scratch/manifests.yaml"; then
-    kubectl apply --server-side --validate=strict -f "$scratch/manifests.yaml"
-  fi
+  apply_manifests "/v1/plans/$1/manifests?target=$2&scope=${3:-cached}"
+  [[ $2 != openkruise ]] || known nodeimages '.spec.selector.names[]'
 }
 
 settle() {

@@ -40,7 +40,7 @@ deploy() {
 the_chart_and_the_scripts_pass_lint() {
   helm lint --strict --quiet helm
   helm lint --strict --quiet helm "${everything[@]}"
-  shellcheck --severity warning --external-sources --check-sourced .ci/cluster docs/orchestrate.sh helm/files/loop.sh
+  shellcheck --severity warning --external-sources --check-sourced .ci/cluster docs/orchestrate.sh docs/layers.sh helm/files/*.sh
   expect "$(helm show chart helm | sed -n 's/^appVersion: //p')" \
     "$(sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)" "the chart's appVersion"
 }
@@ -52,6 +52,7 @@ values_that_cannot_work_are_refused() {
   refused "auth.oidc.issuerUri" helm install bad helm --set auth.mode=oidc
   refused "ingress.host" helm install bad helm --set ingress.enabled=true
   refused "loop.network" helm install bad helm --set loop.enabled=true
+  refused "counts 3600 s" helm install bad helm "${everything[@]}" --set loop.periodSeconds=900
   refused "replicas" helm install bad helm --set replicas=1
   refused "enable" helm install bad helm --set ingress.enable=true
   refused "worker" helm install bad helm --set planner.worker=4
@@ -82,14 +83,17 @@ the_key_survives_an_upgrade() {
 }
 
 an_upgrade_turns_everything_on() {
-  local all="ConfigMap CronJob Deployment HorizontalPodAutoscaler Ingress NetworkPolicy PodDisruptionBudget PrometheusRule"
+  local all="ClusterRole ClusterRoleBinding ConfigMap CronJob CronJob Deployment HorizontalPodAutoscaler Ingress NetworkPolicy"
+  all+=" PodDisruptionBudget PrometheusRule Role RoleBinding"
   deploy upgrade ci "${everything[@]}" "${on_loopback[@]}"
-  expect "$(kinds ci)" "$all Secret Service ServiceAccount ServiceMonitor" "objects"
+  expect "$(kinds ci)" "$all Secret Service ServiceAccount ServiceAccount ServiceMonitor" "objects"
+  expect "$(field "ingress/$name" 'any(.spec.rules[].http.paths[]; .pathType != "Exact" and (.path as $path
+    | "/actuator/prometheus" | startswith($path)))')" false "whether the ingress shows the metrics"
   expect "$(api_key)" "$first_key" "the key"
 
-  deploy install full "${everything[@]}"
-  deploy upgrade full "${everything[@]}" --set autoscaling.enabled=false --set replicaCount=3
+  deploy install full "${everything[@]}" --set autoscaling.enabled=false --set replicaCount=3
   expect "$(field deployment/full-edge-cache-planner .spec.replicas)" 3 "replicas"
+  helm uninstall full > /dev/null
 }
 
 an_upgrade_turns_everything_off_again() {

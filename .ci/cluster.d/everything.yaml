@@ -43,7 +43,8 @@ grafanaDashboard: {enabled: true}
 loop:
   enabled: true
   network: town
-  # Prometheus evaluates this with no stored series.
+  observe: {enabled: true, namespace: sites}
   prometheus:
     url: http://prometheus.monitoring:9090
-    query: label_replace(label_replace(vector(7), "site", "ue1", "", ""), "service", "s2", "", "")
+    query: sum by (site, app) (increase(requests_total[1h]))
+    serviceLabel: app

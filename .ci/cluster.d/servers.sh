@@ -7,6 +7,7 @@ api_port=$((port_base + 2))
 postgres_port=$((port_base + 3))
 service_port=$((port_base + 4))
 prometheus_port=$((port_base + 5))
+target_ports=($((port_base + 6)) $((port_base + 7)))
 started=()
 
 # Takes a name for the log, and the command. Leaves its process id in $!.
@@ -18,9 +19,10 @@ start() {
 stop() {
   kill "$1" 2> /dev/null || true
   wait "$1" 2> /dev/null || true
+  mapfile -t started < <(printf '%s\n' "${started[@]}" | grep -vx "$1")
 }
 
-# Repeats a command until it succeeds, for as long as the process that was started last lives.
+# Repeats a command until it succeeds, for as long as the process that was started last and not stopped lives.
 await() {
   local deadline=$((SECONDS + 180))
   until "$@" > /dev/null 2>&1; do
@@ -39,10 +41,14 @@ stop_all() {
   rm -rf "$work"
 }
 
+# Takes a path and curl's arguments. It is far cheaper than kubectl, for what is polled.
+kubernetes() {
+  curl -fsS --cacert "$work/certificates/apiserver.crt" -H "Authorization: Bearer $admin_token" "${@:2}" "https://127.0.0.1:$api_port$1"
+}
+
 start_api_server() {
-  local token
-  token=$(openssl rand -hex 16)
-  echo "$token,admin,admin,system:masters" > "$work/tokens.csv"
+  admin_token=$(openssl rand -hex 16)
+  echo "$admin_token,admin,admin,system:masters" > "$work/tokens.csv"
   openssl genrsa -out "$work/accounts.key" 2048 2> /dev/null
   start etcd etcd --data-dir "$work/etcd" --unsafe-no-fsync \
     --listen-client-urls "http://127.0.0.1:$etcd_port" --advertise-client-urls "http://127.0.0.1:$etcd_port" \
@@ -59,14 +65,14 @@ start_api_server() {
   unset "${!HELM_@}"
   (
     umask 077
-    jq -n --arg server "https://127.0.0.1:$api_port" --arg ca "$work/certificates/apiserver.crt" --arg token "$token" '{
+    jq -n --arg server "https://127.0.0.1:$api_port" --arg ca "$work/certificates/apiserver.crt" --arg token "$admin_token" '{
       apiVersion: "v1", kind: "Config", "current-context": "ci",
       clusters: [{name: "ci", cluster: {$server, "certificate-authority": $ca}}],
       users: [{name: "ci", user: {$token}}],
       contexts: [{name: "ci", context: {cluster: "ci", user: "ci", namespace: "edge"}}]}' > "$KUBECONFIG"
   )
-  await kubectl get --raw /readyz
-  kubectl create namespace edge
+  await kubernetes /readyz
+  printf '{"apiVersion": "v1", "kind": "Namespace", "metadata": {"name": "%s"}}' edge sites gitops argocd | kubectl create -f - > /dev/null
   kubectl label namespace edge pod-security.kubernetes.io/enforce=restricted
 }
 
@@ -90,22 +96,28 @@ start_postgres() {
 
 # A stand-in lets the API server check an object's name, labels and scope, but not its spec.
 define_custom_resources() {
-  local kind group versions scope
+  local defined kind group versions scope
   [[ -z ${CRD_DIR:-} ]] || kubectl apply --server-side -f "$CRD_DIR"
+  defined=$(kubectl get crds -o name)
   while read -r kind group versions scope; do
-    kubectl get crd "${kind,,}s.$group" > /dev/null 2>&1 ||
+    [[ $defined == *"/${kind,,}s.$group"* ]] ||
       jq -n --arg kind "$kind" --arg plural "${kind,,}s" --arg group "$group" --arg versions "$versions" --arg scope "$scope" '{
         apiVersion: "apiextensions.k8s.io/v1", kind: "CustomResourceDefinition", metadata: {name: "\($plural).\($group)"},
         spec: {$group, $scope, names: {$kind, $plural}, versions: [$versions | split(",") | to_entries[] | {
           name: .value, served: true, storage: (.key == 0),
           schema: {openAPIV3Schema: {type: "object", properties: {
-            spec: {type: "object", "x-kubernetes-preserve-unknown-fields": true}}}}}]}}' | kubectl create -f -
-    await kubectl get "${kind,,}s.${versions%,*}.$group"
-  done << 'END'
+            spec: {type: "object", "x-kubernetes-preserve-unknown-fields": true}}}}}]}}'
+  done > "$work/stand-ins.json" << 'END'
 ServiceMonitor monitoring.coreos.com v1 Namespaced
 PrometheusRule monitoring.coreos.com v1 Namespaced
 ImagePrePullJob operations.kubeedge.io v1alpha2,v1alpha1 Cluster
 ImagePullJob apps.kruise.io v1beta1,v1alpha1 Namespaced
+NodeImage apps.kruise.io v1beta1,v1alpha1 Cluster
+ApplicationSet argoproj.io v1alpha1 Namespaced
+ResourceSet fluxcd.controlplane.io v1 Namespaced
+ResourceSetInputProvider fluxcd.controlplane.io v1 Namespaced
 ImageCache kubefledged.io v1alpha2 Namespaced
 END
+  [[ ! -s $work/stand-ins.json ]] || kubectl create -f "$work/stand-ins.json" > /dev/null
+  kubectl wait --for condition=Established --timeout 180s crds --all > /dev/null
 }

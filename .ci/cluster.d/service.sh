@@ -7,6 +7,21 @@ get() {
   curl -fsS -H "Authorization: Bearer $PLANNER_TOKEN" "$PLANNER_URL$1"
 }
 
+# Takes a method, a path and a body.
+send() {
+  curl -sS --fail-with-body -X "$1" -H "Authorization: Bearer $PLANNER_TOKEN" -H 'Prefer: wait=120' --json "$3" "$PLANNER_URL$2"
+}
+
+# Takes the name of one of the chart's CronJobs, and variables that replace its own. Leaves its command in $job.
+load_job() {
+  local container variables arguments
+  container=$(field "cronjob/$name-$1" '{apiVersion: "v1", kind: "Pod"} + .spec.jobTemplate.spec.template | .metadata.name = "job"' |
+    kubectl create --dry-run=server -o json -f - | jq '.spec.containers[0]')
+  mapfile -t variables < <(environment "$container")
+  mapfile -d '' arguments < <(jq -j '.command[] | . + "\u0000"' <<< "$container")
+  job=(env "${variables[@]}" "${@:2}" "${arguments[@]}")
+}
+
 # Prints a container's variables as NAME=VALUE, with secrets looked up as a kubelet would.
 environment() {
   jq -r --slurpfile secrets <(kubectl get secrets -o json) '.env[] | .valueFrom.secretKeyRef as $ref
@@ -51,6 +66,9 @@ the_notes_make_a_plan() {
 the_guide_runs() {
   local monday settled tuesday drained station added
   mkdir "$work/guide"
+  get '/v1/samples/city?baseStations=12&owners=3' |
+    jq '.scenario.baseStations[] | {apiVersion: "apps.kruise.io/v1beta1", kind: "NodeImage", metadata: {name: .id}}' |
+    kubectl create -f - > /dev/null
   ln -s "$project/docs" "$work/guide/docs"
   pushd "$work/guide" > /dev/null
   # shellcheck source=/dev/null
@@ -83,6 +101,8 @@ every_kind_of_manifest_applies_for_two_periods() {
       "$(get "/v1/plans/$plan" | jq '[.result.baseStations[].cached[]] | unique | length')" "jobs"
   done
   expect "$(kubectl get imagecaches -o name | wc -l)" 12 "one cache a station"
+  kubectl delete nodeimage bs1 > /dev/null
+  refused "nodeimages: bs1" docs/orchestrate.sh apply "$plan" openkruise
 }
 
 older_versions_apply() {
@@ -93,42 +113,6 @@ older_versions_apply() {
   done
 }
 
-daemonsets_follow_the_plan_and_are_pruned() {
-  local PLAN retired=s1 next
-  next=$(get "/v1/plans/${periods[1]}/request" | jq --arg id "$retired" '(.scenario.services[] | select(.id == $id)).retired = true' |
-    docs/orchestrate.sh plan retire /dev/stdin)
-  for PLAN in "${periods[0]}" "$next"; do
-    # shellcheck source=/dev/null
-    source <(awk '/^```$/ { shell = 0 } shell; /^```sh$/ { shell = !blocks++ }' docs/rollouts.md) > "$work/daemonsets.txt" 2>&1
-    expect "$(kubectl get daemonsets -o json | jq -c '[.items[] | .metadata.annotations["edgecache.dev/service"] as $service
-      | .spec.template.spec.affinity.nodeAffinity[].nodeSelectorTerms[].matchFields[].values[] | [$service, .]] | sort')" \
-      "$(get "/v1/plans/$PLAN" | jq -c '[.result.baseStations[] | .id as $node | .cached[] | [., $node]] | sort')" "what runs where"
-  done
-  grep -q "edge-cache-$retired-.* pruned" "$work/daemonsets.txt" || fail "the retired service was not pruned"
-  grep -q " configured" "$work/daemonsets.txt" || fail "no DaemonSet kept its name"
-}
-
-the_cronjob_records_demand_and_plans() {
-  local pod variables arguments first network=$PLANNER_URL/v1/networks/town prometheus=http://127.0.0.1:$prometheus_port
-  start prometheus prometheus --config.file /dev/null --storage.tsdb.path "$work/prometheus" --web.listen-address "${prometheus#*//}"
-  await curl -fsS "$prometheus/-/ready"
-  pod=$(field "cronjob/$name-loop" '{apiVersion: "v1", kind: "Pod"} + .spec.jobTemplate.spec.template | .metadata.name = "loop"' |
-    kubectl create --dry-run=server -o json -f - | jq '.spec.containers[0]')
-  mapfile -t variables < <(environment "$pod")
-  mapfile -d '' arguments < <(jq -j '.command[] | . + "\u0000"' <<< "$pod")
-  # A period of a week, so that none ends between the two runs.
-  variables+=("NETWORK_URL=$network" "PROMETHEUS_URL=$prometheus" PERIOD_SECONDS=604800)
-
-  refused town env "${variables[@]}" "${arguments[@]}"
-  get '/v1/samples/network?baseStations=3' | jq '.periodSeconds = 604800' |
-    curl -fsS -o /dev/null -X PUT -H "Authorization: Bearer $PLANNER_TOKEN" --json @- "$network"
-  env "${variables[@]}" "${arguments[@]}"
-  first=$(get /v1/networks/town/current | jq -r .id)
-  expect "$(get "/v1/plans/$first/request" | jq -c '.scenario.users[0].demand | map_values(round)')" '{"s2":7}' "the planned demand"
-  env "${variables[@]}" "${arguments[@]}" > /dev/null
-  expect "$(get /v1/networks/town/current | jq -r .id)" "$first" "a repeated run"
-}
-
 alerts_and_dashboard_name_only_exported_metrics() {
   local metric named
   field "configmap/$name-dashboard" '.data[]' |
@@ -137,8 +121,8 @@ alerts_and_dashboard_name_only_exported_metrics() {
   promtool check rules "$work/dashboard.json"
 
   # What is left of a query without its labels, ranges and functions.
-  named=$(jq -r '.groups[].rules[].expr | gsub("\\{[^}]*\\}|\\[[^]]*\\]|\\b(by|on) \\([^)]*\\)|\\b(and|or)\\b"; "") | gsub("\\w+ *\\("; "(")
-    | scan("[a-zA-Z_]\\w*")' "$work/alerts.json" "$work/dashboard.json" | sort -u)
+  named=$(jq -r '.groups[].rules[].expr | gsub("\\{[^}]*\\}|\\[[^]]*\\]|\\b(by|on) \\([^)]*\\)|\\b(and|or|unless|offset)\\b"; "") | gsub("\\w+ *\\("; "(")
+    | scan("\\b[a-zA-Z_]\\w*")' "$work/alerts.json" "$work/dashboard.json" | sort -u)
   [[ $named == *planner_queue_depth* ]] || fail "no metric was found in the queries"
   get /actuator/prometheus > "$work/metrics.txt"
   for metric in $named; do

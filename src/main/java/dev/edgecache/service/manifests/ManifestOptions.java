@@ -34,36 +34,50 @@ public record ManifestOptions(
             @Parameter(
                     required = true,
                     description = "The controller that takes the objects.",
-                    schema = @Schema(type = "string", allowableValues = {"kubeedge", "openkruise", "kube-fledged", "daemonset"}))
-            @Nullable String target,
+                    schema =
+                            @Schema(
+                                    type = "string",
+                                    allowableValues = {"kubeedge", "openkruise", "kube-fledged", "daemonset"}))
+            @Nullable
+            String target,
 
             @Parameter(
                     description = """
                     `cached` pulls all that is cached, so that failed pulls heal, and `add` only what is new or updated. \
                     Since kube-fledged evicts what is not listed, `add` gives it the whole set of each node that changes. \
                     `daemonset` refuses `add`.""",
-                    schema = @Schema(type = "string", allowableValues = {"cached", "add"}, defaultValue = "cached"))
-            @Nullable String scope,
+                    schema =
+                            @Schema(
+                                    type = "string",
+                                    allowableValues = {"cached", "add"},
+                                    defaultValue = "cached"))
+            @Nullable
+            String scope,
 
             @Parameter(description = """
                     The objects' namespace; by default kubectl chooses. KubeEdge's objects have none, and there it is \
-                    that of the secret, by default `default`.""")
-            @Nullable String namespace,
+                    that of the secret, by default `default`.""") @Nullable String namespace,
 
             @Parameter(description = PULL_SECRET) @Nullable String imagePullSecret,
 
-            @Parameter(description = "For older controllers: `v1alpha1` with OpenKruise before 1.9 or KubeEdge before 1.21.")
-            @Nullable String apiVersion,
+            @Parameter(
+                    description =
+                            "For older controllers: `v1alpha1` with OpenKruise before 1.9 or KubeEdge before 1.21.")
+            @Nullable
+            String apiVersion,
 
             @Parameter(
                     description = "How many nodes pull one image at a time, with KubeEdge and OpenKruise.",
                     schema = @Schema(type = "integer", format = "int32", defaultValue = "50"))
-            @Nullable String parallelism,
+            @Nullable
+            String parallelism,
 
             @Parameter(
-                    description = "After so many seconds a job of KubeEdge or OpenKruise gives up on the nodes that have not finished.",
+                    description =
+                            "After so many seconds a job of KubeEdge or OpenKruise gives up on the nodes that have not finished.",
                     schema = @Schema(type = "integer", format = "int32", defaultValue = "1800"))
-            @Nullable String deadlineSeconds) {
+            @Nullable
+            String deadlineSeconds) {
 
         public ManifestOptions checked() {
             Target chosen = choose("target", or(target, ""), List.of(Target.values()));
@@ -78,7 +92,8 @@ public record ManifestOptions(
                     within("parallelism", or(parallelism, "50"), MOST_NODES),
                     within("deadlineSeconds", or(deadlineSeconds, "1800"), WEEK_SECONDS));
             if (chosen == Target.DAEMONSET && options.scope() == Scope.ADD) {
-                throw bad("The scope add would stop a service on every node that already runs it. Leave scope out for daemonset.");
+                throw bad(
+                        "The scope add would stop a service on every node that already runs it. Leave scope out for daemonset.");
             }
             return options;
         }
@@ -92,7 +107,8 @@ public record ManifestOptions(
         boolean whole = text.matches("-?[0-9]{1,9}");
         int value = whole ? Integer.parseInt(text) : 0;
         if (value < 1 || value > most) {
-            throw bad("The parameter " + parameter + " is " + (whole ? text : quote(text)) + ". Give from 1 to " + most + ".");
+            throw bad("The parameter " + parameter + " is " + (whole ? text : quote(text)) + ". Give from 1 to " + most
+                    + ".");
         }
         return value;
     }
@@ -103,8 +119,8 @@ public record ManifestOptions(
         return choices.stream()
                 .filter(choice -> choice.toString().equals(wanted))
                 .findFirst()
-                .orElseThrow(() -> bad("The parameter " + parameter + " is " + (text.isEmpty() ? "missing" : quote(text))
-                        + ". Give one of " + choices + "."));
+                .orElseThrow(() -> bad("The parameter " + parameter + " is "
+                        + (text.isEmpty() ? "missing" : quote(text)) + ". Give one of " + choices + "."));
     }
 
     private static RefusalException bad(String message) {

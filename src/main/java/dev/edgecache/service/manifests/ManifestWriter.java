@@ -29,13 +29,15 @@ public record ManifestWriter(Caller caller, String network, String plan, Manifes
 
     /** @param sets one for each of the scenario's stations */
     public void write(Scenario scenario, List<Stock> sets, HttpServletResponse response) throws IOException {
-        Stream<Manifest> objects =
-                switch (options.target()) {
-                    case KUBEEDGE -> Rollout.byService(scenario, sets, options).stream().map(this::kubeEdge);
-                    case OPENKRUISE -> Rollout.byService(scenario, sets, options).stream().map(this::openKruise);
-                    case KUBE_FLEDGED -> Rollout.byStation(scenario, sets, options).stream().map(this::kubeFledged);
-                    case DAEMONSET -> Rollout.byService(scenario, sets, options).stream().map(this::daemonSet);
-                };
+        Stream<Manifest> objects = switch (options.target()) {
+            case KUBEEDGE -> Rollout.byService(scenario, sets, options).stream().map(this::kubeEdge);
+            case OPENKRUISE ->
+                Rollout.byService(scenario, sets, options).stream().map(this::openKruise);
+            case KUBE_FLEDGED ->
+                Rollout.byStation(scenario, sets, options).stream().map(this::kubeFledged);
+            case DAEMONSET ->
+                Rollout.byService(scenario, sets, options).stream().map(this::daemonSet);
+        };
         // Pruning needs the selector even when there is no object.
         Manifest.write(
                 "selector: " + Manifest.NETWORK + "=" + network + "," + CALLER + "=" + Names.hash(caller.id()),
@@ -107,7 +109,8 @@ public record ManifestWriter(Caller caller, String network, String plan, Manifes
 
     /** A job runs once, so it gets a new name whenever it has something else to do. */
     private Metadata ofJob(ServicePull pull, @Nullable String namespace) {
-        String work = String.join("\n", caller.id(), network, plan, options.scope() + " " + pull.image() + pull.nodes());
+        String work =
+                String.join("\n", caller.id(), network, plan, options.scope() + " " + pull.image() + pull.nodes());
         return new Metadata(
                 Names.objectName(pull.service(), work), namespace, labels(), Map.of(Manifest.SERVICE, pull.service()));
     }

@@ -74,7 +74,9 @@ final class Rollout {
                 return sharing.stream()
                         .flatMap(m -> sets.get(m).cached().stream()
                                 .map(id -> copies.image(
-                                        stations.get(m), id, sets.get(m).fetched().contains(id))))
+                                        stations.get(m),
+                                        id,
+                                        sets.get(m).fetched().contains(id))))
                         .distinct()
                         .toList();
             });

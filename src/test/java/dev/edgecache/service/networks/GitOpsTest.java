@@ -19,8 +19,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 class GitOpsTest extends RunningService {
     private static final String ARGO = "/argocd/api/v1/getparams.execute";
-    private static final Draft VILLAGE =
-            Draft.village().edited("services/0/image='tiles:1'; services/1/image='voice:1'; services/0/workload=2; stations/0/nodeName='node-1'");
+    private static final Draft VILLAGE = Draft.village()
+            .edited(
+                    "services/0/image='tiles:1'; services/1/image='voice:1'; services/0/workload=2; stations/0/nodeName='node-1'");
 
     @Test
     void withNoCurrentPlanBothToolsGetAnError() {
@@ -40,10 +41,11 @@ class GitOpsTest extends RunningService {
 
         assertThat(ids).doesNotHaveDuplicates().allMatch(id -> id.matches("[a-z0-9][-a-z0-9]{0,51}[a-z0-9]"));
         assertThat(rows)
-                .isEqualTo(Draft.of("[{id: '" + ids.get(0)
-                                + "', service: 'tiles', image: 'tiles:1', baseStation: 'hill', nodeName: 'node-1', workload: 22.0},"
-                                + "{id: '" + ids.get(1)
-                                + "', service: 'voice', image: 'voice:1', baseStation: 'vale', nodeName: 'vale', workload: 5.0}]")
+                .isEqualTo(Draft.of(
+                                "[{id: '" + ids.get(0)
+                                        + "', service: 'tiles', image: 'tiles:1', baseStation: 'hill', nodeName: 'node-1', workload: 22.0},"
+                                        + "{id: '" + ids.get(1)
+                                        + "', service: 'voice', image: 'voice:1', baseStation: 'vale', nodeName: 'vale', workload: 5.0}]")
                         .root());
         assertThat(network.post(ARGO, "{\"applicationSetName\": \"edge\", \"input\": {}}")
                         .json()
@@ -106,14 +108,18 @@ class GitOpsTest extends RunningService {
 
         JsonNode provider = objects.get(0);
         String rows = provider.at("/spec/url").asString();
-        assertThat(rows).startsWith("https://planner.example/v1/").contains("limit=" + provider.at("/spec/filter/limit"));
+        assertThat(rows)
+                .startsWith("https://planner.example/v1/")
+                .contains("limit=" + provider.at("/spec/filter/limit"));
         assertThat(api.get(rows.substring(rows.indexOf("/v1/"))).json().findValuesAsString("baseStation"))
                 .containsExactly("hill");
         assertThat(provider.get("spec").has("insecure")).isFalse();
         JsonNode dependency = objects.get(1).at("/spec/dependsOn/0");
         assertThat(List.of(dependency.get("name"), dependency.get("namespace"), dependency.get("ready")))
                 .containsExactly(
-                        provider.at("/metadata/name"), provider.at("/metadata/namespace"), Draft.of("true").root());
+                        provider.at("/metadata/name"),
+                        provider.at("/metadata/namespace"),
+                        Draft.of("true").root());
         assertThat(connection(network, "flux").get(0).at("/metadata/name")).isNotEqualTo(provider.at("/metadata/name"));
     }
 

@@ -40,10 +40,14 @@ record Connection(
                 "input", Map.of("parameters", filter.given()));
         Manifest deployment = deployment(field -> "{{ ." + field + " }}");
         Map<String, Object> source = Map.of(
-                "repoURL", url + ChartRepository.PATH,
-                "chart", ChartRepository.CHART,
-                "targetRevision", ChartRepository.VERSION,
-                "helm", Map.of("valuesObject", Map.of("objects", List.of(deployment))));
+                "repoURL",
+                url + ChartRepository.PATH,
+                "chart",
+                ChartRepository.CHART,
+                "targetRevision",
+                ChartRepository.VERSION,
+                "helm",
+                Map.of("valuesObject", Map.of("objects", List.of(deployment))));
         Map<String, Object> application = Map.ofEntries(
                 Map.entry("project", "default"),
                 Map.entry("source", source),
@@ -56,7 +60,8 @@ record Connection(
                 "template", Map.of("metadata", Map.of("name", "{{ .id }}"), "spec", application));
         return Stream.of(
                 new Manifest("v1", "ConfigMap", new Metadata(plugin, argoNamespace, null, null), null, settings),
-                Manifest.of("argoproj.io/v1alpha1", "ApplicationSet", new Metadata(name, argoNamespace, null, null), set));
+                Manifest.of(
+                        "argoproj.io/v1alpha1", "ApplicationSet", new Metadata(name, argoNamespace, null, null), set));
     }
 
     /** @param authenticated whether the service wants a token; Flux fails on a secret that is named but not there */

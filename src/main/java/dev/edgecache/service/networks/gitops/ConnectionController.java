@@ -37,31 +37,43 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 @StrictParameters
 @Tag(name = GitOpsController.TAG)
 final class ConnectionController {
-    private static final Pattern URL = Pattern.compile("https?://([\\w.-]+|\\[[0-9a-fA-F:]+])(:[0-9]{1,5})?(/[\\w./~-]*)?");
+    private static final Pattern URL =
+            Pattern.compile("https?://([\\w.-]+|\\[[0-9a-fA-F:]+])(:[0-9]{1,5})?(/[\\w./~-]*)?");
 
     /** @param clusterUrl where a pod of the cluster reaches the service, which a forwarded port does not show */
     @ConfigurationProperties("planner")
     record Settings(@Nullable String clusterUrl) {}
 
     record Query(
-            @Parameter(required = true, description = "The tool.", schema = @Schema(type = "string", allowableValues = {"argocd", "flux"}))
-            @Nullable String target,
+            @Parameter(
+                    required = true,
+                    description = "The tool.",
+                    schema =
+                            @Schema(
+                                    type = "string",
+                                    allowableValues = {"argocd", "flux"}))
+            @Nullable
+            String target,
 
             @Parameter(description = "The namespace of the Deployments, and of Flux's objects. By default `edge`.")
-            @Nullable String namespace,
+            @Nullable
+            String namespace,
 
-            @Parameter(description = "The namespace of Argo CD. By default `argocd`.")
-            @Nullable String argocdNamespace,
+            @Parameter(description = "The namespace of Argo CD. By default `argocd`.") @Nullable
+            String argocdNamespace,
 
             @Parameter(description = """
                     Where the tool reaches this service. By default the setting `planner.cluster-url`, or else the \
-                    address of this request.""")
-            @Nullable String url,
+                    address of this request.""") @Nullable String url,
 
-            @Parameter(description = "The secret that has your key as `token`, beside the tool's objects. By default `planner`.")
-            @Nullable String secret,
+            @Parameter(
+                    description =
+                            "The secret that has your key as `token`, beside the tool's objects. By default `planner`.")
+            @Nullable
+            String secret,
 
-            @Parameter(description = ManifestOptions.PULL_SECRET) @Nullable String imagePullSecret) {}
+            @Parameter(description = ManifestOptions.PULL_SECRET) @Nullable
+            String imagePullSecret) {}
 
     private final NetworkStore networks;
     private final Settings settings;
@@ -88,10 +100,13 @@ final class ConnectionController {
             @ParameterObject RowFilter filter,
             HttpServletResponse response)
             throws IOException {
-        String target = ManifestOptions.choose("target", requireNonNullElse(query.target(), ""), List.of("argocd", "flux"));
+        String target =
+                ManifestOptions.choose("target", requireNonNullElse(query.target(), ""), List.of("argocd", "flux"));
         NetworkRow network = networks.row(caller, name);
         if (!filter.given().isEmpty()) {
-            filter.check(networks.snapshot(caller, name).asPut(dev.edgecache.support.HeapMeter.unlimited()).scenario());
+            filter.check(networks.snapshot(caller, name)
+                    .asPut(dev.edgecache.support.HeapMeter.unlimited())
+                    .scenario());
         }
         String context = network.nameScope() + (filter.given().isEmpty() ? "" : filter.given());
         var connection = new Connection(

@@ -110,7 +110,8 @@ final class GitOpsController {
     @ApiResponse(responseCode = "200", description = "The rows.")
     @ApiResponse(
             responseCode = "422",
-            description = "There are too many rows, one has no valid image or node, or a parameter names an unknown id.")
+            description =
+                    "There are too many rows, one has no valid image or node, or a parameter names an unknown id.")
     @ApiResponse(responseCode = "429", ref = "Busy")
     @GetMapping("/flux")
     FluxAnswer flux(
@@ -124,7 +125,8 @@ final class GitOpsController {
             throw new RefusalException(
                     HttpStatus.BAD_REQUEST,
                     "",
-                    "The parameter limit is " + limit + ". Give the provider's filter.limit, from 1 to " + FLUX_MOST_ROWS + ".");
+                    "The parameter limit is " + limit + ". Give the provider's filter.limit, from 1 to "
+                            + FLUX_MOST_ROWS + ".");
         }
         var answer = new FluxAnswer(rows(caller, name, filter));
         int rows = answer.inputs().size();
