@@ -45,7 +45,7 @@ public final class Copies {
         return requireNonNull(indexOfService.get(service));
     }
 
-    /** @param fetched whether the copy is being fetched; if not, an outdated one keeps its old image */
+    /** An outdated copy keeps its old image unless it is being fetched. */
     public String image(BaseStation station, String serviceId, boolean fetched) {
         Service service = scenario.services().get(index(serviceId));
         Map<String, ServiceVersion> outdated = requireNonNullElse(station.outdated(), Map.of());
