@@ -27,7 +27,7 @@ public record ManifestWriter(Caller caller, String network, String plan, Manifes
     private static final String CALLER = "edgecache.dev/caller";
     private static final int DAY_SECONDS = 24 * 60 * 60;
 
-    /** @param sets one for each of the scenario's stations */
+    /** Takes one set for each of the scenario's stations. */
     public void write(Scenario scenario, List<Stock> sets, HttpServletResponse response) throws IOException {
         Stream<Manifest> objects = switch (options.target()) {
             case KUBEEDGE -> Rollout.byService(scenario, sets, options).stream().map(this::kubeEdge);

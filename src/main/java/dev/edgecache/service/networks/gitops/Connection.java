@@ -64,7 +64,7 @@ record Connection(
                         "argoproj.io/v1alpha1", "ApplicationSet", new Metadata(name, argoNamespace, null, null), set));
     }
 
-    /** @param authenticated whether the service wants a token; Flux fails on a secret that is named but not there */
+    /** Flux fails on a secret that is named but not there, so it is named only if the service wants a token. */
     Stream<Manifest> flux(boolean authenticated) {
         var rows = UriComponentsBuilder.fromUriString(url + "/v1/networks/" + network + "/flux")
                 .queryParam("limit", GitOpsController.FLUX_MOST_ROWS);
