@@ -4483,6 +4483,14 @@ components:
           $ref: "#/components/schemas/Totals"
           description: "The totals if each owner worked alone, with all of its stations.\
             \ Only where some owner has several. It ignores the fleet's rules."
+        shortfall:
+          type:
+          - array
+          - "null"
+          description: "The `bestEffort` rules that the plan could not meet. It misses\
+            \ as few copies as it can, whatever that costs."
+          items:
+            $ref: "#/components/schemas/Shortfall"
       required:
       - baseStations
       - baseline
@@ -5038,6 +5046,29 @@ components:
             $ref: "#/components/schemas/User"
       required:
       - users
+    Shortfall:
+      type: object
+      description: A replica rule whose `min` the plan could not meet.
+      properties:
+        rule:
+          type: integer
+          format: int32
+          description: "The rule's index in `replicas`, from 0."
+        service:
+          type: string
+          description: The service's id.
+        missing:
+          type: integer
+          format: int32
+          description: "The copies that are lacking. With `per`, summed over the zones,\
+            \ or over the distinct sets of stations that users reach."
+        message:
+          type: string
+          description: "The first place where they are lacking, in words."
+      required:
+      - missing
+      - rule
+      - service
     Stability:
       type: object
       description: "With coalition strategies: what was checked of the coalitions."

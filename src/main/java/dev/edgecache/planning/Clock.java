@@ -23,11 +23,12 @@ final class Clock {
     }
 
     Deadline deadline() {
-        return new Deadline(supervision.startedNanos() + allowedNanos, supervision.stopRequested());
+        return new Deadline(
+                supervision.startedNanos() + allowedNanos, supervision.stopRequested(), supervision.clock());
     }
 
     long elapsedNanos() {
-        return System.nanoTime() - supervision.startedNanos();
+        return supervision.clock().getAsLong() - supervision.startedNanos();
     }
 
     /** The fraction never falls, and follows the time where there is a limit. */

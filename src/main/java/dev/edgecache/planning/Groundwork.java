@@ -37,10 +37,10 @@ record Groundwork(
     /** Compiles the network, and solves its baseline. */
     static Groundwork solve(PlanRequest request, Clock clock, Parallel parallel) {
         clock.report("COMPILING", 0, null);
-        long started = System.nanoTime();
+        long started = clock.elapsedNanos();
         var network = new Network(request.scenario(), parallel);
         var problems = new Subproblems(network, parallel);
-        long finishingNanos = (long) (FINISHING_SHARE * (System.nanoTime() - started));
+        long finishingNanos = (long) (FINISHING_SHARE * (clock.elapsedNanos() - started));
 
         clock.report("BASELINE", 0, null);
         Options options = request.options();

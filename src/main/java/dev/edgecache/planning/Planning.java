@@ -16,15 +16,17 @@ import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.scenario.Warning;
+import dev.edgecache.solver.anneal.coupled.Polish;
 import dev.edgecache.solver.bound.LagrangianBound;
 import dev.edgecache.solver.budget.Effort;
 import dev.edgecache.solver.budget.Ending;
 import dev.edgecache.solver.budget.Watcher;
 import dev.edgecache.solver.coalition.Agreement;
 import dev.edgecache.solver.coalition.Negotiation;
+import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.Recording;
 import dev.edgecache.solver.problem.Subproblems;
-import dev.edgecache.solver.problem.ToggleCosts;
+import dev.edgecache.solver.problem.View;
 import dev.edgecache.solver.search.Baseline;
 import dev.edgecache.solver.search.Found;
 import dev.edgecache.solver.search.NetworkSearch;
@@ -34,6 +36,7 @@ import dev.edgecache.support.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 
 /** The making of one plan: its strategy's search, and the answer priced from scratch. */
@@ -86,7 +89,10 @@ final class Planning {
     }
 
     private Result nonCollaborative() {
-        Accounts accounts = finish(baseline.placement(), Grouping.EACH_ALONE, true);
+        Problem problem = problems.whole(Grouping.EACH_ALONE, View.SEARCH);
+        boolean[] open = baseline.placement().clone();
+        Polish.run(problem.stateOf(open), clock.deadline()).writeTo(open);
+        Accounts accounts = finish(open, Grouping.EACH_ALONE, problem.decides());
         Quality quality = quality(accounts, baseline.savingBound());
         Ending unproven = clock.deadline().passed() ? Ending.DEADLINE : Ending.SWEEPS_RUN;
         return new Result(
@@ -102,14 +108,19 @@ final class Planning {
                 survey.get().warnings(),
                 null,
                 null,
+                null,
                 null);
     }
 
     private Result cooperative() {
         Found found = new NetworkSearch(problems, parallel)
                 .run(Grouping.ALL_TOGETHER, baseline.placement(), effort, watcher("SEARCH"));
-        Accounts accounts = finish(found.placement(), Grouping.ALL_TOGETHER, options.method() == Method.AUTO);
-        requireFleetRules(accounts.placement(), found.ending() == Ending.OPTIMAL);
+        Accounts accounts = finish(
+                found.placement(),
+                Grouping.ALL_TOGETHER,
+                problems.whole(Grouping.ALL_TOGETHER, effort.view()).decides());
+        var use = new FleetUse(network, accounts.placement());
+        requireFleetRules(use, found.ending());
         Quality quality = quality(accounts, found.savingBound());
         SearchReport search = report(found.sweeps(), found.ending(), quality);
         Recording recording = found.recording();
@@ -126,7 +137,8 @@ final class Planning {
                 warnings(accounts, Grouping.ALL_TOGETHER),
                 accounts.replicas(),
                 null,
-                null);
+                null,
+                use.shortfall().isEmpty() ? null : use.shortfall());
     }
 
     private Agreement negotiate() {
@@ -140,7 +152,7 @@ final class Planning {
 
     private Result ofCoalitions(Agreement agreement) {
         Grouping grouping = Grouping.ofOwners(network, agreement.coalitions());
-        Accounts accounts = finish(agreement.placement(), grouping, options.method() == Method.AUTO);
+        Accounts accounts = finish(agreement.placement(), grouping, (n, k) -> false);
         Quality quality = quality(accounts, agreement.savingBound());
         var shared = new CoalitionAccounts(agreement, accounts);
         List<Warning> warnings = warnings(accounts, grouping);
@@ -161,6 +173,7 @@ final class Planning {
                 warnings,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -168,20 +181,19 @@ final class Planning {
         return (share, saving) -> clock.report(phase, share, network.allCloudCost() - saving);
     }
 
-    private Accounts finish(boolean[] open, Grouping grouping, boolean tidy) {
+    /** {@code polished} are the stations and services that need no {@link Tidying}. */
+    private Accounts finish(boolean[] open, Grouping grouping, BiPredicate<Integer, Integer> polished) {
         clock.report("FINISHING", 1, null);
         Placement placement = problems.candidates().placement(open);
         boolean keepUtilities = request.strategy().formsCoalitions();
         double cost = Math.min(alone.get().totals().cost(), network.allCloudCost());
-        // Unless services are coupled, tidying seldom changes anything, so the plan as it is gets priced meanwhile.
-        Supplier<Accounts> untidied = (problems.candidates().areCoupled() ? Parallel.callerOnly() : parallel)
+        // Tidying seldom changes anything, so the plan as it is gets priced meanwhile, unless that takes a second
+        // flow's heap.
+        Supplier<Accounts> untidied = (network.limitsLoad() ? Parallel.callerOnly() : parallel)
                 .later(() -> Accounts.of(network, problems.candidates().placement(open), grouping));
-        boolean tidied = tidy
-                && new Tidying(network, placement, grouping, keepUtilities, cost)
-                        .run(
-                                problems.candidates().areCoupled()
-                                        ? null
-                                        : new ToggleCosts(problems.candidates(), open, grouping));
+        // The plain chains answer with a state that they have visited.
+        boolean tidied = (options.method() == Method.AUTO || request.strategy() == Strategy.NON_COLLABORATIVE)
+                && new Tidying(network, placement, grouping, keepUtilities, cost).run(polished);
         Accounts accounts = tidied ? Accounts.of(network, placement, grouping) : untidied.get();
         if (tidied && keepUtilities && network.limitsLoad()) {
             // Among equally cheap routings another may now be chosen, which moves money between owners.
@@ -192,19 +204,17 @@ final class Planning {
         return accounts;
     }
 
-    private void requireFleetRules(Placement placement, boolean triedAll) {
-        String verdict = triedAll
+    private void requireFleetRules(FleetUse use, Ending ending) {
+        String verdict = ending == Ending.OPTIMAL
                 ? "No plan meets all rules of the fleet."
                 : "No plan was found that meets all rules of the fleet.";
-        List<Fault> broken = new FleetUse(network, placement)
-                .faults().stream()
-                        .map(fault -> new Fault(
-                                fault.pointer(),
-                                verdict + " The best attempt broke this one. " + fault.message()
-                                        + (triedAll
-                                                ? " Relax a rule."
-                                                : " Relax a rule, or allow the search more time.")))
-                        .toList();
+        String advice = ending == Ending.DEADLINE
+                ? " The search was cut short: allow it more time, or relax a rule."
+                : " Relax a rule.";
+        List<Fault> broken = use.faults().stream()
+                .map(fault -> new Fault(
+                        fault.pointer(), verdict + " The best attempt broke this one. " + fault.message() + advice))
+                .toList();
         if (!broken.isEmpty()) {
             throw new InvalidRequestException(broken);
         }

@@ -1,5 +1,6 @@
 package dev.edgecache.planning;
 
+import dev.edgecache.model.Shortfall;
 import dev.edgecache.model.routing.Totals;
 import dev.edgecache.scenario.Warning;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -38,7 +39,13 @@ public record Result(
                 description =
                         "The totals if each owner worked alone, with all of its stations. Only where some owner has several. It ignores the fleet's rules.")
         @Nullable
-        Totals ownersAlone) {
+        Totals ownersAlone,
+
+        @Schema(
+                description =
+                        "The `bestEffort` rules that the plan could not meet. It misses as few copies as it can, whatever that costs.")
+        @Nullable
+        List<Shortfall> shortfall) {
 
     public Result withWarnings(List<Warning> others) {
         return new Result(
@@ -54,7 +61,8 @@ public record Result(
                 others,
                 replicas,
                 transfers,
-                ownersAlone);
+                ownersAlone,
+                shortfall);
     }
 
     /** With the transfers that follow from its payments. */
@@ -72,6 +80,7 @@ public record Result(
                 warnings,
                 replicas,
                 Clearing.of(payments),
-                ofOwnersAlone);
+                ofOwnersAlone,
+                shortfall);
     }
 }

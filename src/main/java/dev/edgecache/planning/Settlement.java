@@ -146,6 +146,7 @@ final class Settlement {
                 warnings.list(),
                 accounts.replicas(),
                 null,
+                null,
                 null);
     }
 }

@@ -31,9 +31,7 @@ public interface Chain {
         int mostChains = Math.max(
                 problem.stationCount() > MOST_STATIONS_IN_TWO_CHAINS ? 1 : LEAST_WIDTH,
                 MOST_OPTIONS_IN_CHAINS / (problem.options().count() + problem.candidateCount() + 1));
-        return districts.count() > 1
-                        && problem.fleet().isEmpty()
-                        && problem.stationCount() == problems.stations().length
+        return districts.count() > 1 && problem.stationCount() == problems.stations().length
                 ? new DistrictChain(
                         problems,
                         problem,

@@ -1,6 +1,7 @@
 package dev.edgecache.solver.anneal;
 
 import dev.edgecache.solver.budget.Deadline;
+import dev.edgecache.solver.budget.Pace;
 import dev.edgecache.solver.problem.State;
 
 /**
@@ -19,18 +20,18 @@ public final class CoolingSchedule {
     private final Chain chain;
 
     private final long descentNanos;
-    private double nanosPerSweep;
+    private final Pace pace;
 
     /** {@code sweepNanos} is a first guess. */
     public CoolingSchedule(Chain chain, double sweepNanos) {
         this.chain = chain;
         descentNanos = (long) (DESCENT_IN_SWEEPS * sweepNanos);
-        nanosPerSweep = sweepNanos;
+        pace = new Pace(sweepNanos);
     }
 
     /** About how many sweeps fit. */
     public long sweepsBy(Deadline deadline) {
-        return (long) (Math.max(0, deadline.remainingNanos()) / Math.max(1, nanosPerSweep));
+        return pace.fitting(deadline);
     }
 
     /** Hears how many sweeps a round ran, and where it left the chain. */
@@ -53,9 +54,9 @@ public final class CoolingSchedule {
             // A rest too short for a round of its own joins this one.
             int count = (int) Math.max(1, Math.min(Integer.MAX_VALUE, fitting < 1.75 * wanted ? fitting : wanted));
             double next = count == fitting ? 1 : progress + count / whole;
-            long started = System.nanoTime();
+            long started = deadline.now();
             int done = chain.cool(count, temperature(hot, cold, progress), temperature(hot, cold, next), coolBy);
-            nanosPerSweep = (nanosPerSweep + (System.nanoTime() - started) / (double) Math.max(1, done)) / 2;
+            pace.made(done, started, deadline);
             rounds.ended(done, chain.current());
             left -= count;
             progress = next;

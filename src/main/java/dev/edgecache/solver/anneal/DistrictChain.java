@@ -2,12 +2,15 @@ package dev.edgecache.solver.anneal;
 
 import dev.edgecache.model.Grouping;
 import dev.edgecache.solver.budget.Deadline;
+import dev.edgecache.solver.problem.FleetQuota;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
 import dev.edgecache.solver.problem.Subproblems;
 import dev.edgecache.solver.problem.View;
 import dev.edgecache.support.Dice;
 import dev.edgecache.support.Parallel;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -79,10 +82,14 @@ final class DistrictChain implements Chain {
         }
         seed = Dice.derive(seed, -1);
         int[][] free = districts.draw(seed);
+        List<FleetQuota> quotas = whole.fleet().isEmpty()
+                ? Collections.nCopies(free.length, FleetQuota.NONE)
+                : FleetQuota.of(problems.candidates(), free, placement);
         // Districts share no user, so none reads what another writes.
         parallel.forEach(free.length, i -> {
             if (!deadline.passed()) {
-                Problem district = problems.part(free[i], grouping, placement, n -> loadPrices[n], View.SEARCH);
+                Problem district =
+                        problems.part(free[i], grouping, placement, n -> loadPrices[n], View.SEARCH, quotas.get(i));
                 Annealer annealer = annealers.apply(stateOf(district), Dice.derive(seed, i));
                 work.accept(annealer);
                 keep(annealer.state());

@@ -69,7 +69,7 @@ final class IndependentChains implements Chain {
         // Under limits on load, pricing a state is worth a thread.
         threadsFor(SETUP_SWEEPS).forEach(chains.length, i -> {
             ends[i] = chains[i].state();
-            ends[i].routingNanos();
+            ends[i].route();
         });
         State best = ends[0];
         for (int i = 1; i < chains.length; i++) {

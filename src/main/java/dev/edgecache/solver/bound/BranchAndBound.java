@@ -42,6 +42,7 @@ public final class BranchAndBound {
 
     private final double bound;
     private double gap;
+    private double violation;
     private long nodesLeft;
 
     /**
@@ -54,7 +55,8 @@ public final class BranchAndBound {
         this.prices = prices;
         this.best = best;
         this.bound = bound;
-        gap = best.violation() > 0 ? Double.POSITIVE_INFINITY : bound - best.value();
+        violation = best.violation();
+        gap = violation > 0 ? Double.POSITIVE_INFINITY : bound - best.value();
         ruinous = 2 * Math.max(0, gap);
         this.deadline = deadline;
         hasSlacks = !problem.limitsLoad();
@@ -88,10 +90,11 @@ public final class BranchAndBound {
     /** Stations before {@code n} are decided, and have lost {@code lost}. False if the work ran out. */
     private boolean branch(int n, double lost, double leastChange) {
         if (n == problem.stationCount()) {
-            double allLost = lost < gap && problem.isCoupled() ? lostByCoupled() : lost;
-            if (allLost < gap) {
+            if (lost < gap && (!problem.isCoupled() || isBetterInTruth(leastChange))) {
                 best.copyFrom(open);
-                gap = allLost - leastChange;
+                violation = best.violation();
+                // Until the rules are met, a state that is worth any less may still be nearer to them.
+                gap = violation > 0 ? gap : (problem.isCoupled() ? bound - best.value() : lost) - leastChange;
             }
             return nodesLeft >= 0;
         }
@@ -121,11 +124,13 @@ public final class BranchAndBound {
         return true;
     }
 
-    private double lostByCoupled() {
+    private boolean isBetterInTruth(double leastChange) {
         nodesLeft -= problem.stationCount();
-        boolean feasible = IntStream.range(0, problem.stationCount()).allMatch(n -> new Occupancy(open, n).fits())
-                && open.violation() == 0;
-        return feasible ? bound - open.value() : Double.POSITIVE_INFINITY;
+        if (!IntStream.range(0, problem.stationCount()).allMatch(n -> new Occupancy(open, n).fits())) {
+            return false;
+        }
+        double nearer = violation - open.violation();
+        return nearer > 0 || (nearer == 0 && open.value() > best.value() + leastChange);
     }
 
     /** Fills in the slacks of the station's candidates, and gives their sum for the empty set. */

@@ -6,6 +6,7 @@ import dev.edgecache.solver.problem.FleetRows;
 import dev.edgecache.solver.problem.FleetTally;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
+import dev.edgecache.support.KeySort;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,9 @@ final class FleetPrices {
 
     /** Rule r has the rows 2r, "at most max", and 2r + 1, "at most -min" of the copies counted negatively. */
     private final RowPrices prices;
+
+    /** The bound holds over the plans that miss at most this many copies of best-effort rules. */
+    private int mayMiss;
 
     FleetPrices(Problem problem) {
         this.problem = problem;
@@ -59,6 +63,32 @@ final class FleetPrices {
         }
     }
 
+    void allowMissing(double copies) {
+        mayMiss = (int) Math.min(copies, rows.mostMissing());
+    }
+
+    /** By rule, the copies that a plan would best miss at the present prices: the dearest. */
+    private int[] missed() {
+        int[] missed = new int[rows.count()];
+        if (mayMiss > 0) {
+            int[] rules =
+                    IntStream.range(0, missed.length).filter(rows::isBestEffort).toArray();
+            KeySort.sortDescending(
+                    Arrays.stream(rules)
+                            .mapToDouble(rule -> prices.price(2 * rule + 1))
+                            .toArray(),
+                    rules,
+                    0,
+                    rules.length);
+            int left = mayMiss;
+            for (int rule : rules) {
+                missed[rule] = Math.min(left, rows.min(rule));
+                left -= missed[rule];
+            }
+        }
+        return missed;
+    }
+
     RowPrices prices() {
         return prices;
     }
@@ -81,7 +111,12 @@ final class FleetPrices {
     }
 
     double total() {
-        return IntStream.range(0, prices.count()).mapToDouble(prices::worth).sum();
+        int[] missed = missed();
+        double total = prices.worth(budgetRow);
+        for (int rule = 0; rule < missed.length; rule++) {
+            total += prices.worth(2 * rule) + prices.worth(2 * rule + 1) + missed[rule] * prices.price(2 * rule + 1);
+        }
+        return total;
     }
 
     /** Gives its part of the squared slope. */
@@ -92,11 +127,14 @@ final class FleetPrices {
             outlay += state.isOpen(c) ? rows.outlay(c) + knapsacks.layerOutlay(c) : 0;
         }
         double squaredSlope = prices.step(budgetRow, outlay, size);
+        int[] missed = missed();
         for (int rule = 0; rule < rows.count(); rule++) {
-            int copies = (int) Arrays.stream(rows.candidates().toArray(rule))
-                    .filter(state::isOpen)
-                    .count();
-            squaredSlope += prices.step(2 * rule, copies, size) + prices.step(2 * rule + 1, -copies, size);
+            int copies = 0;
+            for (int i = rows.candidates().start(rule); i < rows.candidates().end(rule); i++) {
+                copies += state.isOpen(rows.candidates().at(i)) ? 1 : 0;
+            }
+            squaredSlope +=
+                    prices.step(2 * rule, copies, size) + prices.step(2 * rule + 1, -copies - missed[rule], size);
         }
         return squaredSlope;
     }

@@ -2,6 +2,7 @@ package dev.edgecache.solver.bound;
 
 import dev.edgecache.model.Grouping;
 import dev.edgecache.solver.budget.Deadline;
+import dev.edgecache.solver.budget.Pace;
 import dev.edgecache.solver.knapsack.BestSets;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
@@ -68,7 +69,7 @@ public final class LagrangianBound {
     private double rowSlope;
     private double @Nullable [] suggested;
     private boolean guessed;
-    private long stepNanos;
+    private final Pace pace;
 
     /** {@code placement} is any that is feasible. */
     private LagrangianBound(
@@ -85,7 +86,7 @@ public final class LagrangianBound {
         rounding = 1e-15 * Math.max(0, -fixed);
         bestPrices = new double[problem.options().demandCount()];
         bestKnapsacks = new double[problem.stationCount()];
-        stepNanos = 1 + NANOS_PER_OPTION * (long) (problem.options().count() + problem.candidateCount());
+        pace = new Pace(NANOS_PER_OPTION * (double) (problem.options().count() + problem.candidateCount()));
         // The lowest and the highest prices settle some simple problems at once. On a large one they are not worth
         // their time.
         if (problem.options().count() <= MOST_OPTIONS_AT_EXTREMES) {
@@ -155,6 +156,7 @@ public final class LagrangianBound {
         }
         if (problem.options().demandCount() > 0 || problem.isCoupled()) {
             prices.expectSteps(steps);
+            fleet.allowMissing(state.violation());
             if (!guessed) {
                 guess(state, steps, deadline);
                 if (!deadline.passed()) {
@@ -166,7 +168,8 @@ public final class LagrangianBound {
                     saving,
                     steps,
                     enoughGap,
-                    deadline.earlierBy(Math.min(STEPS_FOR_PROOF * stepNanos, deadline.remainingNanos() / 3)));
+                    deadline.earlierBy(
+                            Math.min((long) (STEPS_FOR_PROOF * pace.nanos()), deadline.remainingNanos() / 3)));
             knapsacks.prove(Math.min(PROOF_NODES, steps * ROUGH_NODES * problem.stationCount()), deadline);
         } else if (!guessed) {
             knapsacks.prove(PROOF_NODES, deadline);
@@ -222,19 +225,19 @@ public final class LagrangianBound {
         double time = deadline.remainingNanos();
         double size = LONGEST_STEP;
         for (long step = 0; step < steps && gap(saving, value) > enoughGap && !deadline.passed(); step++) {
-            long started = System.nanoTime();
+            long started = deadline.now();
             double progress = Math.max((double) step / steps, 1 - deadline.remainingNanos() / time - HEAD_START);
-            double pace = firstPace * StrictMath.pow(LAST_PACE / (steps + 1) / firstPace, progress);
+            double length = firstPace * StrictMath.pow(LAST_PACE / (steps + 1) / firstPace, progress);
             double slope = prices.squaredSlope() + rowSlope;
             // Polyak's step. It may not leap, since a mean slope near 0 says little about how far the optimum is.
             size = Math.min(
                     Math.min(LONGEST_STEP, GROWTH * size),
-                    slope > 0 ? pace * Math.max(0, current - saving) / slope : size);
+                    slope > 0 ? length * Math.max(0, current - saving) / slope : size);
             step(size);
             evaluate(
                     progress < 0.5 ? ROUGH_NODES : Math.min(MOST_NODES, ROUGH_NODES + NODES_PER_STEP * steps),
                     deadline);
-            stepNanos = 1 + (stepNanos + System.nanoTime() - started) / 2;
+            pace.made(1, started, deadline);
         }
     }
 
@@ -264,7 +267,7 @@ public final class LagrangianBound {
 
     /** About how many steps fit. */
     public long stepsBy(Deadline deadline) {
-        return Math.max(0, deadline.remainingNanos()) / stepNanos;
+        return pace.fitting(deadline);
     }
 
     private void evaluate(long nodesEach, Deadline deadline) {

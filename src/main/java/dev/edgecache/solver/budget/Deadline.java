@@ -1,15 +1,20 @@
 package dev.edgecache.solver.budget;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 
 /**
- * When a search must hand in what it has.
+ * When a search must hand in what it has. No part of the solver reads any other clock.
  *
- * @param endNanos by {@link System#nanoTime()}
+ * @param clock in nanoseconds
  */
-public record Deadline(long endNanos, BooleanSupplier stopRequested) {
+public record Deadline(long endNanos, BooleanSupplier stopRequested, LongSupplier clock) {
     public static Deadline never() {
-        return new Deadline(System.nanoTime() + Long.MAX_VALUE / 4, () -> false);
+        return new Deadline(Long.MAX_VALUE / 4, () -> false, () -> 0);
+    }
+
+    public long now() {
+        return clock.getAsLong();
     }
 
     public boolean passed() {
@@ -17,7 +22,7 @@ public record Deadline(long endNanos, BooleanSupplier stopRequested) {
     }
 
     public long remainingNanos() {
-        return endNanos - System.nanoTime();
+        return endNanos - now();
     }
 
     /** Passes when this share of the remaining time has gone. */
@@ -26,6 +31,6 @@ public record Deadline(long endNanos, BooleanSupplier stopRequested) {
     }
 
     public Deadline earlierBy(long nanos) {
-        return new Deadline(endNanos - nanos, stopRequested);
+        return new Deadline(endNanos - nanos, stopRequested, clock);
     }
 }

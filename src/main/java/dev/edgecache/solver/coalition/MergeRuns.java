@@ -39,7 +39,7 @@ final class MergeRuns {
                         MOST_ORDERS,
                         DEFAULT_WORK / (game.problems().candidates().options().count() + 1));
         Deadline moreUntil = deadline.share(ORDERS_SHARE);
-        long started = System.nanoTime();
+        long started = deadline.now();
         Merges best = merges(start, orders, 0);
         Partition first = best.partition();
         best.run(
@@ -48,7 +48,7 @@ final class MergeRuns {
         int fewest = game.owners()
                 .connectedSets(IntStream.range(0, game.owners().count()).toArray())
                 .size();
-        long nanosEach = System.nanoTime() - started;
+        long nanosEach = deadline.now() - started;
         for (int from = 1;
                 from < count
                         && best.partition().groups().size() > fewest

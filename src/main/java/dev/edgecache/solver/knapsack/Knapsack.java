@@ -30,6 +30,11 @@ public final class Knapsack {
     private final int dimensions;
     private final int[] items;
     private final double[] density;
+    /** By dimension and then in the items' order: each one's size, and the least from it on. */
+    private final double[][] itemSize;
+
+    private final double[][] leastSize;
+
     private final double[] valueBefore;
     private final double[] weightBefore;
     private final double[] free;
@@ -66,6 +71,8 @@ public final class Knapsack {
         int widest = problem.widest();
         items = new int[widest];
         density = new double[widest + 1];
+        itemSize = new double[dimensions][widest];
+        leastSize = new double[dimensions][widest];
         valueBefore = new double[widest + 1];
         weightBefore = new double[widest + 1];
         free = new double[(widest + 1) * dimensions];
@@ -212,6 +219,15 @@ public final class Knapsack {
             valueBefore[i + 1] = valueBefore[i] + (values[items[i]] > 0 ? values[items[i]] : 0);
             weightBefore[i + 1] = weightBefore[i] + prices.weight(items[i]);
         }
+        for (int r = 0; r < dimensions; r++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = itemCount - 1; i >= 0; i--) {
+                double size = sizes.size(items[i], r);
+                least = size < least ? size : least;
+                itemSize[r][i] = size;
+                leastSize[r][i] = least;
+            }
+        }
     }
 
     /** Depth first, without recursion, since a set can hold thousands of services. */
@@ -242,14 +258,8 @@ public final class Knapsack {
 
     /** The next item that fits and could lead to a better set, or -1. */
     private int promisingItem(int depth) {
-        int i = nextItem[depth];
-        int tight = tightest[depth];
-        double room = free[depth * dimensions + tight];
-        while (i < itemCount
-                && (sizes.size(items[i], tight) > room || !sizes.fits(items[i], free, depth * dimensions))) {
-            i++;
-        }
-        if (i == itemCount) {
+        int i = fittingItem(depth);
+        if (i < 0) {
             return -1;
         }
         double reach = weightBefore[i] + weightLeft[depth];
@@ -272,6 +282,21 @@ public final class Knapsack {
             return -1;
         }
         return i;
+    }
+
+    /** The next item that fits, or -1. It gives up where the rest are too large, or too poor to fill the room with. */
+    private int fittingItem(int depth) {
+        double room = free[depth * dimensions + tightest[depth]];
+        double[] size = itemSize[tightest[depth]];
+        double[] least = leastSize[tightest[depth]];
+        double needed = bestValue - valueAt[depth];
+        double weight = weightLeft[depth];
+        for (int i = nextItem[depth]; i < itemCount && least[i] <= room && !(density[i] * weight < needed); i++) {
+            if (size[i] <= room && sizes.fits(items[i], free, depth * dimensions)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private boolean take(int depth, int i) {

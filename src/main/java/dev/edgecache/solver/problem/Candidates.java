@@ -6,11 +6,13 @@ import dev.edgecache.model.FleetRules;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
 import dev.edgecache.model.Terminal;
+import dev.edgecache.support.Buckets;
 import dev.edgecache.support.Parallel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Every (station, service) that a search may decide on, numbered by station. A placement is a flag for each. */
@@ -32,6 +34,7 @@ public final class Candidates {
     private final int[] table;
 
     private final OptionTable options;
+    private final Buckets rulesOf;
 
     Candidates(Network network, int[] stationOrder, Parallel parallel) {
         this.network = network;
@@ -60,6 +63,21 @@ public final class Candidates {
         Arrays.fill(table, NONE);
         parallel.forEach(stations, i -> describe(stationOrder[i]));
         options = new OptionTable(network, stationOrder, this::find, parallel);
+        FleetRules rules = network.fleetRules();
+        rulesOf = new Buckets(
+                rules.count() == 0 ? 0 : count,
+                sink -> IntStream.range(0, rules.count())
+                        .forEach(rule -> rules.counted(rule)
+                                .map(n -> find(n, rules.service(rule)))
+                                .filter(c -> c != NONE)
+                                .forEach(c -> sink.put(c, rule))));
+    }
+
+    /** Tells the replica rules that count the candidate. */
+    void forEachRule(int candidate, IntConsumer action) {
+        for (int i = 0; rulesOf.count() > 0 && i < rulesOf.size(candidate); i++) {
+            action.accept(rulesOf.at(rulesOf.start(candidate) + i));
+        }
     }
 
     /** User by user, which is the order in which they lie in memory. */
@@ -163,13 +181,6 @@ public final class Candidates {
 
     public double perPeriod(double outlay) {
         return outlay / network.scenario().horizonOrOne();
-    }
-
-    /** Whether load, shared layers or the fleet's rules make what one service is worth depend on the others. */
-    public boolean areCoupled() {
-        return network.limitsLoad()
-                || items.hasSharedLayers()
-                || !network.fleetRules().isEmpty();
     }
 
     boolean isPinned(int candidate) {

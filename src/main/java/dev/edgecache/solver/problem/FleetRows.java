@@ -1,57 +1,46 @@
 package dev.edgecache.solver.problem;
 
-import dev.edgecache.model.FleetRules;
 import dev.edgecache.support.Buckets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** The fleet's rules as linear rows over the candidates of a {@link Problem}, with what the pins settle taken off. */
+/** The fleet's rules as linear rows over the candidates of a {@link Problem}. */
 public final class FleetRows {
     private final int[] min;
     private final int[] max;
+    private final boolean[] bestEffort;
+    private final int mostMissing;
     private final Buckets candidates;
     private final Buckets rulesOf;
     private final double[] outlay;
     private final double budget;
 
-    /** @param applies false for a problem that the rules do not bind */
-    FleetRows(Problem problem, boolean applies) {
-        Candidates all = problem.candidates();
-        FleetRules rules = all.network().fleetRules();
-        min = IntStream.range(0, applies ? rules.count() : 0).map(rules::min).toArray();
-        max = IntStream.range(0, min.length).map(rules::max).toArray();
-        outlay = new double[applies ? problem.candidateCount() : 0];
-        Arrays.setAll(
-                outlay,
-                c -> all.knapsack(problem.networkStation(problem.station(c))).outlay(problem.service(c)));
-        int[] local = new int[applies ? problem.stationCount() : 0];
-        double left = applies ? rules.budget() : Double.POSITIVE_INFINITY;
-        for (int n = 0; n < local.length; n++) {
-            local[problem.networkStation(n)] = n;
-            left -= all.network().rules(n).available()
-                    ? all.network().fetchOutlay(n, all.network().rules(n).pinned())
-                    : 0;
-        }
-        budget = left;
-        for (int rule = 0; rule < min.length; rule++) {
-            int k = rules.service(rule);
-            int pins = (int) rules.counted(rule)
-                    .filter(n -> all.network().rules(n).isPinned(k))
-                    .count();
-            min[rule] -= pins;
-            max[rule] -= pins;
-        }
-        candidates = new Buckets(
-                min.length,
-                sink -> IntStream.range(0, min.length)
-                        .forEach(rule -> rules.counted(rule)
-                                .map(n -> problem.find(local[n], rules.service(rule)))
-                                .filter(c -> c >= 0)
-                                .forEach(c -> sink.put(rule, c))));
+    /** {@code origin} has each candidate's number in the network. */
+    FleetRows(Candidates all, int[] origin, FleetQuota quota) {
+        List<FleetQuota.Row> rows = quota.rows();
+        budget = quota.budget();
+        outlay = new double[rows.isEmpty() && !hasBudget() ? 0 : origin.length];
+        Arrays.setAll(outlay, c -> all.knapsack(all.station(origin[c])).outlay(all.service(origin[c])));
         rulesOf = new Buckets(
                 outlay.length,
-                sink -> IntStream.range(0, min.length)
-                        .forEach(rule -> Arrays.stream(candidates.toArray(rule)).forEach(c -> sink.put(c, rule))));
+                sink -> IntStream.range(0, outlay.length)
+                        .forEach(c -> quota.forEachRow(all, origin[c], row -> sink.put(c, row))));
+        candidates = rulesOf.transposed(rows.size());
+        min = new int[rows.size()];
+        max = new int[min.length];
+        bestEffort = new boolean[min.length];
+        for (int row = 0; row < min.length; row++) {
+            // Copies that no station can hold are missed by every plan alike.
+            min[row] = Math.min(rows.get(row).min(), candidates.size(row));
+            max[row] = rows.get(row).max();
+            bestEffort[row] =
+                    all.network().fleetRules().isBestEffort(rows.get(row).rule());
+        }
+        mostMissing = IntStream.range(0, min.length)
+                .filter(this::isBestEffort)
+                .map(this::min)
+                .sum();
     }
 
     public boolean isEmpty() {
@@ -69,6 +58,16 @@ public final class FleetRows {
 
     public int max(int rule) {
         return max[rule];
+    }
+
+    /** Whether a plan may miss the rule's {@link #min}, by as few copies as it can. */
+    public boolean isBestEffort(int rule) {
+        return bestEffort[rule];
+    }
+
+    /** The copies that such rules ask for. */
+    public int mostMissing() {
+        return mostMissing;
     }
 
     /** By rule, the candidates that it counts. */

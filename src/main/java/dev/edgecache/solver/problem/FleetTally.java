@@ -8,13 +8,14 @@ public final class FleetTally {
     private final int[] copies;
     private final double meanOutlay;
     private int wrongCopies;
+    private int missing;
     private double outlay;
 
     public FleetTally(State state) {
         Problem problem = state.problem();
         rows = problem.fleet();
         copies = new int[rows.count()];
-        IntStream.range(0, copies.length).forEach(rule -> wrongCopies += wrongCopies(rule, 0));
+        IntStream.range(0, copies.length).forEach(rule -> count(rule, 1));
         double all = IntStream.range(0, problem.layers().count())
                 .mapToDouble(problem.layers()::outlay)
                 .sum();
@@ -33,11 +34,25 @@ public final class FleetTally {
         if (rows.isEmpty()) {
             return;
         }
-        wrongCopies += wrongCopiesChange(candidate, sign);
+
         for (int i = rows.rulesOf().start(candidate); i < rows.rulesOf().end(candidate); i++) {
-            copies[rows.rulesOf().at(i)] += sign;
+            int rule = rows.rulesOf().at(i);
+            count(rule, -1);
+            copies[rule] += sign;
+            count(rule, 1);
         }
         outlay += sign * (rows.outlay(candidate) + layerOutlay);
+    }
+
+    private void count(int rule, int sign) {
+        int lacking = Math.max(0, rows.min(rule) - copies[rule]);
+        int excused = rows.isBestEffort(rule) ? lacking : 0;
+        missing += sign * excused;
+        wrongCopies += sign * (lacking - excused + Math.max(0, copies[rule] - rows.max(rule)));
+    }
+
+    public int copies(int rule) {
+        return copies[rule];
     }
 
     /** By how much a {@link #change} would raise the copies that are missing or too many. */
@@ -68,9 +83,13 @@ public final class FleetTally {
         return meanOutlay;
     }
 
-    /** How far the rules are from being met: the wrong copies, and less than a half for any excess outlay. */
+    /**
+     * How far the rules are from being met. Up to {@link FleetRows#mostMissing} it is the copies that best-effort rules
+     * miss. Any other breach ranks behind all that: by its wrong copies, and less than a half for any excess outlay.
+     */
     public double violation() {
-        return wrongCopies + excess() / (excess() + meanOutlay) / 2;
+        double breach = wrongCopies + excess() / (excess() + meanOutlay) / 2;
+        return breach > 0 ? 2.0 * rows.mostMissing() + breach : missing;
     }
 
     private double excess() {

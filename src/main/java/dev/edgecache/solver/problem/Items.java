@@ -1,6 +1,7 @@
 package dev.edgecache.solver.problem;
 
 import dev.edgecache.model.Network;
+import dev.edgecache.model.StationRules;
 import dev.edgecache.scenario.Layer;
 import dev.edgecache.scenario.Service;
 import dev.edgecache.support.Buckets;
@@ -100,5 +101,17 @@ final class Items {
 
     double fetchCost(int item) {
         return fetchCost[item];
+    }
+
+    /** At a station with an old version of some service, which may have only some of an item's layers. */
+    double fetchCost(int item, StationRules rules) {
+        double own = isService(item) && rules.needsFetch(item)
+                ? network.scenario().services().get(item).fetchCostOrZero()
+                : 0;
+        return own
+                + layers.get(item).stream()
+                        .filter(layer -> !rules.hasLayer(layer.id()))
+                        .mapToDouble(Layer::fetchCost)
+                        .sum();
     }
 }

@@ -77,7 +77,7 @@ public final class Occupancy {
     /** Whether or not it fits. Gives the outlay of the shared layers that come with it. */
     public double add(int candidate) {
         held[count++] = candidate;
-        return change(candidate, 1);
+        return count(candidate, 1);
     }
 
     /** Gives the outlay of the shared layers that go with it. */
@@ -87,10 +87,25 @@ public final class Occupancy {
             place--;
         }
         held[place] = held[count];
-        return change(candidate, -1);
+        return count(candidate, -1);
     }
 
-    private double change(int candidate, int sign) {
+    /** {@link #add} or {@link #remove}. */
+    public double change(int candidate, boolean adding) {
+        return adding ? add(candidate) : remove(candidate);
+    }
+
+    public boolean hasRoomFor(int candidate) {
+        if (!sizes.fits(candidate, free, 0)) {
+            return false;
+        }
+        add(candidate);
+        boolean fits = fits();
+        remove(candidate);
+        return fits;
+    }
+
+    private double count(int candidate, int sign) {
         sizes.addTo(free, 0, candidate, -sign);
         double outlay = 0;
         for (int i = layersOf.start(candidate); i < layersOf.end(candidate); i++) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.edgecache.model.load.DemandOptions;
 import dev.edgecache.model.load.LoadLimits;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,7 @@ public final class Problem {
      * @param leastCost whether a demand may take any of its options, or only the first that is open
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Ties(double[] workloads, boolean leastCost, boolean fleetRules) {}
+    record Ties(double[] workloads, boolean leastCost, FleetQuota quota) {}
 
     private final Candidates all;
     private final int[] stations;
@@ -91,7 +93,7 @@ public final class Problem {
                 .orElse(0);
         layers = new SharedLayers(all, stations, firstCandidate, service);
         sizes = new Sizes(all, stations, firstCandidate, origin, layers);
-        fleet = new FleetRows(this, ties.fleetRules);
+        fleet = new FleetRows(all, origin, ties.quota);
         limits = isCoupled()
                 ? new LoadLimits(
                         options,
@@ -156,6 +158,13 @@ public final class Problem {
     /** Negative if the station has no such candidate. */
     public int find(int n, int k) {
         return Arrays.binarySearch(service, start(n), end(n), k);
+    }
+
+    /** Whether the problem decides on the service at this station, both by their indices in the network. */
+    public BiPredicate<Integer, Integer> decides() {
+        var decided = new BitSet(all.count());
+        Arrays.stream(origin).forEach(decided::set);
+        return (n, k) -> all.find(n, k) != Candidates.NONE && decided.get(all.find(n, k));
     }
 
     /** What the candidate saves whatever the others do, less its cost. */
@@ -248,33 +257,22 @@ public final class Problem {
 
     /** This problem's part of a placement of the whole network. */
     public State stateOf(boolean[] placement) {
-        return new State(this, read(placement));
-    }
-
-    /** The flags of {@link #stateOf}. */
-    public boolean[] read(boolean[] placement) {
-        boolean[] state = new boolean[options.candidateCount()];
+        boolean[] open = new boolean[options.candidateCount()];
         for (int c = 0; c < origin.length; c++) {
-            state[c] = placement[origin[c]];
+            open[c] = placement[origin[c]];
         }
-        Arrays.fill(state, origin.length, state.length, true);
-        return state;
+        Arrays.fill(open, origin.length, open.length, true);
+        return new State(this, open);
     }
 
-    /** {@link State#writeTo}, for its flags. */
-    public void write(boolean[] state, boolean[] placement) {
+    void write(boolean[] open, boolean[] placement) {
         for (int n : stations) {
             for (int c = all.start(n); c < all.end(n); c++) {
                 placement[c] = all.isPinned(c);
             }
         }
         for (int c = 0; c < origin.length; c++) {
-            placement[origin[c]] = state[c];
+            placement[origin[c]] = open[c];
         }
-    }
-
-    /** {@link State#value}, for its flags. */
-    public double value(boolean[] state) {
-        return new State(this, state).value();
     }
 }

@@ -1,5 +1,7 @@
 package dev.edgecache.solver.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.edgecache.model.load.Assignment;
 import dev.edgecache.model.load.DemandOptions;
 import dev.edgecache.model.load.SoftAssignment;
@@ -24,7 +26,7 @@ public final class State {
     private double @Nullable [] estimatedPrices;
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Routed(double saving, double[] loadPrices, long nanos) {}
+    private record Routed(double saving, double[] loadPrices) {}
 
     State(Problem problem, boolean[] open) {
         this.problem = problem;
@@ -74,7 +76,7 @@ public final class State {
         System.arraycopy(other.open, from, open, from, problem.start(toStation) - from);
     }
 
-    boolean isSameAs(State other) {
+    public boolean isSameAs(State other) {
         return Arrays.equals(open, other.open);
     }
 
@@ -120,21 +122,32 @@ public final class State {
 
     private Routed routed() {
         if (routed == null) {
-            long started = System.nanoTime();
-            Assignment assignment = exactAssignment();
+
+            routedAs(exactAssignment());
+        }
+        return requireNonNull(routed);
+    }
+
+    /** Spares routing the state again. The assignment is of this very state, and settled. */
+    public State routedAs(Assignment assignment) {
+        if (assignment instanceof SoftAssignment soft) {
+            return withLoadPrices(soft::steadyPrice);
+        }
+        if (problem.limitsLoad()) {
             routed = new Routed(
                     assignment.value(),
                     IntStream.range(0, problem.stationCount())
                             .mapToDouble(assignment::price)
-                            .toArray(),
-                    System.nanoTime() - started);
+                            .toArray());
         }
-        return routed;
+        return this;
     }
 
-    /** How long it takes to route this state within the limits on load. 0 if there are none. */
-    public long routingNanos() {
-        return problem.limitsLoad() ? routed().nanos : 0;
+    /** Routes it now, where that is dear, so that {@link #value} need not. */
+    public void route() {
+        if (problem.limitsLoad()) {
+            routed();
+        }
     }
 
     /** A new one, of a problem that {@link Problem#isCoupled}. */

@@ -51,7 +51,7 @@ final class StationKnapsack {
             addDimension(k -> size[k], rules.limit(resource), pinned);
         }
         if (rules.maxAdds() < Integer.MAX_VALUE) {
-            addDimension(k -> !items.isService(k) || rules.cachesToday(k) ? 0 : 1, rules.maxAdds(), pinned);
+            addDimension(k -> items.isService(k) && rules.needsFetch(k) ? 1 : 0, rules.maxAdds(), pinned);
         }
         int[] free = asked.stream()
                 .filter(k -> !rules.isPinned(k) && !rules.isBarred(k) && fitsAlone(k))
@@ -118,6 +118,9 @@ final class StationKnapsack {
 
     /** Of fetching the item once, or 0 if the station has it today. */
     double outlay(int item) {
+        if (!station.outdatedOrEmpty().isEmpty()) {
+            return items.fetchCost(item, rules) * station.fetchCostFactor();
+        }
         boolean had = items.isService(item) ? rules.cachesToday(item) : Arrays.binarySearch(todaysLayers, item) >= 0;
         return had ? 0 : items.fetchCost(item) * station.fetchCostFactor();
     }

@@ -1,6 +1,5 @@
 package dev.edgecache.solver.problem;
 
-import dev.edgecache.model.FleetRules;
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Terminal;
@@ -9,7 +8,6 @@ import dev.edgecache.support.Buckets;
 import dev.edgecache.support.KeySort;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Builds one {@link Problem} after another, each in time linear in its options. For one thread at a time. */
 final class SubproblemBuilder {
@@ -57,15 +55,25 @@ final class SubproblemBuilder {
         resizeOptions(table.count() + network.demandCount());
     }
 
-    Problem build(int[] free, Grouping grouping, boolean[] placement, IntToDoubleFunction loadPrice, View view) {
-        boolean fleetRules = grouping == Grouping.ALL_TOGETHER
-                && free.length == partners.length
-                && !network.fleetRules().isEmpty();
+    Problem build(
+            int[] free,
+            Grouping grouping,
+            boolean[] placement,
+            IntToDoubleFunction loadPrice,
+            View view,
+            FleetQuota quota) {
         boolean leastCost = view == View.LEAST_COST || network.leastCost();
-        int[] origin =
-                number(free, placement, view, fleetRules ? network.fleetRules().budget() : Double.POSITIVE_INFINITY);
-        if (fleetRules) {
-            keepReplicas();
+        int[] origin = number(
+                free,
+                placement,
+                view,
+                quota == FleetQuota.NONE ? quota.budget() : network.fleetRules().budget());
+        // A rule may need a copy where it saves nothing.
+        for (int c : origin) {
+            quota.forEachRow(
+                    all,
+                    c,
+                    row -> needed[localCandidate[c]] |= quota.rows().get(row).min() > 0);
         }
         loadsAStation = false;
         builds++;
@@ -89,7 +97,7 @@ final class SubproblemBuilder {
                 free,
                 origin,
                 grouping,
-                new Problem.Ties(Arrays.copyOf(workloads, loadsAStation ? demands : 0), leastCost, fleetRules));
+                new Problem.Ties(Arrays.copyOf(workloads, loadsAStation ? demands : 0), leastCost, quota));
         for (int c : origin) {
             localCandidate[c] = ABSENT;
         }
@@ -128,17 +136,6 @@ final class SubproblemBuilder {
             }
         }
         return Arrays.copyOf(origin, count);
-    }
-
-    /** A rule may need a copy where it saves nothing. */
-    private void keepReplicas() {
-        FleetRules rules = network.fleetRules();
-        IntStream.range(0, rules.count())
-                .filter(rule -> rules.min(rule) > 0)
-                .forEach(rule -> rules.counted(rule)
-                        .map(n -> all.find(n, rules.service(rule)))
-                        .filter(c -> c >= 0 && localCandidate[c] != ABSENT)
-                        .forEach(c -> needed[localCandidate[c]] = true));
     }
 
     private void addUser(int m, Grouping grouping, boolean[] placement, View view) {

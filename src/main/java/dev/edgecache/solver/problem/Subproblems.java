@@ -57,10 +57,17 @@ public final class Subproblems {
      * @param grouping users whose home is in a negative group are left out
      * @param placement what the other stations cache
      * @param loadPrice what they charge for a unit of load, in place of their limits
+     * @param quota what the fleet's rules leave to the free stations
      */
-    public Problem part(int[] free, Grouping grouping, boolean[] placement, IntToDoubleFunction loadPrice, View view) {
+    public Problem part(
+            int[] free,
+            Grouping grouping,
+            boolean[] placement,
+            IntToDoubleFunction loadPrice,
+            View view,
+            FleetQuota quota) {
         SubproblemBuilder builder = requireNonNullElseGet(idle.poll(), () -> new SubproblemBuilder(all, partners));
-        Problem problem = builder.build(free, grouping, placement, loadPrice, view);
+        Problem problem = builder.build(free, grouping, placement, loadPrice, view, quota);
         idle.add(builder);
         return problem;
     }
@@ -81,6 +88,10 @@ public final class Subproblems {
         if (grouping != Grouping.EACH_ALONE) {
             builder.reserveForWhole();
         }
-        return builder.build(stations, grouping, all.leastPlacement(), station -> 0, view);
+        boolean[] least = all.leastPlacement();
+        FleetQuota quota = grouping == Grouping.ALL_TOGETHER
+                ? FleetQuota.of(all, new int[][] {stations}, least).get(0)
+                : FleetQuota.NONE;
+        return builder.build(stations, grouping, least, station -> 0, view, quota);
     }
 }

@@ -36,11 +36,16 @@ final class AnnealingSearch implements SearchMethod {
     /** One this long ends as well from the highest temperature as from a good plan. */
     private static final long FULL_COOLING = 16_000;
 
-    private static final int GROWTH = 16;
-    private static final int GROWTH_TOWARDS_TARGET = 3;
+    /** Whenever it is stopped, the last cooling that ended was at least about a fifth of the time. */
+    private static final int GROWTH = 4;
 
     /** A small network gains more from many coolings than from one of more sweeps than this for each station. */
     private static final long SWEEPS_PER_STATION = 200;
+
+    /** The passes in vain after which a {@link RuleRepair} gives up: at the start, and for each sweep of a cooling. */
+    private static final long FIRST_REPAIR = 300;
+
+    private static final long REPAIR_PER_SWEEP = 2;
 
     private final Incumbent best;
     private final StoppingRule stop;
@@ -82,6 +87,7 @@ final class AnnealingSearch implements SearchMethod {
             } else {
                 startGreedily(deadline);
             }
+            repair(FIRST_REPAIR, deadline);
         }
         report();
     }
@@ -103,14 +109,34 @@ final class AnnealingSearch implements SearchMethod {
     }
 
     private void startGreedily(Deadline deadline) {
-        long started = System.nanoTime();
+        long started = deadline.now();
         // With few sweeps or none to follow, the first plan matters, so it is made with more care.
-        boolean careful =
-                effort.options().timeLimitMs() != null && !best.problem().isCoupled();
-        var greedy = AnnealerChoice.start(careful ? LazyGreedy.fill(best.state()) : best.state(), station -> 1, 0);
-        greedy.respond(deadline);
-        best.offer(greedy.state());
-        sweepNanos = SWEEP_IN_GREEDY * (System.nanoTime() - started);
+        if (effort.options().timeLimitMs() != null || !best.problem().fleet().isEmpty()) {
+            best.offer(LazyGreedy.fill(best.state()), deadline);
+            started = deadline.now();
+        }
+        if (!deadline.passed()
+                || effort.options().timeLimitMs() == null
+                || !best.problem().limitsLoad()) {
+            respond(best.state(), deadline);
+        }
+        sweepNanos = SWEEP_IN_GREEDY * (deadline.now() - started);
+    }
+
+    private void respond(State start, Deadline deadline) {
+        var annealer = AnnealerChoice.start(start, station -> 1, 0);
+        annealer.respond(deadline);
+        best.offer(annealer.state(), deadline);
+    }
+
+    private void repair(long passes, Deadline deadline) {
+        if (!best.meetsRules()) {
+            State repaired = RuleRepair.run(
+                    best.state(), passes, Dice.derive(effort.options().seed(), sweeps), deadline.share(0.5));
+            if (repaired.violation() < best.state().violation()) {
+                respond(repaired, deadline);
+            }
+        }
     }
 
     @Override
@@ -122,14 +148,15 @@ final class AnnealingSearch implements SearchMethod {
             temperatures = new Temperatures(best.state());
             schedule = new CoolingSchedule(chains.apply(temperatures), sweepNanos);
         }
-        int growth = effort.targetGap() > 0 ? GROWTH_TOWARDS_TARGET : GROWTH;
+
         int stations = best.problem().stationCount();
         long longest = Math.max(FIRST_COOLING, Math.min(stations, SWEEPS_PER_STATION) * stations);
         long left = stop.plannedSweeps() - sweeps;
         // A short cooling is skipped if it would take much from the last one.
-        boolean last = Math.min(left, schedule.sweepsBy(deadline)) < wanted * (1 + growth / 2);
+        boolean last = Math.min(left, schedule.sweepsBy(deadline)) < wanted * GROWTH;
         long end = sweeps + Math.min(left, last ? longest : wanted);
-        wanted = Math.min(longest, wanted * growth);
+        wanted = Math.min(longest, wanted * GROWTH);
+        repair(REPAIR_PER_SWEEP * (end - sweeps), deadline);
         Double asked = effort.options().temperature();
         double length = Math.min(end - sweeps, schedule.sweepsBy(deadline)) / (double) Math.min(longest, FULL_COOLING);
         double hot = refining && asked == null
@@ -145,6 +172,11 @@ final class AnnealingSearch implements SearchMethod {
                 this::afterRound));
         report();
         return sweeps == end;
+    }
+
+    @Override
+    public void finish(Deadline deadline) {
+        best.polish(deadline);
     }
 
     private void afterRound(int done, State current) {

@@ -73,7 +73,7 @@ final class GibbsSearch implements SearchMethod {
     }
 
     @Override
-    public void finish() {
+    public void finish(Deadline deadline) {
         if (recording != null && statistics != null && sweeps > 0) {
             recording.recordChain(statistics.rounds(), statistics::firstProbability, statistics::lastProbability);
         }

@@ -1,5 +1,6 @@
 package dev.edgecache.solver.search;
 
+import dev.edgecache.solver.anneal.coupled.Polish;
 import dev.edgecache.solver.bound.LagrangianBound;
 import dev.edgecache.solver.budget.Deadline;
 import dev.edgecache.solver.problem.Crossover;
@@ -16,6 +17,7 @@ final class Incumbent {
     private double earlierGap = 1;
     private double violation;
     private boolean proven;
+    private long routingNanos;
 
     Incumbent(State start, LagrangianBound bound) {
         problem = start.problem();
@@ -67,11 +69,32 @@ final class Incumbent {
         replace(state);
     }
 
+    /** The same, and notes how long it takes to route such a state within the limits on load. */
+    void offer(State other, Deadline deadline) {
+        long started = deadline.now();
+        other.route();
+        routingNanos = deadline.now() - started;
+        offer(other);
+    }
+
+    long routingNanos() {
+        return routingNanos;
+    }
+
     /** Searches exhaustively for a better state, for about this many reads of an option. */
     void prove(long work, Deadline deadline) {
         State best = state.copy();
+        earlierGap = gap();
         proven = bound.proveBest(best, work, leastChange, deadline);
-        offer(best);
+        if (!best.isSameAs(state)) {
+            offer(best);
+            polish(deadline);
+        }
+    }
+
+    /** After this, no single change makes the plan cheaper, unless the time has run out. */
+    void polish(Deadline deadline) {
+        replace(Polish.run(state, deadline));
     }
 
     /** Whether no state is better, or none meets the rules. */

@@ -64,11 +64,12 @@ public final class NetworkSearch {
             Watcher watcher) {
         var best = new Incumbent(problem.stateOf(problems.candidates().today(start)), bound);
         var stop = new StoppingRule(effort, problem);
-        var loop = new SearchLoop(best, stop, effort);
+
         if (effort.options().method() != Method.AUTO) {
             GibbsSampler sampler = GibbsSearch.sampler(
                     problems, best.state(), effort, effort.options().seed(), parallel);
-            return loop.run(new GibbsSearch(best, stop, effort, watcher, sampler, problem.stateOf(start)));
+            var chain = new GibbsSearch(best, stop, effort, watcher, sampler, problem.stateOf(start));
+            return new SearchLoop(best, stop, chain).run(effort.deadline());
         }
         best.offer(problem.stateOf(start));
         if (problem.fleet().hasBudget()) {
@@ -76,13 +77,14 @@ public final class NetworkSearch {
         }
         // With a time limit the result depends on the machine anyway, so the work may be divided to suit it.
         int width = Math.max(Chain.LEAST_WIDTH, effort.options().timeLimitMs() == null ? 0 : parallel.threads());
-        return loop.run(new AnnealingSearch(
+        var annealing = new AnnealingSearch(
                 best,
                 stop,
                 effort,
                 watcher,
-                state -> new AugmentedLagrangian(state, problems.coloring(), parallel),
+                state -> new AugmentedLagrangian(state, problems.coloring(), parallel, effort.deadline()),
                 temperatures -> Chain.of(
-                        problems, problem, grouping, AnnealerChoice::start, temperatures::heat, width, parallel)));
+                        problems, problem, grouping, AnnealerChoice::start, temperatures::heat, width, parallel));
+        return new SearchLoop(best, stop, annealing).run(effort.deadline());
     }
 }

@@ -13,7 +13,7 @@ interface SearchMethod {
     boolean runStage(Deadline deadline);
 
     /** After the last stage. */
-    default void finish() {}
+    void finish(Deadline deadline);
 
     long sweeps();
 

@@ -9,6 +9,7 @@ import dev.edgecache.solver.budget.Effort;
 import dev.edgecache.solver.budget.Watcher;
 import dev.edgecache.solver.gibbs.GibbsSampler;
 import dev.edgecache.solver.problem.Crossover;
+import dev.edgecache.solver.problem.FleetQuota;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
 import dev.edgecache.solver.problem.Subproblems;
@@ -38,7 +39,7 @@ public final class SubproblemSearch {
     /** {@code loadPrice} is what a unit of load is worth at each station as things stand. */
     public long improve(
             int[] free, Grouping grouping, boolean[] placement, IntToDoubleFunction loadPrice, int sweeps, long seed) {
-        State state = problems.part(free, grouping, placement, loadPrice, effort.view())
+        State state = problems.part(free, grouping, placement, loadPrice, effort.view(), FleetQuota.NONE)
                 .stateOf(placement);
         long run = effort.options().method() == Method.AUTO ? anneal(state, sweeps, seed) : sample(state, sweeps, seed);
         state.writeTo(placement);
@@ -50,7 +51,7 @@ public final class SubproblemSearch {
         if (effort.options().method() != Method.AUTO) {
             return improve(free, grouping, placement, mostSweeps, seed);
         }
-        Problem problem = problems.part(free, grouping, placement, station -> 0, View.SEARCH);
+        Problem problem = problems.part(free, grouping, placement, station -> 0, View.SEARCH, FleetQuota.NONE);
         var options = new Options(
                 seed, null, mostSweeps, null, Method.AUTO, effort.options().temperature(), false, null);
         Found found = new NetworkSearch(problems, Parallel.callerOnly())

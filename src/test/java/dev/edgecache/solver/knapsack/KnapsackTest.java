@@ -80,7 +80,7 @@ class KnapsackTest {
             assertThat(exact.proven()).isTrue();
             assertThat(saving(problems, exact)).isEqualTo(best[limit]);
 
-            Baseline greedy = BaselineSearch.run(problems, ONE, 0, new Deadline(System.nanoTime(), () -> true));
+            Baseline greedy = BaselineSearch.run(problems, ONE, 0, new Deadline(0, () -> true, () -> 0));
             assertThat(saving(problems, greedy)).isBetween(0.9 * best[limit], (double) best[limit]);
             assertThat(greedy.savingBound()).isGreaterThanOrEqualTo(best[limit]);
         }

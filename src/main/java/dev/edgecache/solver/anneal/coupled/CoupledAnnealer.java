@@ -1,6 +1,5 @@
 package dev.edgecache.solver.anneal.coupled;
 
-import dev.edgecache.model.load.Assignment;
 import dev.edgecache.model.load.LoadLimits;
 import dev.edgecache.model.load.SoftAssignment;
 import dev.edgecache.solver.anneal.Annealer;
@@ -31,14 +30,8 @@ public final class CoupledAnnealer implements Annealer {
     /** The weight of the budget's barrier, in temperatures. */
     private static final double BARRIER = 20;
 
-    /** The temperature, in copies, at which a state that breaks the fleet's rules looks for one that meets them. */
-    private static final double RULE_TEMPERATURE = 0.2;
-
     /** Of the price of its load, the least share at which a station estimates its gains. */
     private static final double LEAST_OWN_PRICE = 0.4;
-
-    /** Past the deadline it gives up on the rules after so many sweeps that come no clear step nearer. */
-    private static final int IDLE_REPAIR_SWEEPS = 5;
 
     private static final int DESCENT_PASSES = 20;
     private static final int EXACT_PASSES = 1;
@@ -53,6 +46,7 @@ public final class CoupledAnnealer implements Annealer {
     private @Nullable State best;
 
     private double bestValue = Double.NEGATIVE_INFINITY;
+    private double bestViolation;
 
     public CoupledAnnealer(State state, IntToDoubleFunction heat, long seed) {
         problem = state.problem();
@@ -85,7 +79,7 @@ public final class CoupledAnnealer implements Annealer {
                 > 0;
     }
 
-    /** Each station in turn adds what fits and gains. Then, even past the deadline, it looks for a way to meet the rules. */
+    /** Each station in turn adds what fits and gains.  Then it tries a few moves. */
     @Override
     public void respond(Deadline deadline) {
         for (int pass = 0; pass < 2; pass++) {
@@ -101,12 +95,6 @@ public final class CoupledAnnealer implements Annealer {
                     }
                 }
             }
-        }
-        double least = trial.tally().violation();
-        for (int idle = 0; least > 0 && idle < IDLE_REPAIR_SWEEPS; idle++) {
-            IntStream.range(0, problem.stationCount()).forEach(n -> visit(n, 0, 0));
-            idle = trial.tally().violation() < 0.9 * least ? -1 : idle;
-            least = Math.min(least, trial.tally().violation());
         }
     }
 
@@ -178,23 +166,17 @@ public final class CoupledAnnealer implements Annealer {
     }
 
     private boolean decide(double threshold) {
-        boolean kept = trial.decide(threshold, RULE_TEMPERATURE * dice.exponential());
-        if (kept && isSmall() && trial.value() > bestValue && trial.tally().violation() == 0) {
+        boolean kept = trial.decide(threshold);
+        if (kept && isSmall() && (trial.value() > bestValue || trial.tally().violation() < bestViolation)) {
+            bestViolation = trial.tally().violation();
             bestValue = trial.value();
-            best = present();
+            best = trial.result();
         }
         return kept;
     }
 
-    private State present() {
-        Assignment assignment = trial.assignment();
-        return trial.state()
-                .copy()
-                .withLoadPrices(assignment instanceof SoftAssignment soft ? soft::steadyPrice : assignment::price);
-    }
-
     @Override
     public State state() {
-        return best == null ? present() : best.copy();
+        return best == null ? trial.result() : best.copy();
     }
 }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
  * The state of a coupled problem, in which a move is tried and then kept or taken back. Flips first change only what is
  * cheap to change, room and rules, so that a move can be put together; the demands follow in {@link #decide}.
  *
- * <p>The fleet's rules come first: a move that takes the state nearer to them is kept whatever it costs, and one that
- * meets them never leaves them. The budget also has a logarithmic barrier, which makes outlay dearer as it runs out.
+ * <p>The fleet's rules come first: a move that takes the state nearer to them is kept whatever it costs, and none
+ * takes it further away. The budget also has a logarithmic barrier, which makes outlay dearer as it runs out.
  * Otherwise it would be spent at once, and only moves that left the outlay as it is could be made.
  */
 final class Trial {
@@ -90,6 +90,16 @@ final class Trial {
         return ownValue + assignment.value();
     }
 
+    /** What the running sums may be off by in one move. */
+    double rounding() {
+        return 16 * Math.ulp(Math.abs(ownValue) + Math.abs(assignment.value()));
+    }
+
+    /** A copy of the state, with what the assignment knows of its routing. */
+    State result() {
+        return state.copy().routedAs(assignment);
+    }
+
     /** The barrier is this many units of cost for each factor of e in what is left of the budget. */
     void setBarrier(double weight) {
         barrier = problem.fleet().hasBudget() ? weight : 0;
@@ -129,7 +139,7 @@ final class Trial {
     private void toggle(int c) {
         int sign = state.isOpen(c) ? -1 : 1;
         Occupancy station = stations[problem.station(c)];
-        double layerOutlay = sign > 0 ? station.add(c) : station.remove(c);
+        double layerOutlay = station.change(c, sign > 0);
         state.set(c, sign > 0);
         tally.change(c, sign, layerOutlay);
         ownValue += sign * (problem.ownValue(c) - perPeriod * layerOutlay);
@@ -139,11 +149,11 @@ final class Trial {
      * Ends the move, and says whether it was kept.
      *
      * @param threshold what it must add to the value
-     * @param leeway how many more wrong copies it may give a state that breaks the fleet's rules already
+     *
      */
-    boolean decide(double threshold, double leeway) {
+    boolean decide(double threshold) {
         double further = tally.violation() - violationBefore;
-        if (flipCount == 0 || further > (violationBefore > 0 && further >= 0.5 ? leeway : 0)) {
+        if (flipCount == 0 || further > 0) {
             cancel();
             return false;
         }

@@ -2,6 +2,7 @@ package dev.edgecache.solver.anneal.separable;
 
 import dev.edgecache.model.load.DemandOptions;
 import dev.edgecache.solver.budget.Deadline;
+import dev.edgecache.solver.budget.Pace;
 import dev.edgecache.solver.knapsack.CapacityPrices;
 import dev.edgecache.solver.knapsack.KnapsackPool;
 import dev.edgecache.solver.problem.Coloring;
@@ -57,10 +58,10 @@ public final class AugmentedLagrangian {
     /** What it would save if its server closed. */
     private final double[] savedNext;
 
-    private long passNanos;
+    private final Pace pace;
 
-    public AugmentedLagrangian(State start, Coloring coloring, Parallel parallel) {
-        long started = System.nanoTime();
+    public AugmentedLagrangian(State start, Coloring coloring, Parallel parallel, Deadline deadline) {
+        long started = deadline.now();
         problem = start.problem();
         options = problem.options();
         this.parallel = parallel;
@@ -81,7 +82,7 @@ public final class AugmentedLagrangian {
         guessPrices();
 
         // The guess reads every option about twice.
-        passNanos = 1 + (System.nanoTime() - started) / 2;
+        pace = new Pace((deadline.now() - started) / 2.0);
     }
 
     public static boolean suits(Problem problem) {
@@ -130,12 +131,12 @@ public final class AugmentedLagrangian {
     public State run(long passes, Deadline deadline, Consumer<State> afterPass) {
         double progress = 0;
         for (long left = passes - 1; (left = Math.min(left, passesBy(deadline) - 1)) > 0; left--) {
-            long started = System.nanoTime();
+            long started = deadline.now();
             progress += progress == 0 ? 0.5 / left : (1 - progress) / left;
             pass(FIRST_WEIGHT * StrictMath.pow(LAST_WEIGHT / FIRST_WEIGHT, progress), deadline);
             movePrices();
             afterPass.accept(state);
-            passNanos = 1 + (passNanos + System.nanoTime() - started) / 2;
+            pace.made(1, started, deadline);
         }
         pass(1, deadline);
         afterPass.accept(state);
@@ -144,12 +145,12 @@ public final class AugmentedLagrangian {
 
     /** About how many passes fit. */
     public long passesBy(Deadline deadline) {
-        return deadline.passed() ? 0 : deadline.remainingNanos() / passNanos;
+        return deadline.passed() ? 0 : pace.fitting(deadline);
     }
 
     /** About how long a pass takes. */
-    public long passNanos() {
-        return passNanos;
+    public double passNanos() {
+        return pace.nanos();
     }
 
     /** By demand. They are a good start for the bound. */

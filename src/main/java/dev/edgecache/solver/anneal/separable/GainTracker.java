@@ -36,8 +36,8 @@ final class GainTracker {
         recount = new Recount(problem);
         sizes = problem.sizes();
         open = state.copy();
-        gain = new double[problem.candidateCount() + 1];
-        disturbed = new boolean[problem.candidateCount() + 1];
+        gain = new double[options.candidateCount()];
+        disturbed = new boolean[gain.length];
         serving = new int[2 * options.demandCount()];
         held = new int[problem.candidateCount()];
         heldCount = new int[problem.stationCount()];
@@ -239,7 +239,7 @@ final class GainTracker {
 
     /** For the assert mode. */
     private boolean matchesRecount() {
-        if (recount.isDue()) {
+        if (!problem.isCoupled() && recount.isDue()) {
             recount.check("the value", value, open.value());
             for (int c = 0; c < problem.candidateCount(); c++) {
                 recount.check("a gain", gain[c], open.gain(c));

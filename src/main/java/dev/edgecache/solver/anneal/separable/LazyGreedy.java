@@ -1,8 +1,12 @@
 package dev.edgecache.solver.anneal.separable;
 
+import dev.edgecache.solver.problem.FleetTally;
+import dev.edgecache.solver.problem.Occupancy;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.Sizes;
 import dev.edgecache.solver.problem.State;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -12,7 +16,7 @@ import java.util.stream.IntStream;
  * Fills empty stations by the greedy rule of FemtoCaching (Shanmugam et al., 2013): always add the service, at any
  * station, that gains most for its share of that station's room. Gains mostly fall as services are added, so a stale one
  * is looked at again only when it comes to the front (Minoux, 1978). A station's first looks read all its
- * candidates, and later ones take logarithmic time.
+ * candidates, and later ones take logarithmic time. It ignores limits on load, and adds no copy that the fleet's rules forbid.
  */
 public final class LazyGreedy {
     /** A station offers only its best candidate, since most never fit. After this many, it offers all the rest at once. */
@@ -23,6 +27,11 @@ public final class LazyGreedy {
     private final Problem problem;
     private final GainTracker tracker;
     private final double[] weight;
+    private final FleetTally tally;
+    private final BitSet refused = new BitSet();
+
+    /** Only where services share layers. */
+    private final Occupancy[] stations;
 
     private LazyGreedy(State start) {
         problem = start.problem();
@@ -36,9 +45,17 @@ public final class LazyGreedy {
                 for (int r = 0; r < sizes.dimensions(); r++) {
                     weight[c] += sizes.size(c, r) / sizes.room(n, r);
                 }
+                if (problem.fleet().hasBudget() && problem.fleet().outlay(c) > 0) {
+                    weight[c] += problem.fleet().outlay(c)
+                            * problem.stationCount()
+                            / problem.fleet().budget();
+                }
             }
         }
         tracker = new GainTracker(empty);
+        tally = new FleetTally(empty);
+        stations = new Occupancy[problem.layers().count() == 0 ? 0 : problem.stationCount()];
+        Arrays.setAll(stations, n -> new Occupancy(empty, n));
     }
 
     /** Stations that list their sets keep those of {@code start}. */
@@ -58,7 +75,7 @@ public final class LazyGreedy {
             int c = offer.candidate;
             int n = problem.station(c);
             if (isWanted(c) && density(c) >= offer.density) {
-                tracker.flip(c);
+                add(c);
             }
             if (++offers[n] < SINGLE_OFFERS) {
                 offerBest(n, queue);
@@ -72,7 +89,22 @@ public final class LazyGreedy {
     }
 
     private boolean isWanted(int c) {
-        return tracker.gain(c) > 0 && !tracker.isOpen(c) && tracker.fits(c);
+        return tracker.gain(c) > 0 && !tracker.isOpen(c) && tracker.fits(c) && !refused.get(c);
+    }
+
+    private void add(int c) {
+        Occupancy station = stations.length == 0 ? null : stations[problem.station(c)];
+        double layerOutlay = station == null ? 0 : station.add(c);
+        double violation = tally.violation();
+        tally.change(c, 1, layerOutlay);
+        if (tally.violation() <= violation
+                && (station == null || station.fits())
+                && tracker.gain(c) > problem.candidates().perPeriod(layerOutlay)) {
+            tracker.flip(c);
+        } else {
+            tally.change(c, -1, station == null ? 0 : station.remove(c));
+            refused.set(c);
+        }
     }
 
     private double density(int c) {

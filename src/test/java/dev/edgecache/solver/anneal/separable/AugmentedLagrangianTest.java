@@ -35,7 +35,7 @@ class AugmentedLagrangianTest {
         }
 
         AugmentedLagrangian start(Parallel parallel) {
-            return new AugmentedLagrangian(greedy, problems.coloring(), parallel);
+            return new AugmentedLagrangian(greedy, problems.coloring(), parallel, Deadline.never());
         }
 
         State after(int passes, Parallel parallel) {
@@ -72,7 +72,7 @@ class AugmentedLagrangianTest {
         City city = City.of(1, Association.BEST_CHANNEL);
         List<Double> values = new ArrayList<>();
 
-        city.start(ONE).run(50, new Deadline(System.nanoTime(), () -> false), state -> values.add(state.value()));
+        city.start(ONE).run(50, new Deadline(0, () -> false, () -> 0), state -> values.add(state.value()));
 
         assertThat(values).singleElement().matches(value -> value > city.greedy.value());
     }
