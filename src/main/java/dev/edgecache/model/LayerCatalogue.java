@@ -42,7 +42,7 @@ public final class LayerCatalogue {
     }
 
     /** Of the layers that the services need, but for those that are there. */
-    double fetchCost(int[] set, BitSet there) {
+    public double fetchCost(int[] set, BitSet there) {
         BitSet lacking = union(set);
         lacking.andNot(there);
         return lacking.stream()

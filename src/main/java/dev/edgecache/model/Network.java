@@ -1,5 +1,5 @@
 package dev.edgecache.model;
-
+import java.util.stream.IntStream;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Scenario;
@@ -36,8 +36,20 @@ public final class Network {
     private final Buckets usersInReach;
     private final Buckets stationsOfOwner;
 
+    private final Network billed;
+    private final Steering steering;
+
+    /** What a search is told that a copy costs in each period, on top of what it does cost. No total has it. */
+    @FunctionalInterface
+    public interface Steering {
+        /** It may be negative, down to the cost of holding the copy. */
+        double price(int station, int service);
+    }
+
     public Network(Scenario scenario, Parallel parallel) {
         this.scenario = scenario;
+        billed = this;
+        steering = (station, service) -> 0;
         List<BaseStation> baseStations = scenario.baseStations();
         services = new IdIndex(scenario.services().stream().map(Service::id));
         stations = new IdIndex(baseStations.stream().map(BaseStation::id));
@@ -81,7 +93,50 @@ public final class Network {
         fleetRules = new FleetRules(this, scenario.users(), m -> terminals[m]);
     }
 
-    public Scenario scenario() {
+    private Network(Network billed, Scenario scenario, Steering steering) {
+        this.billed = billed;
+        this.scenario = scenario;
+        this.steering = steering;
+        services = billed.services;
+        stations = billed.stations;
+        owners = billed.owners;
+        ownerOf = billed.ownerOf;
+        unitCost = billed.unitCost;
+        rules = billed.rules;
+        layers = billed.layers;
+        latencies = billed.latencies;
+        fleetRules = billed.fleetRules;
+        limitsLoad = billed.limitsLoad;
+        leastCost = billed.leastCost;
+        lacksCloudLatency = billed.lacksCloudLatency;
+        terminals = billed.terminals;
+        firstDemand = billed.firstDemand;
+        allCloudCost = billed.allCloudCost;
+        reach = billed.reach;
+        usersInReach = billed.usersInReach;
+        stationsOfOwner = billed.stationsOfOwner;
+    }
+
+    /** The same network as a search should see it, with its fetches spread over so many periods. */
+    public Network steered(double horizonPeriods, Steering prices) {
+        return new Network(this, scenario.withHorizon(horizonPeriods), prices);
+    }
+
+    /** With the costs that are really paid. */
+    public Network billed() {
+        return billed;
+    }
+
+    /** What a search is told that the placement costs, beyond what it does. */
+public double steeringCost(Placement placement) {
+return billed == this ? 0 : IntStream.range(0, stations.count()).mapToDouble(n -> copiesCost(n, placement.services(n)) - billed.copiesCost(n, placement.services(n))).sum();
+}
+
+private double copiesCost(int station, int[] set) {
+return Arrays.stream(set).mapToDouble(k -> fetchCost(station, k) + holdCost(station, k)).sum() + layerFetchCost(station, set);
+}
+
+public Scenario scenario() {
         return scenario;
     }
 
@@ -240,6 +295,6 @@ public final class Network {
 
     public double holdCost(int station, int service) {
         Double cost = scenario.services().get(service).holdCost();
-        return cost == null || !rules[station].available() ? 0 : cost;
+        return rules[station].available() ? (cost == null ? 0 : cost) + steering.price(station, service) : 0;
     }
 }

@@ -1,5 +1,5 @@
 package dev.edgecache.planning;
-
+import java.util.function.UnaryOperator;
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.routing.Outcome;
@@ -35,10 +35,10 @@ record Groundwork(
     private static final double FINISHING_SHARE = 0.5;
 
     /** Compiles the network, and solves its baseline. */
-    static Groundwork solve(PlanRequest request, Clock clock, Parallel parallel) {
+    static Groundwork solve(PlanRequest request, UnaryOperator<Network> steer, Clock clock, Parallel parallel) {
         clock.report("COMPILING", 0, null);
         long started = clock.elapsedNanos();
-        var network = new Network(request.scenario(), parallel);
+        Network network = steer.apply(new Network(request.scenario(), parallel));
         var problems = new Subproblems(network, parallel);
         long finishingNanos = (long) (FINISHING_SHARE * (clock.elapsedNanos() - started));
 
@@ -50,7 +50,7 @@ record Groundwork(
                 && (network.owners().count() == 1 || !OwnersAlone.differs(network))) {
             var unused = problems.together(new Effort(options, clock.deadline()).view());
         }
-        Supplier<Survey> survey = parallel.later(() -> Survey.of(request, network));
+        Supplier<Survey> survey = parallel.later(() -> Survey.of(request, network.billed()));
         long nodes = onlyBaseline && options.timeLimitMs() != null ? Long.MAX_VALUE / 2 : Baseline.DEFAULT_NODES;
         Deadline baselineEnd = clock.deadline().share(onlyBaseline ? 1 : BASELINE_SHARE);
         Baseline baseline = BaselineSearch.run(problems, parallel, nodes, baselineEnd);

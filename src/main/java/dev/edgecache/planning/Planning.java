@@ -1,5 +1,5 @@
 package dev.edgecache.planning;
-
+import java.util.function.UnaryOperator;
 import dev.edgecache.model.FleetUse;
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
@@ -68,9 +68,9 @@ final class Planning {
         effort = groundwork.effort();
     }
 
-    static Result plan(PlanRequest request, Supervision supervision, Parallel parallel) {
+    static Result plan(PlanRequest request, UnaryOperator<Network> steer, Supervision supervision, Parallel parallel) {
         var clock = new Clock(request.options(), supervision);
-        return new Planning(request, Groundwork.solve(request, clock, parallel), clock, parallel).runStrategy();
+        return new Planning(request, Groundwork.solve(request, steer, clock, parallel), clock, parallel).runStrategy();
     }
 
     private Result runStrategy() {
@@ -240,16 +240,17 @@ final class Planning {
         Totals totals = accounts.outcome().totals();
         // No cost is negative.
         double bound = Math.min(savingBound, totals.allCloudCost());
-        double missing = bound - totals.saving();
+        double saving = totals.saving() - accounts.network().steeringCost(accounts.placement());
+double missing = bound - saving;
         // The bound and the saving are summed in different orders, so where they agree they differ by rounding.
         if (missing <= 1e-12 * Math.abs(bound) + 1e-15 * totals.cost()) {
             return new Quality(totals.cost(), 0, true);
         }
-        double gap = LagrangianBound.gap(totals.saving(), bound);
+        double gap = LagrangianBound.gap(saving, bound);
         return new Quality(
                 Math.max(0, totals.cost() - missing),
                 gap,
-                StoppingRule.isOptimal(totals.saving(), bound, totals.allCloudCost()));
+                StoppingRule.isOptimal(saving, bound, totals.allCloudCost()));
     }
 
     private SearchReport report(long sweeps, Ending searchEnding, Quality quality) {

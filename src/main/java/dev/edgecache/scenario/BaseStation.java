@@ -161,6 +161,27 @@ public record BaseStation(
                 outdated);
     }
 
+    public BaseStation withPinned(List<String> services) {
+        return new BaseStation(
+                id,
+                unitCost,
+                capacity,
+                feasibleSets,
+                position,
+                rangeM,
+                owner,
+                cached,
+                services,
+                forbidden,
+                maxAdds,
+                fetchCostFactor,
+                available,
+                nodeName,
+                maxWorkload,
+                zone,
+                outdated);
+    }
+
     public BaseStation withOutdated(@Nullable Map<String, ServiceVersion> versions) {
         return new BaseStation(
                 id,
