@@ -1,5 +1,5 @@
 package dev.edgecache.model;
-import java.util.stream.IntStream;
+
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Scenario;
@@ -10,6 +10,7 @@ import dev.edgecache.support.Buckets;
 import dev.edgecache.support.Parallel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A valid scenario with dense indices for its ids, each user's reach resolved, and the cost of every choice. */
 public final class Network {
@@ -128,15 +129,23 @@ public final class Network {
     }
 
     /** What a search is told that the placement costs, beyond what it does. */
-public double steeringCost(Placement placement) {
-return billed == this ? 0 : IntStream.range(0, stations.count()).mapToDouble(n -> copiesCost(n, placement.services(n)) - billed.copiesCost(n, placement.services(n))).sum();
-}
+    public double steeringCost(Placement placement) {
+        return billed == this
+                ? 0
+                : IntStream.range(0, stations.count())
+                        .mapToDouble(
+                                n -> copiesCost(n, placement.services(n)) - billed.copiesCost(n, placement.services(n)))
+                        .sum();
+    }
 
-private double copiesCost(int station, int[] set) {
-return Arrays.stream(set).mapToDouble(k -> fetchCost(station, k) + holdCost(station, k)).sum() + layerFetchCost(station, set);
-}
+    private double copiesCost(int station, int[] set) {
+        return Arrays.stream(set)
+                        .mapToDouble(k -> fetchCost(station, k) + holdCost(station, k))
+                        .sum()
+                + layerFetchCost(station, set);
+    }
 
-public Scenario scenario() {
+    public Scenario scenario() {
         return scenario;
     }
 

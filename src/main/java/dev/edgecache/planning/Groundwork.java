@@ -1,5 +1,5 @@
 package dev.edgecache.planning;
-import java.util.function.UnaryOperator;
+
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.routing.Outcome;
@@ -15,6 +15,7 @@ import dev.edgecache.solver.search.Baseline;
 import dev.edgecache.solver.search.BaselineSearch;
 import dev.edgecache.support.Parallel;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * What every strategy starts from.

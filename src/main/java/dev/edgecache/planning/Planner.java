@@ -1,8 +1,9 @@
 package dev.edgecache.planning;
-import java.util.function.UnaryOperator;
+
 import dev.edgecache.model.Network;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.support.Parallel;
+import java.util.function.UnaryOperator;
 
 /** Plans networks on a shared pool of threads. Several plans may run at once. */
 public final class Planner implements AutoCloseable {
@@ -15,12 +16,12 @@ public final class Planner implements AutoCloseable {
     /** The request must be valid, with any {@code previousPlan} already carried over into {@code cached}. */
     public Result plan(PlanRequest request, Supervision supervision) {
         return plan(request, UnaryOperator.identity(), supervision);
-}
+    }
 
-/** The search sees the network as {@code steer} leaves it, and the bound holds for that. The totals are of what is really paid. */
-public Result plan(PlanRequest request, UnaryOperator<Network> steer, Supervision supervision) {
-return Planning.plan(request, steer, supervision, parallel);
-}
+    /** The search sees the network as {@code steer} leaves it, and the bound holds for that. The totals are of what is really paid. */
+    public Result plan(PlanRequest request, UnaryOperator<Network> steer, Supervision supervision) {
+        return Planning.plan(request, steer, supervision, parallel);
+    }
 
     /**
      * Prices a plan's placement and coalitions on the demand that came, and shares their gain anew.

@@ -1,5 +1,5 @@
 package dev.edgecache.planning;
-import java.util.function.UnaryOperator;
+
 import dev.edgecache.model.FleetUse;
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
@@ -38,6 +38,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The making of one plan: its strategy's search, and the answer priced from scratch. */
 final class Planning {
@@ -241,7 +242,7 @@ final class Planning {
         // No cost is negative.
         double bound = Math.min(savingBound, totals.allCloudCost());
         double saving = totals.saving() - accounts.network().steeringCost(accounts.placement());
-double missing = bound - saving;
+        double missing = bound - saving;
         // The bound and the saving are summed in different orders, so where they agree they differ by rounding.
         if (missing <= 1e-12 * Math.abs(bound) + 1e-15 * totals.cost()) {
             return new Quality(totals.cost(), 0, true);

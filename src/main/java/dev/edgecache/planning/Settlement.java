@@ -1,5 +1,5 @@
 package dev.edgecache.planning;
-import java.util.function.UnaryOperator;
+
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
@@ -20,6 +20,7 @@ import dev.edgecache.support.Wording;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,8 @@ final class Settlement {
 
     static Result settle(PlanRequest actual, KeptPlan kept, Supervision supervision, Parallel parallel) {
         var clock = new Clock(actual.options(), supervision);
-        var settlement = new Settlement(actual, kept, Groundwork.solve(actual, UnaryOperator.identity(), clock, parallel), clock, parallel);
+        var settlement = new Settlement(
+                actual, kept, Groundwork.solve(actual, UnaryOperator.identity(), clock, parallel), clock, parallel);
         return actual.strategy().formsCoalitions() ? settlement.shared() : settlement.unshared();
     }
 

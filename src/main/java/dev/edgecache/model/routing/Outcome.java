@@ -26,7 +26,7 @@ public final class Outcome {
 
     /** @param fetchOutlays by station, what was really fetched, in place of what the placement would need */
     public Outcome(Network searched, Placement placement, Routing routing, double @Nullable [] fetchOutlays) {
-Network network = searched.billed();
+        Network network = searched.billed();
         utility = new double[network.stations().count()];
         workload = new double[utility.length];
         ownerUtility = new double[network.owners().count()];

@@ -24,7 +24,7 @@ public final class Routing {
     private final double[] loadPrice;
     private final double[] workload;
 
-    Routing(Network network, int[] firstPart, int[] rank, double[] share, double[] loadPrice) {
+    public Routing(Network network, int[] firstPart, int[] rank, double[] share, double[] loadPrice) {
         this.loadPrice = loadPrice;
         this.network = network;
         this.firstPart = firstPart;

@@ -38,10 +38,15 @@ final class ChangePrices implements Network.Steering {
                 .collect(java.util.stream.Collectors.toSet());
         for (int k = 0; k < network.services().count(); k++) {
             var service = network.scenario().services().get(k);
-            unpriced.set(k, service.fetchCost() == null && service.layersOrEmpty().stream().noneMatch(priced::contains));
+            unpriced.set(
+                    k,
+                    service.fetchCost() == null
+                            && service.layersOrEmpty().stream().noneMatch(priced::contains));
         }
         runnable = new double[network.stations().count()];
-        if (!unpriced.isEmpty() && IntStream.range(0, runnable.length).anyMatch(n -> network.rules(n).today().length > 0)) {
+        if (!unpriced.isEmpty()
+                && IntStream.range(0, runnable.length)
+                        .anyMatch(n -> network.rules(n).today().length > 0)) {
             measureLoad();
         }
     }
@@ -50,10 +55,16 @@ final class ChangePrices implements Network.Steering {
         double[] workload = new double[runnable.length];
         for (int m = 0; m < network.userCount(); m++) {
             Terminal user = network.terminal(m);
-            double all = IntStream.range(0, user.demandCount()).mapToDouble(i -> user.demand(i).workload()).sum();
+            double all = IntStream.range(0, user.demandCount())
+                    .mapToDouble(i -> user.demand(i).workload())
+                    .sum();
             IntStream.range(0, user.reach()).forEach(rank -> workload[user.station(rank)] += all / user.reach());
         }
-        Arrays.setAll(runnable, n -> workload[n] > network.rules(n).maxWorkload() ? network.rules(n).maxWorkload() / workload[n] : 1);
+        Arrays.setAll(
+                runnable,
+                n -> workload[n] > network.rules(n).maxWorkload()
+                        ? network.rules(n).maxWorkload() / workload[n]
+                        : 1);
     }
 
     @Override
@@ -67,7 +78,8 @@ final class ChangePrices implements Network.Steering {
         }
         return wantedLater || wanted.isEmpty()
                 ? 0
-                : network.fetchOutlay(station, new int[] {service}) * Math.max(0, FETCHES_OF_A_DETOUR / periods - 1 / stayPeriods);
+                : network.fetchOutlay(station, new int[] {service})
+                        * Math.max(0, FETCHES_OF_A_DETOUR / periods - 1 / stayPeriods);
     }
 
     /** Keeping a copy through a lull spares fetching it again. It is never made better than free. */

@@ -91,7 +91,8 @@ public final class LookAhead {
                     .forEach(wanted.get(n)::set);
         }
         stations = IntStream.range(0, stations.size())
-                .mapToObj(n -> keepUpdated(stations.get(n), window.baseStations().get(n)))
+                .mapToObj(
+                        n -> keepUpdated(stations.get(n), window.baseStations().get(n)))
                 .toList();
     }
 
@@ -113,13 +114,15 @@ public final class LookAhead {
         } else if (given.timeLimitMs() == null && !request.strategy().formsCoalitions()) {
             sweeps = WINDOW_SWEEPS;
         }
-        return new Options(given.seed(), given.timeLimitMs(), sweeps, given.targetGap(), Method.AUTO, null, false, null);
+        return new Options(
+                given.seed(), given.timeLimitMs(), sweeps, given.targetGap(), Method.AUTO, null, false, null);
     }
 
     /** For the part of the work between two shares of it. */
     private Supervision during(double from, double until) {
         Long limitMs = request.options().timeLimitMs();
-        double allowedNanos = Math.min(supervision.ceiling().toNanos(), limitMs == null ? Double.MAX_VALUE : 1e6 * limitMs);
+        long allowedNanos =
+                Math.min(supervision.ceiling().toNanos(), limitMs == null ? Long.MAX_VALUE : 1_000_000 * limitMs);
         return new Supervision(
                 supervision.startedNanos(),
                 Duration.ofNanos((long) (until * allowedNanos)),
@@ -128,7 +131,10 @@ public final class LookAhead {
                         .progress()
                         .accept(new Progress(
                                 until < 1 ? "LOOK_AHEAD" : step.phase(),
-                                limitMs == null ? from + (until - from) * step.fraction() : Math.max(from, Math.min(until, step.fraction())),
-                                until < 1 ? null : step.bestCost())), supervision.clock());
+                                limitMs == null
+                                        ? from + (until - from) * step.fraction()
+                                        : Math.max(from, Math.min(until, step.fraction())),
+                                until < 1 ? null : step.bestCost())),
+                supervision.clock());
     }
 }

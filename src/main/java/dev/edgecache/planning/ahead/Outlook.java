@@ -28,6 +28,8 @@ public record Outlook(List<Window> windows) {
     private static final double LAST_WEIGHT = Double.parseDouble(System.getProperty("last", "0.5"));
 
     /**
+     * The mean of so many periods, the nearer ones counting more.
+     *
      * @param demand for each user in order, its mean tasks by service
      * @param loadShare the mean workload as a share of what the average task finds when it comes
      */
@@ -54,7 +56,8 @@ public record Outlook(List<Window> windows) {
                                 : service.fetchCost() > 0);
         return scenario.horizonPeriods() != null || !tied
                 ? 1
-                : (int) Math.max(LEAST_PERIODS, Math.min(MOST_PERIODS, Math.round((double) DAY_SECONDS / periodSeconds)));
+                : (int) Math.max(
+                        LEAST_PERIODS, Math.min(MOST_PERIODS, Math.round((double) DAY_SECONDS / periodSeconds)));
     }
 
     /** {@code expected} gives the scenario of each of these periods, from 0, with the same users in the same order. */
@@ -86,7 +89,8 @@ public record Outlook(List<Window> windows) {
                     .mapToDouble(ahead -> Math.pow(LAST_WEIGHT, ahead / (periods - 1.0)))
                     .toArray();
             double sum = java.util.Arrays.stream(falling).sum();
-            weights = java.util.Arrays.stream(falling).map(weight -> weight / sum).toArray();
+            weights =
+                    java.util.Arrays.stream(falling).map(weight -> weight / sum).toArray();
         }
 
         void add(int ahead, Scenario scenario) {
