@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,15 @@ record CellOrigins(Map<Part, Sheet> sheets, ImportDefaults defaults, List<Intege
         return new Fault("/defaults/" + (listed ? "catalogue/" + entries.get(index) : part) + path, fault.message());
     }
 
+    /** Whether the stations' x and y were mapped, or have a unit. */
+    boolean sayMetres() {
+        Sheet stations = requireNonNull(sheets.get(Part.BASE_STATIONS));
+        return Stream.of("x", "y").anyMatch(field -> {
+            String header = stations.place(-1, field).header();
+            return header != null && (stations.isChosen(field) || Unit.in(header) != null);
+        });
+    }
+
     /** Passes a warning about the scenario on, with how to mend it in an import. Degrees under x and y are a fault. */
     void report(Warning warning, Conversion conversion) {
         Sheet stations = requireNonNull(sheets.get(Part.BASE_STATIONS));
@@ -73,11 +83,11 @@ record CellOrigins(Map<Part, Sheet> sheets, ImportDefaults defaults, List<Intege
             conversion
                     .warnings()
                     .add(new Warning(warning.code(), warning.message() + remedy, warning.pointer(), warning.count()));
-        } else if (!stations.isChosen("x") && !stations.isChosen("y") && Unit.in(x) == null && Unit.in(y) == null) {
+        } else {
             boolean swapped = warning.message().contains("x as lat");
             conversion.refuse(
                     stations.place(-1, "x"),
-                    warning.message() + " In defaults.columns.baseStations, set lon to " + quote(swapped ? y : x)
+                    warning.message().replaceFirst(" If they are metres.*", "") + " In defaults.columns.baseStations, set lon to " + quote(swapped ? y : x)
                             + " and lat to " + quote(swapped ? x : y)
                             + ". If they are metres, call the columns 'x (m)' and 'y (m)'. (" + warning.code() + ")");
         }

@@ -166,7 +166,11 @@ final class Importer {
                 defaults.maxFetchOutlay());
         Map<String, ColumnReport> columns = new LinkedHashMap<>();
         sheets.opened().forEach((part, sheet) -> columns.put(part.toString(), sheet.report()));
-        check(scenario, new CellOrigins(sheets.opened(), defaults, catalogue.entries(), homes));
+        CellOrigins origins = new CellOrigins(sheets.opened(), defaults, catalogue.entries(), homes);
+        if (origins.sayMetres()) {
+            scenario = scenario.withXyInMetres(true);
+        }
+        check(scenario, origins);
         return new ImportResult(scenario, columns, conversion.warnings().list());
     }
 
@@ -262,8 +266,11 @@ final class Importer {
             RequestValidator.check(scenario, conversion.scenarioFaults());
             conversion.scenarioFaults().throwIfAny();
             if (faults.isEmpty()) {
-                Survey.of(scenario, conversion.limits().pairs()).warnings().stream()
-                        .forEach(warning -> origins.report(warning, conversion));
+                Survey survey = Survey.of(scenario, conversion.limits().pairs());
+                survey.warnings().forEach(warning -> origins.report(warning, conversion));
+                if (faults.isEmpty()) {
+                    survey.refusingUnsafeDefaults();
+                }
             }
         } catch (InvalidRequestException e) {
             // A service that is unknown was reported where it was named, not once for each user.
