@@ -124,6 +124,18 @@ class ImportRefusalsTest extends RunningService {
     }
 
     @Test
+    void jsonIsHeldAnItemAtATimeAndOneHugeItemIsTooLarge() throws Exception {
+        Limits limits = Limits.with(Map.of("heap", "8MB"));
+        String nodes = IntStream.range(0, 100)
+                .mapToObj(n -> "{\"kind\": \"Node\", \"metadata\": {\"name\": \"n" + n + "\"}}" + " ".repeat(10_000))
+                .collect(joining(",", "{\"items\": [", "]}"));
+        Form tree = Form.of("{\"features\": [{\"properties\": {\"a\": [" + "{},".repeat(300_000) + "{}]}}]}");
+
+        assertThat(run(Form.of(nodes), limits)).isLessThan(5 << 20);
+        assertThatThrownBy(() -> run(tree, limits)).isInstanceOf(TooLargeException.class);
+    }
+
+    @Test
     void aDamagedWorkbookIsToldToBeSavedAgain() {
         Answer answer = Form.of("PK\3\4\24\0\6\0[Content_Types].xml").send(api);
 

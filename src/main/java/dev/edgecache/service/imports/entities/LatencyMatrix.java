@@ -9,7 +9,6 @@ import dev.edgecache.service.imports.files.Place;
 import dev.edgecache.service.imports.sheets.Corner;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
-import dev.edgecache.service.imports.sheets.Vocabulary;
 import dev.edgecache.support.Wording;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a matrix of latencies. A provider's has many regions that are no stations, and those are left out. */
 final class LatencyMatrix {
-    private static final int MOST_LISTED = 100;
+    private static final int MOST_LISTED = 1000;
 
     private final Sheet sheet;
     private final LinkRows links;
@@ -48,7 +47,7 @@ final class LatencyMatrix {
         links.dropHalfOfZeros();
 
         Set<String> inColumns =
-                sheet.columns().keySet().stream().map(sheet::key).collect(Collectors.toSet());
+                sheet.columns().keySet().stream().filter(field -> !field.equals("user")).map(sheet::key).collect(Collectors.toSet());
         Map<String, Place> otherColumns = new LinkedHashMap<>();
         Set<Integer> read = Set.copyOf(sheet.columns().values());
         List<String> headers = sheet.headers();
@@ -62,15 +61,8 @@ final class LatencyMatrix {
         }
         refuseSlips(otherColumns, inColumns);
         refuseSlips(otherRows, inRows);
-        if (inRows.isEmpty()
-                && !otherRows.isEmpty()
-                && sheet.conversion().faults().isEmpty()) {
-            sheet.conversion()
-                    .refuse(
-                            header,
-                            "none of " + quote(otherRows.keySet())
-                                    + " is the id of a station or a user. Correct them, or add the stations.");
-        }
+        refuseUnpaired(otherRows, otherColumns, inRows.containsAll(inColumns));
+        refuseUnpaired(otherColumns, otherRows, inColumns.containsAll(inRows) || inColumns.containsAll(links.stationIds()));
         otherColumns.putAll(otherRows);
         if (!otherColumns.isEmpty()) {
             sheet.conversion()
@@ -84,7 +76,7 @@ final class LatencyMatrix {
 
     private void read(Row row) {
         String label = row.text("user");
-        String id = label == null ? null : Vocabulary.idIn(label, links::end);
+        String id = label == null || links.isEnd(label) ? label : sheet.idIn(label);
         if (id != null) {
             inRows.add(id);
             row.amounts("latencyMs")
@@ -125,6 +117,15 @@ final class LatencyMatrix {
                                 place,
                                 "no station is called " + quote(label) + "." + suggestion
                                         + " Correct it, or remove it.");
+            }
+        });
+    }
+
+    /** Another region has both a row and a column. A label with only one may be the station that lacks that one. */
+    private void refuseUnpaired(Map<String, Place> labels, Map<String, Place> across, boolean noneLacks) {
+        labels.forEach((label, place) -> {
+            if (!noneLacks && !across.containsKey(label)) {
+                sheet.conversion().refuse(place, quote(label) + " is not the id of a station or a user. Correct it, add it, or remove it here.");
             }
         });
     }

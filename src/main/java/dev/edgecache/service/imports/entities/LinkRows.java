@@ -62,10 +62,9 @@ public final class LinkRows {
         return this;
     }
 
-    /** The id of the station or user that is called so, or null. */
-    @Nullable
-    String end(String name) {
-        return users.known(name) != null || stations.known(stationOf(name)) != null ? name : null;
+    /** Whether a station or a user is called so. */
+    boolean isEnd(String name) {
+        return users.known(name) != null || stations.known(stationOf(name)) != null;
     }
 
     Set<String> stationIds() {

@@ -43,8 +43,7 @@ public final class StationRows {
                     sheet,
                     "capacity",
                     sheet.isNodes()
-                            ? "no service has a size in a resource that these nodes report. Give the services sizes such as size.memoryGib, with the output of kubectl get nodes -o json, or give defaults.baseStations.capacity."
-                            : "no column says what a station may cache. Add one such as capacity.slots, or give defaults.baseStations.capacity.");
+                            ? "nothing says what a node may cache. Give defaults.baseStations.capacity. Or upload the output of kubectl get nodes -o json, and give the services sizes in its resources, such as size.memoryGib." : "no column says what a station may cache. Add one such as capacity.slots, or give defaults.baseStations.capacity.");
             // Each station would repeat this fault.
             conversion.scenarioFaults().markUnread("/scenario/baseStations");
         }

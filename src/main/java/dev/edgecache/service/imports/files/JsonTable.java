@@ -21,6 +21,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.filter.FilteringParserDelegate;
 import tools.jackson.core.filter.JsonPointerBasedFilter;
 import tools.jackson.core.filter.TokenFilter;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -32,8 +33,10 @@ final class JsonTable<T> implements Table {
 
     private static final int COLUMN_BYTES = 200;
     private static final JsonMapper JSON = JsonMapper.builder()
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .enable(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(DeserializationFeature.WRAP_EXCEPTIONS, DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            // Python writes NaN, which does no harm in a column that is not read.
+.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+.enable(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
 
     /** Where the items are, and what cells the one in a line has: null if it is no row. */
@@ -86,7 +89,8 @@ final class JsonTable<T> implements Table {
     private void forEachItem(int heapPerByte, BiPredicate<Long, Map<String, Cell>> action) {
         MeteredStream bytes = new MeteredStream(heapPerByte, conversion.limits()).over(text.bytes());
         try (PushbackReader reader = new PushbackReader(new InputStreamReader(bytes, text.charset()))) {
-            int first = reader.read();
+            bytes.hold(false);
+ int first = reader.read();
             reader.unread(first == '\uFEFF' ? ' ' : first);
             JsonParser list = JSON.createParser(reader);
             if (!items.pointer.isEmpty()) {
@@ -98,9 +102,10 @@ final class JsonTable<T> implements Table {
             }
             JsonToken token = list.nextToken() == JsonToken.START_ARRAY ? list.nextToken() : list.currentToken();
             for (long line = 1; token != null && token != JsonToken.END_ARRAY; token = list.nextToken()) {
-                T item = JSON.readValue(list, items.type);
+                bytes.hold(true);
+ T item = JSON.readValue(list, items.type);
                 Map<String, Cell> cells = item == null ? null : items.cells.apply(item, line);
-                bytes.release();
+                bytes.hold(false);
                 if (cells != null && !action.test(line++, cells)) {
                     return;
                 }

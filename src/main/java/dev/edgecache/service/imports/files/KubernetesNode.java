@@ -18,7 +18,7 @@ record KubernetesNode(
     /** Null for another kind of object. The API server's own list of nodes names no kinds. */
     @Nullable
     Map<String, Cell> cells() {
-        if (metadata == null || (kind == null ? status == null || status.allocatable == null : !kind.equals("Node"))) {
+        if (metadata == null || !("Node".equals(kind) || (status != null && status.allocatable != null))) {
             return null;
         }
         Map<String, Cell> cells = new LinkedHashMap<>();

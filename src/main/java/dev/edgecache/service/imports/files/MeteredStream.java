@@ -14,6 +14,7 @@ final class MeteredStream extends InputStream {
     private long left;
     private long held;
     private long reserved;
+ private boolean skipping;
 
     MeteredStream(int heapPerByte, Limits limits) {
         this.limits = limits;
@@ -29,9 +30,12 @@ final class MeteredStream extends InputStream {
         return this;
     }
 
-    /** What was read so far is no longer held. */
-    void release() {
+    
+
+    /** Lets go of what was read so far, and says whether the parser holds what it reads from here on, or only skips it. */
+    void hold(boolean holding) {
         held = 0;
+        skipping = !holding;
     }
 
     @Override
@@ -44,7 +48,7 @@ final class MeteredStream extends InputStream {
     public int read(byte[] buffer, int offset, int length) throws IOException {
         int read = source.read(buffer, offset, length);
         left -= Math.max(read, 0);
-        held += Math.max(read, 0);
+        held += skipping ? 0 : Math.max(read, 0);
         if (left < 0) {
             throw BoundedStream.tooLarge(limits);
         } else if (held > reserved) {

@@ -120,7 +120,7 @@ final class WorkbookScan {
                     && xml.getLocalName().equals("row")
                     && --openRows == 0
                     && !heldWhole) {
-                metered.release();
+                metered.hold(true);
             }
         }
     }

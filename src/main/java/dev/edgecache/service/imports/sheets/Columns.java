@@ -294,13 +294,12 @@ final class Columns {
         if (isList) {
             byField.keySet().removeIf(field -> field.startsWith("latencyMs."));
         } else if (byField.keySet().stream().anyMatch(field -> field.startsWith("latencyMs."))) {
-            byField.keySet()
-                    .removeIf(field -> !field.startsWith("latencyMs.") && !(field.equals("user") && isChosen(field)));
+            byField.keySet().removeIf(field -> !field.startsWith("latencyMs.") && !field.equals("user"));
             // A column of names may stand before that of the ids.
             ignored().stream()
                     .takeWhile(column -> column < 2)
                     .max(Comparator.comparingLong((Integer column) -> firstCells(column).stream()
-                                    .filter(vocabulary::isId)
+                                    .filter(cell -> vocabulary.idIn(cell) != null)
                                     .count())
                             .thenComparing(Comparator.reverseOrder()))
                     .ifPresent(column -> byField.putIfAbsent("user", column));

@@ -2,6 +2,7 @@ package dev.edgecache.service.imports.sheets;
 
 import static dev.edgecache.support.Wording.quote;
 
+import dev.edgecache.service.imports.files.Cell;
 import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.imports.files.FileOptions;
 import dev.edgecache.service.imports.files.Line;
@@ -34,7 +35,9 @@ final class HeaderSearch {
 
         /** A title is narrower than the header or names far fewer fields. Neither holds beside a row with 'X' and 'Y'. */
         boolean displaces(Candidate above) {
-            return known > above.known && (above.known == 0 || width() > above.width() || known > above.known + 1);
+            // The lower line of a header of two has the upper one's merged cells too.
+ boolean continues = known > 1 && known >= above.known && line.cells().stream().anyMatch(Cell::isMerged) && !hasNumber();
+ return continues || (known > above.known && (above.known == 0 || width() > above.width() || known > above.known + 1));
         }
     }
 

@@ -61,7 +61,7 @@ final class NumberCells {
             numeral = Numeral.of(measure.number(), false);
             factor = BigDecimal.valueOf(measure.factor(Unit.of(field)));
         }
-        double value = given.isNumber() ? Double.parseDouble(cell) : numeral.value();
+        double value = given.isNumber() ? numeral.withPoint() : numeral.value();
         Angle angle = isDegrees(field) && !numeral.isNumber() ? Angle.parse(cell) : null;
         if (angle != null && (field.equals("lat") ? angle.isLongitude() : angle.isLatitude())) {
             row.refuse(
@@ -83,7 +83,7 @@ final class NumberCells {
                     quote(cell) + " is not a number. Give "
                             + (isDegrees(field)
                                     ? "decimal degrees, negative for south and west, such as -37.81"
-                                    : "one with no unit, such as 1.5"
+                                    : "one such as 1.5"
                                             + (records.part().hasOptions()
                                                     ? ", or leave the cell blank for the default"
                                                     : ""))

@@ -29,7 +29,8 @@ public final class Sheet {
     private static final int PREVIEW_ROWS = 5;
     private static final int PREVIEW_CHARACTERS = 80;
 
-    private final Records records;
+    private final Vocabulary vocabulary;
+ private final Records records;
     private final HeaderSearch search;
     private final Columns matching;
     private final Map<String, Integer> columns;
@@ -53,7 +54,8 @@ public final class Sheet {
             @Nullable String decimalMark,
             Conversion conversion) {
         Part part = vocabulary.part();
-        this.options = options;
+        this.vocabulary = vocabulary;
+ this.options = options;
 
         Spellings named = new Spellings();
         List<String> chosen = choices.values().stream()
@@ -114,6 +116,11 @@ public final class Sheet {
 
     public boolean isNodes() {
         return records.table().format() == Table.Format.NODES;
+    }
+
+    /** The id that a label of a matrix stands for, or null. */
+    public @Nullable String idIn(String label) {
+        return vocabulary.idIn(label);
     }
 
     /** What the top left cell of a matrix says. */

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -161,19 +160,17 @@ public final class Vocabulary {
         return of(cell) != null || (part == Part.HISTORY && cell.contains("=\""));
     }
 
-    boolean isId(String label) {
-        return idIn(label, ids::find) != null;
-    }
+    
 
     /** The id that a label of a matrix is, or has in brackets, beside them or on a line of its own. */
-    public static @Nullable String idIn(String label, Function<String, @Nullable String> ids) {
-        String whole = ids.apply(label);
+    @Nullable String idIn(String label) {
+        String whole = ids.find(label);
         if (whole != null) {
             return whole;
         }
         List<String> found = LABEL_PARTS
                 .splitAsStream(label)
-                .map(piece -> ids.apply(piece.strip()))
+                .map(piece -> ids.find(piece.strip()))
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
@@ -201,7 +198,7 @@ public final class Vocabulary {
     @Nullable
     public Meaning of(String header) {
         Meaning plain = byKey.get(Spellings.key(header));
-        String id = part == Part.LINKS ? idIn(header, ids::find) : part == Part.DEMAND ? ids.find(header) : null;
+        String id = part == Part.LINKS ? idIn(header) : part == Part.DEMAND ? ids.find(header) : null;
         if (plain != null && (id == null || plain.rank() == 0)) {
             return plain;
         } else if (id != null) {
