@@ -87,7 +87,8 @@ record CellOrigins(Map<Part, Sheet> sheets, ImportDefaults defaults, List<Intege
             boolean swapped = warning.message().contains("x as lat");
             conversion.refuse(
                     stations.place(-1, "x"),
-                    warning.message().replaceFirst(" If they are metres.*", "") + " In defaults.columns.baseStations, set lon to " + quote(swapped ? y : x)
+                    warning.message().replaceFirst(" If they are metres.*", "")
+                            + " In defaults.columns.baseStations, set lon to " + quote(swapped ? y : x)
                             + " and lat to " + quote(swapped ? x : y)
                             + ". If they are metres, call the columns 'x (m)' and 'y (m)'. (" + warning.code() + ")");
         }

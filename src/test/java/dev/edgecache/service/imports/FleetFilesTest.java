@@ -29,7 +29,7 @@ class FleetFilesTest extends RunningService {
                 ",\"Hill~1\",Vale (2)~\"Hill~1\",0,2~Vale (2),1.5,0",
                 "name,code,1,2~,,Hill,Vale~Hill,1,0,2~Vale,2,1.5,0",
                 "2,from,1~2,1,0~0,2,1.5",
-"Round trips~Site ID;2;1~1;2;0~2;0;1,5"
+                "Round trips~Site ID;2;1~1;2;0~2;0;1,5"
             })
     void aListAndAMatrixGiveTheSameLinks(String file) {
         JsonNode answer = imported(SITES.with("links", file.replace('~', '\n')));

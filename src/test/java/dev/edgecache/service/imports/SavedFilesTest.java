@@ -51,7 +51,7 @@ class SavedFilesTest extends RunningService {
                         CLEAN.replace("\n0", "\n\"a,\r\n\"\"b\"\"\",0").replace("id,", "note,id,")),
                 text("guarded zeros", CLEAN.replace("007", "=\"007\"")),
                 text("digits in full width", CLEAN.replace("1200.5", "１２００．５")),
- text("typeset signs", CLEAN.replace("-47.377", "−47.377°")),
+                text("typeset signs", CLEAN.replace("-47.377", "−47.377°")),
                 named("UTF-16 with a mark", ("\uFEFF" + CLEAN.replace(',', '\t')).getBytes(UTF_16LE)),
                 named("UTF-16 with the high byte first", ("\uFEFF" + CLEAN).getBytes(UTF_16BE)),
                 named("Windows-1252", EUROPEAN.getBytes(Charset.forName("windows-1252"))),

@@ -124,7 +124,9 @@ class SiteListsTest extends RunningService {
 
         assertThat(answer.at("/scenario/baseStations/0/position/x").asDouble()).isEqualTo(2.35);
         assertThat(codes(answer)).doesNotContain("XY_LOOK_LIKE_DEGREES");
- assertThat(api.post("/v1/plans", "{\"scenario\": " + answer.get("scenario") + "}").status()).isLessThan(300);
+        assertThat(api.post("/v1/plans", "{\"scenario\": " + answer.get("scenario") + "}")
+                        .status())
+                .isLessThan(300);
     }
 
     @Test

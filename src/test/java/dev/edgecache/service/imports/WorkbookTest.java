@@ -73,6 +73,21 @@ class WorkbookTest extends RunningService {
     }
 
     @Test
+    void aHeaderMayHaveTwoLinesWhoseCellsAreMerged() throws IOException {
+        String rows = HEADER + "<row r='4'><c r='B4' t='inlineStr'><is><t>zone</t></is></c></row>"
+                + "<row r='5'><c r='A5'><v>1</v></c><c r='B5'><v>9</v></c><c r='C5'><v>2</v></c></row>";
+        String merged =
+                "<mergeCells><mergeCell ref='A3:A4'/><mergeCell ref='C3:C4'/><mergeCell ref='D3:D4'/></mergeCells>";
+
+        assertThat(form(rows, merged)
+                        .send(api)
+                        .json()
+                        .at("/scenario/baseStations")
+                        .findValuesAsString("zone"))
+                .containsExactly("9");
+    }
+
+    @Test
     void aFirstSheetOfNotesIsPassedOver() throws IOException {
         JsonNode answer = form("<row r='1'><c r='A1' t='inlineStr'><is><t>Read me first</t></is></c></row>")
                 .send(api)

@@ -14,7 +14,7 @@ public record Numeral(double withPoint, double withComma) {
 
     private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．，－]");
 
- private static Pattern pattern(String decimal, String group) {
+    private static Pattern pattern(String decimal, String group) {
         String whole = "\\d++|[1-9]\\d{0,2}([" + group + "\\h'’])\\d{3}(?:\\1\\d{3})*+";
         return Pattern.compile(
                 "[+-]?(?:(?:" + whole + ")(?:" + decimal + "\\d*+)?|" + decimal + "\\d++)(?:[eE][+-]?\\d{1,4})?");
@@ -30,8 +30,10 @@ public record Numeral(double withPoint, double withComma) {
             return plain(text, degrees);
         }
         // East Asian keyboards type digits and marks in full width.
- text = FULL_WIDTH.matcher(text).replaceAll(wide -> String.valueOf((char) (wide.group().charAt(0) - 0xFEE0)));
- text = degrees && text.endsWith("°")
+        text = FULL_WIDTH
+                .matcher(text)
+                .replaceAll(wide -> String.valueOf((char) (wide.group().charAt(0) - 0xFEE0)));
+        text = degrees && text.endsWith("°")
                 ? text.substring(0, text.length() - 1).strip()
                 : text;
         boolean point = POINT.matcher(text).matches() && !(degrees && text.contains(","));

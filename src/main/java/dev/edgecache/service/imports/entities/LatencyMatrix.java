@@ -46,8 +46,10 @@ final class LatencyMatrix {
         sheet.forEachRow(this::read);
         links.dropHalfOfZeros();
 
-        Set<String> inColumns =
-                sheet.columns().keySet().stream().filter(field -> !field.equals("user")).map(sheet::key).collect(Collectors.toSet());
+        Set<String> inColumns = sheet.columns().keySet().stream()
+                .filter(field -> !field.equals("user"))
+                .map(sheet::key)
+                .collect(Collectors.toSet());
         Map<String, Place> otherColumns = new LinkedHashMap<>();
         Set<Integer> read = Set.copyOf(sheet.columns().values());
         List<String> headers = sheet.headers();
@@ -62,7 +64,8 @@ final class LatencyMatrix {
         refuseSlips(otherColumns, inColumns);
         refuseSlips(otherRows, inRows);
         refuseUnpaired(otherRows, otherColumns, inRows.containsAll(inColumns));
-        refuseUnpaired(otherColumns, otherRows, inColumns.containsAll(inRows) || inColumns.containsAll(links.stationIds()));
+        refuseUnpaired(
+                otherColumns, otherRows, inColumns.containsAll(inRows) || inColumns.containsAll(links.stationIds()));
         otherColumns.putAll(otherRows);
         if (!otherColumns.isEmpty()) {
             sheet.conversion()
@@ -125,7 +128,11 @@ final class LatencyMatrix {
     private void refuseUnpaired(Map<String, Place> labels, Map<String, Place> across, boolean noneLacks) {
         labels.forEach((label, place) -> {
             if (!noneLacks && !across.containsKey(label)) {
-                sheet.conversion().refuse(place, quote(label) + " is not the id of a station or a user. Correct it, add it, or remove it here.");
+                sheet.conversion()
+                        .refuse(
+                                place,
+                                quote(label)
+                                        + " is not the id of a station or a user. Correct it, add it, or remove it here.");
             }
         });
     }

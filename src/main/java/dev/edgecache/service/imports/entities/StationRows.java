@@ -43,7 +43,8 @@ public final class StationRows {
                     sheet,
                     "capacity",
                     sheet.isNodes()
-                            ? "nothing says what a node may cache. Give defaults.baseStations.capacity. Or upload the output of kubectl get nodes -o json, and give the services sizes in its resources, such as size.memoryGib." : "no column says what a station may cache. Add one such as capacity.slots, or give defaults.baseStations.capacity.");
+                            ? "nothing says what a node may cache. Give defaults.baseStations.capacity. Or upload the output of kubectl get nodes -o json, and give the services sizes in its resources, such as size.memoryGib."
+                            : "no column says what a station may cache. Add one such as capacity.slots, or give defaults.baseStations.capacity.");
             // Each station would repeat this fault.
             conversion.scenarioFaults().markUnread("/scenario/baseStations");
         }

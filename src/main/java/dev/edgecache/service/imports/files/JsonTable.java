@@ -33,10 +33,13 @@ final class JsonTable<T> implements Table {
 
     private static final int COLUMN_BYTES = 200;
     private static final JsonMapper JSON = JsonMapper.builder()
-            .disable(DeserializationFeature.WRAP_EXCEPTIONS, DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(
+                    DeserializationFeature.WRAP_EXCEPTIONS,
+                    DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             // Python writes NaN, which does no harm in a column that is not read.
-.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-.enable(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonNodeFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
 
     /** Where the items are, and what cells the one in a line has: null if it is no row. */
@@ -90,7 +93,7 @@ final class JsonTable<T> implements Table {
         MeteredStream bytes = new MeteredStream(heapPerByte, conversion.limits()).over(text.bytes());
         try (PushbackReader reader = new PushbackReader(new InputStreamReader(bytes, text.charset()))) {
             bytes.hold(false);
- int first = reader.read();
+            int first = reader.read();
             reader.unread(first == '\uFEFF' ? ' ' : first);
             JsonParser list = JSON.createParser(reader);
             if (!items.pointer.isEmpty()) {
@@ -103,7 +106,7 @@ final class JsonTable<T> implements Table {
             JsonToken token = list.nextToken() == JsonToken.START_ARRAY ? list.nextToken() : list.currentToken();
             for (long line = 1; token != null && token != JsonToken.END_ARRAY; token = list.nextToken()) {
                 bytes.hold(true);
- T item = JSON.readValue(list, items.type);
+                T item = JSON.readValue(list, items.type);
                 Map<String, Cell> cells = item == null ? null : items.cells.apply(item, line);
                 bytes.hold(false);
                 if (cells != null && !action.test(line++, cells)) {

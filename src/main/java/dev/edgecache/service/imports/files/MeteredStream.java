@@ -14,7 +14,7 @@ final class MeteredStream extends InputStream {
     private long left;
     private long held;
     private long reserved;
- private boolean skipping;
+    private boolean skipping;
 
     MeteredStream(int heapPerByte, Limits limits) {
         this.limits = limits;
@@ -29,8 +29,6 @@ final class MeteredStream extends InputStream {
         reserved = 0;
         return this;
     }
-
-    
 
     /** Lets go of what was read so far, and says whether the parser holds what it reads from here on, or only skips it. */
     void hold(boolean holding) {

@@ -35,6 +35,8 @@ final class DemandColumns {
 
     private final Map<String, Ids> ofSeries = new HashMap<>();
 
+    private @Nullable String firstSeries;
+
     static Vocabulary vocabulary(DemandLayout layout) {
         Vocabulary vocabulary = new Vocabulary(Part.HISTORY, new Spellings(), new Spellings());
         named(layout).forEach((field, header) -> vocabulary.prefer(header, field));
@@ -78,6 +80,20 @@ final class DemandColumns {
             ofSeries.clear();
         }
         Ids series = name == null ? Ids.NONE : ofSeries.computeIfAbsent(name, this::idsIn);
+        firstSeries = firstSeries == null ? name : firstSeries;
+        // Requests and errors must not be added up. A column called tasks is known to hold nothing else.
+        if (name != null
+                && series.equals(Ids.NONE)
+                && !name.equals(firstSeries)
+                && says("user")
+                && says("service")
+                && !Spellings.key(headers.get(column("tasks"))).equals("tasks")) {
+            throw sheet.conversion()
+                    .fatal(
+                            row.place("series"),
+                            quote(name) + " is another series than " + quote(String.valueOf(firstSeries))
+                                    + ", and its name gives no user or service. Export one series, or say how the names give them in the parameter series.");
+        }
         return new Ids(
                 id(row, "user", series.user(), layout.user()), id(row, "service", series.service(), layout.service()));
     }

@@ -2,8 +2,8 @@ package dev.edgecache.service.imports.history;
 
 import static dev.edgecache.support.Wording.quote;
 
-import dev.edgecache.service.imports.cells.WrittenTime.Order;
 import dev.edgecache.service.imports.cells.WrittenTime;
+import dev.edgecache.service.imports.cells.WrittenTime.Order;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
 import java.time.Instant;

@@ -14,6 +14,7 @@ import dev.edgecache.service.imports.files.Place;
 import dev.edgecache.service.imports.files.Table;
 import dev.edgecache.service.imports.sheets.Vocabulary.Meaning;
 import dev.edgecache.service.web.TextOrFalse;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -177,42 +178,45 @@ final class Columns {
     }
 
     private void recognise() {
-        Set<Integer> taken = Set.copyOf(byField.values());
-        Map<String, Integer> ranks = new HashMap<>();
-        for (int column = 0; column < header.cells().size(); column++) {
-            Meaning meaning =
-                    taken.contains(column) ? null : vocabulary.of(header.cells().get(column));
-            if (meaning == null
-                    || chosen.contains(meaning.field())
-                    || meaning.field().equals("position")) {
-                continue;
-            }
-            String field = meaning.field();
-            Integer rival = byField.putIfAbsent(field, column);
-            int rivalRank = ranks.getOrDefault(field, Integer.MAX_VALUE);
-            if (meaning.rank() < rivalRank) {
-                ranks.put(field, meaning.rank());
-                byField.put(field, column);
-            }
-            if (rival != null && !part.hasOptions() && Math.min(meaning.rank(), rivalRank) > 0) {
-                refuse(
-                        place(column),
-                        quote(header.name(rival)) + " and " + quote(header.name(column)) + " could both give " + field
-                                + ". Name one in " + part.setting(Vocabulary.parameter(field)) + ".");
-            } else if (rival != null && meaning.rank() == rivalRank) {
-                refuse(
-                        place(column),
-                        "columns " + (rival + 1) + " and " + (column + 1) + " both stand for " + quote(field)
-                                + ". Rename or remove one.");
-            } else if (rival != null && part.hasOptions()) {
-                int loser = meaning.rank() < rivalRank ? rival : column;
-                conversion.warn(
-                        "COLUMN_NOT_USED",
-                        place(loser),
-                        "it is ignored, since " + quote(header.name(rival + column - loser)) + " gives " + field
-                                + " too. To read it instead, name it in defaults.columns." + part + "." + field + ".");
+        record Claim(int column, int rank) {}
+        Map<String, List<Claim>> claims = new LinkedHashMap<>();
+        for (int column : ignored()) {
+            Meaning meaning = vocabulary.of(header.cells().get(column));
+            if (meaning != null
+                    && !chosen.contains(meaning.field())
+                    && !meaning.field().equals("position")) {
+                claims.computeIfAbsent(meaning.field(), first -> new ArrayList<>())
+                        .add(new Claim(column, meaning.rank()));
             }
         }
+        claims.forEach((field, rivals) -> {
+            rivals.sort(Comparator.comparingInt(Claim::rank));
+            Claim best = rivals.get(0);
+            byField.put(field, best.column);
+            for (Claim other : rivals.subList(1, rivals.size())) {
+                if (other.rank == best.rank) {
+                    refuse(
+                            place(other.column),
+                            "columns " + (best.column + 1) + " and " + (other.column + 1) + " both stand for "
+                                    + quote(field) + ". Rename or remove one.");
+                } else if (part.hasOptions()) {
+                    conversion.warn(
+                            "COLUMN_NOT_USED",
+                            place(other.column),
+                            "it is ignored, since " + quote(header.name(best.column)) + " gives " + field
+                                    + " too. To read it instead, name it in defaults.columns." + part + "." + field
+                                    + ".");
+                } else if (best.rank > 1 && !field.equals("series")) {
+                    // Nobody reads the warnings of an hourly loop, so only a field's usual names win without being
+                    // asked.
+                    refuse(
+                            place(other.column),
+                            quote(header.name(best.column)) + " and " + quote(header.name(other.column))
+                                    + " could both give " + field + ". Name one in "
+                                    + part.setting(Vocabulary.parameter(field)) + ".");
+                }
+            }
+        });
     }
 
     /** A node's name is its id. A capacity that no service uses would be refused, so only the others are read. */

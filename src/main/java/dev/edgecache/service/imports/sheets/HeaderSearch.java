@@ -36,8 +36,11 @@ final class HeaderSearch {
         /** A title is narrower than the header or names far fewer fields. Neither holds beside a row with 'X' and 'Y'. */
         boolean displaces(Candidate above) {
             // The lower line of a header of two has the upper one's merged cells too.
- boolean continues = known > 1 && known >= above.known && line.cells().stream().anyMatch(Cell::isMerged) && !hasNumber();
- return continues || (known > above.known && (above.known == 0 || width() > above.width() || known > above.known + 1));
+            boolean continues =
+                    known > 1 && known >= above.known && line.cells().stream().anyMatch(Cell::isMerged) && !hasNumber();
+            return continues
+                    || (known > above.known
+                            && (above.known == 0 || width() > above.width() || known > above.known + 1));
         }
     }
 

@@ -20,14 +20,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row's cells by field. A cell that is blank, missing or faulty is null, and a faulty one is reported. */
 public final class Row {
     private static final Set<String> YES = Set.of("true", "t", "yes", "y", "1", "wahr", "vrai", "verdadero");
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "0", "falsch", "faux", "falso");
+    private static final Pattern PLAIN_TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?");
     private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)((grand |sub-?)?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totale?|totaal|suma|итого|всего|合计|总计|合計|総計|합계)( (of |général|general|\\().*| \\d+ \\p{L}+| all\\b.*| (sites|stations|users|tasks))?\\h?:?");
+            "(?iu)((.+ |sub-?)?totals?|overall|all sites|Σ|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totale?|totaal|suma|итого|всего|合计|总计|合計|総計|합계)( (of |for |général|general|\\().*| \\d+ \\p{L}+| all\\b.*| (sites|stations|users|tasks))?\\h?:?");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)[-–—]++|#?n/?a|nan|null|none|undefined|no data");
     private static final int TEXT_BYTES = 96;
     private static final int ENTRY_BYTES = 120;
@@ -111,7 +113,9 @@ public final class Row {
         boolean numbered = !sheet.columns().containsKey("id");
         String id = numbered ? Integer.toString(index + 1) : Objects.requireNonNull(kept("id", ""));
         String label = numbered || id.isEmpty() ? firstText() : id;
-        if (TOTAL.matcher(label).matches()) {
+        // A place may be called Suma, but then it has a position.
+        boolean isPlace = Stream.of("lat", "x", "position").anyMatch(field -> text(field) != null);
+        if ((isPlace ? PLAIN_TOTAL : TOTAL).matcher(label).matches()) {
             refuse(
                     "id",
                     quote(label)

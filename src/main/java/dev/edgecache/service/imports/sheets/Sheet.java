@@ -30,7 +30,7 @@ public final class Sheet {
     private static final int PREVIEW_CHARACTERS = 80;
 
     private final Vocabulary vocabulary;
- private final Records records;
+    private final Records records;
     private final HeaderSearch search;
     private final Columns matching;
     private final Map<String, Integer> columns;
@@ -55,7 +55,7 @@ public final class Sheet {
             Conversion conversion) {
         Part part = vocabulary.part();
         this.vocabulary = vocabulary;
- this.options = options;
+        this.options = options;
 
         Spellings named = new Spellings();
         List<String> chosen = choices.values().stream()

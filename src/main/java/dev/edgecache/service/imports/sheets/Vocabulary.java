@@ -160,10 +160,9 @@ public final class Vocabulary {
         return of(cell) != null || (part == Part.HISTORY && cell.contains("=\""));
     }
 
-    
-
     /** The id that a label of a matrix is, or has in brackets, beside them or on a line of its own. */
-    @Nullable String idIn(String label) {
+    @Nullable
+    String idIn(String label) {
         String whole = ids.find(label);
         if (whole != null) {
             return whole;

@@ -70,6 +70,7 @@ class DemandSheetTest {
             Time,eu/maps@007 (sum)~1739541600,1200.5 | series=*/{service}@{user} (sum)
             Id,m1,m2~StatusCode,Complete,Complete~Messages,,~Label,007,8~2025/02/14 15:00:00,1200.5, | service=maps
             ,007~2025-02-14 15:00,1200.5 | service=maps
+            time,site,node,pop,app,hits~2025-02-14 15:00,a,b,007,maps,1200.5 | userLabel=pop
             time,site,maps,video~2025-02-14 15:00,007,1200.5,N/A |
             timestamp,RequestCount_Sum~2025-02-14 15:00,1200.5 | user=007&service=maps
             """)
@@ -85,10 +86,11 @@ class DemandSheetTest {
             time,user,service,tasks~13/02/2025,a,b,1~02/13/2025,a,b,1 | | line 3 & order DMY
             time,user,service,tasks~1.73954E+12,a,b,1 | | cut off
             time,user,service,tasks~2025-03-30 02:30,a,b,1 | | Europe/Berlin & timeZone
-            time,user,service,hits,count~1739541600,a,b,1,2 | | 'hits' and 'count' & tasksColumn
+            time,user,service,hits,count~1739541600,a,b,1,2 | | 'count' and 'hits' & tasksColumn
             time,user,service,in,out~1739541600,a,b,1,2 | | 'in', 'out' & tasksColumn
             from,until,user,service,tasks~1739541600,1739545200,a,b,1 | | 'from', 'until' & timeColumn
             time,site,service,tasks~1739541600,a,b,1 | userLabel=pop | no column is called 'pop'
+            Time,Metric,Site,App,Value~1739541600,hits,a,b,9~1739541600,errors,a,b,1 | | 'errors' is another series
             time,value~1739541600,1 | service=b | no column gives the user & parameter user
             Series,Time,Value~a b,1739541600,1 | | 'a b' names no user & parameter series
             Time,"{pop=""a"",app=""b""}"~1739541600,1 | | labels 'pop', 'app' & userLabel
