@@ -98,7 +98,7 @@ public final class HeapBudget {
         }
     }
 
-    /** The refusal of a request that needs {@code least} bytes for sure, and is expected to do with {@code enough}. */
+    /** The refusal of a request that needs {@code least} bytes so far, and is expected to do with {@code enough}. */
     TooLargeException tooLarge(long least, long enough) {
         return new TooLargeException(
                 "",

@@ -24,8 +24,11 @@ public final class RequestHeap extends OncePerRequestFilter {
     /** Reserved ahead, so that the budget's lock is seldom taken. */
     private static final long STEP = 64 << 10;
 
-    /** How many times its records a request takes once it is worked on. The samples take 2 to 4 times. */
-    private static final int WORK_PER_RECORD = 5;
+    /** How many times its records a network takes once it is solved. A dense city takes 13 times. */
+    private static final int SOLVING_PER_RECORD = 16;
+
+    /** A route may reserve once more after an estimate that was refused. */
+    private static final int TOTAL_PER_ESTIMATE = 2;
 
     private static final ThreadLocal<@Nullable Account> CURRENT = new ThreadLocal<>();
 
@@ -42,9 +45,18 @@ public final class RequestHeap extends OncePerRequestFilter {
      * @throws RefusalException 429, if it does not fit in time
      */
     public static void reserve(long bytes) {
+        reserve(bytes, TOTAL_PER_ESTIMATE);
+    }
+
+    /** For the records of a scenario. If they do not fit, the advice covers solving it too, which cannot be counted yet. */
+    public static void reserveForRecords(long bytes) {
+        reserve(bytes, SOLVING_PER_RECORD);
+    }
+
+    private static void reserve(long bytes, int headroom) {
         Account account = CURRENT.get();
         if (account != null) {
-            account.add(bytes);
+            account.add(bytes, headroom);
         }
     }
 
@@ -99,11 +111,11 @@ public final class RequestHeap extends OncePerRequestFilter {
             this.held = held;
         }
 
-        void add(long bytes) {
+        void add(long bytes, int headroom) {
             long wanted = used + bytes;
             if (wanted > budget.largestBytes() || wanted < 0) {
                 double whole = wanted * (body == null ? 1 : body.wholeOverRead());
-                throw budget.tooLarge((long) whole, (long) (whole * WORK_PER_RECORD));
+                throw budget.tooLarge((long) whole, (long) (whole * headroom));
             } else if (wanted > paid) {
                 long ahead = Math.min(wanted + STEP, budget.largestBytes());
                 held.grow(ahead - paid);

@@ -72,7 +72,8 @@ public final class RequestReader {
 
     /** As above, for a document that is a part of a body. Faults are reported under {@code base}. */
     public <T> T read(InputStream body, Class<T> type, String base, Faults faults) {
-        return documents.read(body, base, parser -> binder.bind(parser, type, base, faults, RequestHeap::reserve));
+        return documents.read(
+                body, base, parser -> binder.bind(parser, type, base, faults, RequestHeap::reserveForRecords));
     }
 
     /**

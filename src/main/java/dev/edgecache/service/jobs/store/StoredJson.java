@@ -97,7 +97,7 @@ public final class StoredJson extends JacksonSerializable.Base {
 
     /** As {@link #parseRequest()}, for an HTTP thread that has not reserved the heap yet. */
     public PlanRequest reserveAndParseRequest() {
-        return read(json -> RequestReader.readStoredPlanRequest(json, RequestHeap::reserve));
+        return read(json -> RequestReader.readStoredPlanRequest(json, RequestHeap::reserveForRecords));
     }
 
     /** As {@link #parse}, for an HTTP thread that has not reserved the heap yet. */
