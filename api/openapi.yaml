@@ -33,6 +33,9 @@ tags:
     \ after period."
 - name: Replays
   description: What would each policy have cost on the demand that came?
+- name: Revisions
+  description: "Each change of a network's placement: list them, approve one, or go\
+    \ back."
 - name: Routes
   description: Where each demand of a plan runs.
 - name: Samples
@@ -230,8 +233,9 @@ paths:
       tags:
       - Networks
       summary: Store or replace a network
-      description: "A station's `cached` says what it holds now. Without it, the station\
-        \ keeps what it had. The history and the current plan stay."
+      description: "A station without `cached` or `available` keeps what it had, so\
+        \ a file from Git undoes no plan and no drain. The history, the current plan\
+        \ and a pause stay."
       operationId: putNetwork
       parameters:
       - name: name
@@ -313,8 +317,8 @@ paths:
       tags:
       - Networks
       summary: Delete a network
-      description: Forgets it with its history and replays. Its plans stay until they
-        expire.
+      description: "Forgets it with its history, revisions, bills and replays. Its\
+        \ plans stay until they expire."
       operationId: deleteNetwork
       parameters:
       - name: name
@@ -346,6 +350,62 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    patch:
+      tags:
+      - Networks
+      summary: Pause or resume a network
+      description: "While it is paused, its plans are held. A rollback pauses it too."
+      operationId: patchNetwork
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        description: "The `ETag` of the version that you read. If the network has\
+          \ changed since, the answer is 412."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NetworkPatch"
+        required: true
+      responses:
+        "200":
+          description: "The network, without its scenario."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NetworkSummary"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "412":
+          description: '`If-Match` does not hold.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        "429":
+          $ref: "#/components/responses/Busy"
         "503":
           $ref: "#/components/responses/Unavailable"
         default:
@@ -422,6 +482,72 @@ paths:
           $ref: "#/components/responses/Unauthorized"
         "404":
           $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    put:
+      tags:
+      - Revisions
+      summary: "Approve a plan, or roll back"
+      description: "With `plan`, a held plan or a dry run becomes current. With `revision`,\
+        \ that placement is priced on the present forecast and becomes current as\
+        \ a new plan, and the network is paused. Stations that are out of service\
+        \ keep what they have, and retired services are left out."
+      operationId: putCurrent
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        description: "The `ETag` of the version that you read. If the network has\
+          \ changed since, the answer is 412."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CurrentRequest"
+        required: true
+      responses:
+        "200":
+          description: The plan that is now current.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Plan"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          description: "The plan has not succeeded, the network has changed since\
+            \ it was made, or the revision no longer fits."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "412":
+          description: '`If-Match` does not hold.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        "429":
+          $ref: "#/components/responses/Busy"
         "503":
           $ref: "#/components/responses/Unavailable"
         default:
@@ -600,7 +726,8 @@ paths:
       - Networks
       summary: The current plan's routes
       description: "As `/v1/plans/{id}/routes`. `Content-Location` names the plan\
-        \ that answered."
+        \ that answered. Its demand is routed anew around stations that are out and\
+        \ copies that are not ready."
       operationId: getCurrentRoutes
       parameters:
       - name: name
@@ -688,7 +815,8 @@ paths:
       - Networks
       summary: The current plan's routing
       description: "As `/v1/plans/{id}/routing`. `Content-Location` names the plan\
-        \ that answered."
+        \ that answered. Its demand is routed anew around stations that are out and\
+        \ copies that are not ready."
       operationId: getCurrentRouting
       parameters:
       - name: name
@@ -1149,14 +1277,90 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /v1/networks/{name}/observed:
+    post:
+      tags:
+      - Networks
+      summary: Report what the cluster runs
+      description: "A station whose node is not ready, or is cordoned, is down until\
+        \ it is seen well again. A copy whose pod is not ready gets no traffic. The\
+        \ current routing follows at once, and no drain is undone."
+      operationId: observeCluster
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              description: "The output of `kubectl get nodes,pods -o json`, or the\
+                \ API server's `NodeList` or `PodList`."
+        required: true
+      responses:
+        "200":
+          description: It was taken in.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Observed"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+    delete:
+      tags:
+      - Networks
+      summary: Forget what was observed
+      description: For a cluster that no longer reports. Drains stay.
+      operationId: forgetObservations
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: "No station is down by observation, and every copy counts as\
+            \ ready."
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /v1/networks/{name}/plans:
     post:
       tags:
       - Networks
       summary: Plan the next period
       description: "An ordinary plan of the forecast, from the current placement.\
-        \ When it succeeds it becomes current, unless the network was replaced, or\
-        \ another plan became current, since it was posted. `network.becameCurrent`\
+        \ When it succeeds it becomes current, unless it is held for an approval,\
+        \ or the network has changed since it was posted. `network.becameCurrent`\
         \ says which."
       operationId: planNetwork
       parameters:
@@ -1167,6 +1371,13 @@ paths:
         required: true
         schema:
           type: string
+      - name: dryRun
+        in: query
+        description: The plan does not become current until it is approved.
+        required: false
+        schema:
+          type: boolean
+          default: false
       - name: Idempotency-Key
         in: header
         description: "Makes a retry safe: the same key and request give the same answer,\
@@ -1468,13 +1679,99 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /v1/networks/{name}/revisions:
+    get:
+      tags:
+      - Revisions
+      summary: List a network's revisions
+      description: They are kept for as long as the history of demand is.
+      operationId: listRevisions
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: limit
+        in: query
+        description: "The most revisions on a page, from 1 to 1000."
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - name: cursor
+        in: query
+        description: The `nextCursor` of the page before.
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RevisionPage"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/networks/{name}/revisions/{revision}:
+    get:
+      tags:
+      - Revisions
+      summary: Get a revision
+      description: "With what each station held, gained and lost."
+      operationId: getRevision
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: revision
+        in: path
+        description: Its number.
+        required: true
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: The revision.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Revision"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /v1/networks/{name}/settlements:
     post:
       tags:
       - Billing
       summary: Settle a network's period on its recorded demand
-      description: "As settling the plan that ran in that period, with the users'\
-        \ demand taken from the history."
+      description: "Bills the recorded demand under the placement that was current\
+        \ when the period began, and every fetch made for the period. It replaces\
+        \ an earlier settlement in the network's statement."
       operationId: settlePeriod
       parameters:
       - name: name
@@ -1534,6 +1831,192 @@ paths:
           $ref: "#/components/responses/Unauthorized"
         "404":
           $ref: "#/components/responses/NotFound"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/networks/{name}/statement:
+    get:
+      tags:
+      - Billing
+      summary: Add up a network's settled periods
+      description: "Each period counts once, by its latest settlement, whether or\
+        \ not the plans are still kept. A period belongs to the statement in which\
+        \ it begins, so two that adjoin share none."
+      operationId: getNetworkStatement
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: from
+        in: query
+        description: "Only periods that begin at this time or later, in ISO 8601."
+        required: false
+        schema:
+          type: string
+      - name: to
+        in: query
+        description: Only periods that begin before this time.
+        required: false
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: "Payments are rounded to multiples of this, in cost units."
+        required: false
+        schema:
+          type: number
+          format: double
+          default: 0.01
+      responses:
+        "200":
+          description: The statement.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Statement"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/networks/{name}/stations/{id}:
+    patch:
+      tags:
+      - Networks
+      summary: "Drain a station, or report what it holds"
+      description: The current routing follows at once. The cluster follows with the
+        next plan.
+      operationId: patchStation
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: id
+        in: path
+        description: The station's id.
+        required: true
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        description: "The `ETag` of the version that you read. If the network has\
+          \ changed since, the answer is 412."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StationPatch"
+        required: true
+      responses:
+        "200":
+          description: "The network, without its scenario."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NetworkSummary"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "412":
+          description: '`If-Match` does not hold.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/networks/{name}/zones/{zone}:
+    patch:
+      tags:
+      - Networks
+      summary: Drain a zone
+      description: "As for each of its stations, in one step."
+      operationId: patchZone
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: zone
+        in: path
+        description: "The stations' `zone`. A station without one is a zone of its\
+          \ own, under its id."
+        required: true
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        description: "The `ETag` of the version that you read. If the network has\
+          \ changed since, the answer is 412."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ZonePatch"
+        required: true
+      responses:
+        "200":
+          description: "The network, without its scenario."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NetworkSummary"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "412":
+          description: '`If-Match` does not hold.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
         "413":
           $ref: "#/components/responses/TooLarge"
         "422":
@@ -2682,8 +3165,8 @@ paths:
       summary: Add up plans to one invoice
       description: "Rounds once, after adding, so that the amounts still sum to 0.\
         \ With `Accept: text/csv` the answer is the payments and the transfers in\
-        \ one table, and the header `Planner-Warning` has the code of any warning.\
-        \ Nothing is stored."
+        \ one table. Plans that would bill one period twice are refused. Nothing is\
+        \ stored."
       operationId: createStatement
       requestBody:
         content:
@@ -2762,6 +3245,14 @@ paths:
           $ref: "#/components/responses/Refused"
 components:
   schemas:
+    Approval:
+      type: string
+      description: "Which plans wait for an approval. `AUTO`: those that would evict\
+        \ over `maxEvictedShare` of the copies, or were stopped early. `MANUAL`: also\
+        \ every other that would change the placement."
+      enum:
+      - AUTO
+      - MANUAL
     ArgoAnswer:
       type: object
       description: What Argo CD's plugin generator expects.
@@ -3074,6 +3565,33 @@ components:
       - ignored
       - rows
       - used
+    Copy:
+      type: object
+      description: One service at one station.
+      properties:
+        baseStation:
+          type: string
+          description: The station's id.
+        service:
+          type: string
+          description: The service's id.
+      required:
+      - baseStation
+      - service
+    CurrentRequest:
+      type: object
+      description: What is to become current. It needs either `plan` or `revision`.
+      properties:
+        plan:
+          type: string
+          description: The id of a held plan or a dry run of this network.
+        revision:
+          type: integer
+          format: int32
+          description: The number of the revision to go back to.
+        reason:
+          type: string
+          description: Why. It is kept with the revision.
     DemandDefaults:
       type: object
       description: "The fields of a row of `demand`, where it does not give them."
@@ -3399,6 +3917,41 @@ components:
             $ref: "#/components/schemas/PlacementRow"
       required:
       - inputs
+    Health:
+      type: object
+      description: How the network's loop is doing. A figure is absent until it is
+        known. Ignored in a request.
+      properties:
+        plannedAt:
+          type: string
+          format: date-time
+          description: When a plan last became current.
+        promisedCost:
+          type: number
+          format: double
+          description: The current plan's `totals.cost`.
+        lateTasks:
+          type: number
+          format: double
+          description: The current plan's `totals.lateTasks`.
+        shortfall:
+          type: integer
+          format: int32
+          description: The number of copies that replica rules miss in the current
+            plan.
+        forecastError:
+          type: number
+          format: double
+          description: "The error of the forecast that was planned last, as a share\
+            \ of the demand."
+        missingSeries:
+          type: integer
+          format: int32
+          description: The number of series that this forecast listed as `missing`.
+        settledCost:
+          type: number
+          format: double
+          description: The `totals.cost` of the latest period that is settled.
     HistorySpan:
       type: object
       description: "What demand is recorded. Absent if there is none, and ignored\
@@ -3652,6 +4205,15 @@ components:
           description: Send it as `cursor` for the next page. The last page has none.
       required:
       - networks
+    NetworkPatch:
+      type: object
+      description: What to change of a network.
+      properties:
+        paused:
+          type: boolean
+          description: "While it is true, every plan is held."
+      required:
+      - paused
     NetworkPlanRequest:
       type: object
       description: How to plan a stored network this time.
@@ -3687,12 +4249,26 @@ components:
         updatedAt:
           type: string
           format: date-time
-          description: "When it was last put, or a plan last became current."
+          description: "When it was last put or changed, or a plan last became current."
         currentPlan:
           type: string
           description: The id of the plan that is current.
+        heldPlan:
+          type: string
+          description: The id of the latest plan that waits for an approval.
+        approval:
+          $ref: "#/components/schemas/Approval"
+        paused:
+          type: boolean
+          description: "While it is true, every plan is held."
+        revision:
+          type: integer
+          format: int32
+          description: The number of the latest revision.
         history:
           $ref: "#/components/schemas/HistorySpan"
+        health:
+          $ref: "#/components/schemas/Health"
         warnings:
           type:
           - array
@@ -3701,13 +4277,39 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - approval
       - baseStations
+      - health
       - name
+      - paused
       - periodSeconds
       - services
       - strategy
       - updatedAt
       - users
+    Observed:
+      type: object
+      description: "What is known to be wrong in the cluster, after this observation."
+      properties:
+        down:
+          type: array
+          description: "Ids of the stations whose node is not ready, or is cordoned."
+          items:
+            type: string
+        notReady:
+          type: array
+          description: The copies whose pod is not ready.
+          items:
+            $ref: "#/components/schemas/Copy"
+        unseen:
+          type: integer
+          format: int32
+          description: Number of stations whose node is not in this list. They stay
+            as they were.
+      required:
+      - down
+      - notReady
+      - unseen
     OfNetwork:
       type: object
       description: The stored network that the plan was made from.
@@ -3783,6 +4385,33 @@ components:
             \ once the sampling probabilities have converged, by changing at most\
             \ this much, from 0 to 1, from ten sweeps to the next ten. Each station's\
             \ largest change is taken, and their mean counts."
+    Outage:
+      type: object
+      description: Why a station is out of service.
+      properties:
+        baseStation:
+          type: string
+          description: The station's id.
+        cause:
+          $ref: "#/components/schemas/OutageCause"
+        reason:
+          type: string
+          description: "What the caller said, or what was wrong with its node."
+        since:
+          type: string
+          format: date-time
+          description: When the service learnt of it.
+      required:
+      - baseStation
+      - cause
+      - since
+    OutageCause:
+      type: string
+      description: "`DRAINED`: a caller set `available` to false. `OBSERVED`: its\
+        \ node was seen not ready or cordoned."
+      enum:
+      - DRAINED
+      - OBSERVED
     PastPeriod:
       type: object
       description: "The demand that came in a period, against its forecast."
@@ -3912,11 +4541,11 @@ components:
         time:
           type: string
           description: "Any instant in the period, in ISO 8601. By default the last\
-            \ period that is recorded."
+            \ recorded period that has ended."
         plan:
           type: string
           description: The id of the network's plan that ran then. By default the
-            last that became current for that period or an earlier one.
+            one that was current when the period began.
     PlacementRow:
       type: object
       description: One service at one station that is available.
@@ -4491,6 +5120,13 @@ components:
             \ as few copies as it can, whatever that costs."
           items:
             $ref: "#/components/schemas/Shortfall"
+        byService:
+          type:
+          - array
+          - "null"
+          description: "In a settlement: what each service cost, in catalogue order."
+          items:
+            $ref: "#/components/schemas/ServiceCosts"
       required:
       - baseStations
       - baseline
@@ -4499,6 +5135,81 @@ components:
       - search
       - totals
       - warnings
+    Revision:
+      type: object
+      description: One change of a network's placement.
+      properties:
+        revision:
+          type: integer
+          format: int32
+          description: "Its number, from 1."
+        time:
+          type: string
+          format: date-time
+          description: When it took effect.
+        caller:
+          type: string
+          description: "Who caused it: `anonymous`, `key:NAME` or `oidc:ISSUER SUBJECT`."
+        cause:
+          $ref: "#/components/schemas/RevisionCause"
+        plan:
+          type: string
+          description: The id of the plan that became current. It may have expired
+            since. A `REPORT` has none.
+        reason:
+          type: string
+          description: What the caller said.
+        add:
+          type: integer
+          format: int32
+          description: Number of copies that were added.
+        evict:
+          type: integer
+          format: int32
+          description: Number of copies that were evicted.
+        update:
+          type: integer
+          format: int32
+          description: "Number of copies that were fetched again, in a new version."
+        baseStations:
+          type:
+          - array
+          - "null"
+          description: Every station. Lists leave it out.
+          items:
+            $ref: "#/components/schemas/StationChange"
+      required:
+      - add
+      - caller
+      - cause
+      - evict
+      - revision
+      - time
+      - update
+    RevisionCause:
+      type: string
+      description: "`PLAN`: a plan became current by itself. `APPROVAL`: a caller\
+        \ applied a held plan or a dry run. `ROLLBACK`: a caller went back to an earlier\
+        \ revision. `REPORT`: a caller stated what a station holds, or removed one."
+      enum:
+      - PLAN
+      - APPROVAL
+      - ROLLBACK
+      - REPORT
+    RevisionPage:
+      type: object
+      description: One page of a network's revisions.
+      properties:
+        revisions:
+          type: array
+          description: The latest first.
+          items:
+            $ref: "#/components/schemas/Revision"
+        nextCursor:
+          type: string
+          description: Send it as `cursor` for the next page. The last page has none.
+      required:
+      - revisions
     Route:
       type: object
       description: Where tasks of one user for one service run. Limits on load can
@@ -4896,6 +5607,62 @@ components:
             type: string
       required:
       - id
+    ServiceCosts:
+      type: object
+      description: "What one service's tasks and copies cost, in cost units unless\
+        \ stated."
+      properties:
+        service:
+          type: string
+          description: The service's id.
+        tasks:
+          type: number
+          format: double
+          description: Number of tasks.
+        cost:
+          type: number
+          format: double
+          description: The sum of the six costs that follow.
+        transmissionCost:
+          type: number
+          format: double
+          description: The energy that users spend on sending.
+        edgeCost:
+          type: number
+          format: double
+          description: Computing at stations.
+        cloudCost:
+          type: number
+          format: double
+          description: Computing in the cloud.
+        fetchCost:
+          type: number
+          format: double
+          description: Its fetches. A shared layer counts for the first service that
+            needed it.
+        latencyCost:
+          type: number
+          format: double
+          description: "The cost of the tasks' latency, and of those that are late."
+        holdCost:
+          type: number
+          format: double
+          description: The cost of keeping its copies.
+        lateTasks:
+          type: number
+          format: double
+          description: Number of tasks that took longer than its `maxLatencyMs`.
+      required:
+      - cloudCost
+      - cost
+      - edgeCost
+      - fetchCost
+      - holdCost
+      - lateTasks
+      - latencyCost
+      - service
+      - tasks
+      - transmissionCost
     ServiceDefaults:
       type: object
       description: "A service's fields, where neither its row nor its entry in `catalogue`\
@@ -5035,6 +5802,26 @@ components:
             scenario any more.
           items:
             type: string
+    SettledPeriod:
+      type: object
+      description: A period that is settled.
+      properties:
+        periodStart:
+          type: string
+          format: date-time
+          description: When it begins.
+        periodEnd:
+          type: string
+          format: date-time
+          description: When it ends.
+        settlement:
+          type: string
+          description: The id of the settlement that is billed. It may have expired
+            since.
+      required:
+      - periodEnd
+      - periodStart
+      - settlement
     SettlementRequest:
       type: object
       description: The demand that came.
@@ -5101,12 +5888,24 @@ components:
       - splits
     Statement:
       type: object
-      description: "The payments of several plans, added up. Every amount is a multiple\
+      description: "Several periods, added up. Every payment and transfer is a multiple\
         \ of `unit`."
       properties:
         unit:
           type: number
           description: "The unit of rounding, in cost units."
+        from:
+          type: string
+          format: date-time
+          description: When the first period begins. Only for a stored network's periods.
+        to:
+          type: string
+          format: date-time
+          description: When the last one ends.
+        periods:
+          type: integer
+          format: int32
+          description: Number of periods that were added up.
         payments:
           type: array
           description: "One entry an owner, by id."
@@ -5117,13 +5916,41 @@ components:
           description: "Who pays whom, to clear every `netTransfer` exactly."
           items:
             $ref: "#/components/schemas/StatementTransfer"
+        totals:
+          $ref: "#/components/schemas/Totals"
+          description: "The periods' totals, added up and not rounded."
+        byService:
+          type:
+          - array
+          - "null"
+          description: "The same for each service, by id. Absent unless all are settlements."
+          items:
+            $ref: "#/components/schemas/ServiceCosts"
+        settlements:
+          type:
+          - array
+          - "null"
+          description: "In a network's statement: its periods, in order."
+          items:
+            $ref: "#/components/schemas/SettledPeriod"
+        unsettled:
+          type:
+          - array
+          - "null"
+          description: "In a network's statement: the start of each recorded period\
+            \ that is not settled, and so is left out."
+          items:
+            type: string
+            format: date-time
         warnings:
           type: array
-          description: Plans that may not belong in it.
+          description: "Always empty: a statement that would be wrong is refused."
           items:
             $ref: "#/components/schemas/Warning"
       required:
       - payments
+      - periods
+      - totals
       - transfers
       - unit
       - warnings
@@ -5171,7 +5998,7 @@ components:
           type: number
           format: double
           default: 0.01
-          description: "Amounts are rounded to multiples of this, in cost units."
+          description: "Payments are rounded to multiples of this, in cost units."
       required:
       - plans
     StatementTransfer:
@@ -5191,6 +6018,46 @@ components:
       - amount
       - from
       - to
+    StationChange:
+      type: object
+      description: One station's part of a revision.
+      properties:
+        id:
+          type: string
+          description: The station's id.
+        cached:
+          type: array
+          description: Ids of the services that it caches afterwards.
+          items:
+            type: string
+        add:
+          type: array
+          description: Those that it gained.
+          items:
+            type: string
+        evict:
+          type: array
+          description: Those that it lost.
+          items:
+            type: string
+        update:
+          type: array
+          description: "Those that it fetched again, in a new version."
+          items:
+            type: string
+        outdated:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/ServiceVersion"
+          description: "By service id: the older version that a copy still has afterwards."
+      required:
+      - add
+      - cached
+      - evict
+      - id
+      - update
     StationDefaults:
       type: object
       description: "A station's fields, where its row does not give them."
@@ -5276,6 +6143,24 @@ components:
             type: number
             format: double
           description: "Instead of `tasks`: tasks in one period, by service id."
+    StationPatch:
+      type: object
+      description: "What to change of one station. It needs `available`, `cached`\
+        \ or both."
+      properties:
+        available:
+          type: boolean
+          description: "False drains the station, and true ends its drain."
+        cached:
+          type:
+          - array
+          - "null"
+          description: Ids of the services that it really holds now.
+          items:
+            type: string
+        reason:
+          type: string
+          description: "Why. It is shown with the outage, and with the revision."
     StationPlan:
       type: object
       description: One station's part of a plan.
@@ -5373,8 +6258,9 @@ components:
       - CONVERGED
     StoredNetwork:
       type: object
-      description: A network that is planned period after period. What `GET` gives
-        can be edited and put back.
+      description: "A network that is planned period after period. What `GET` gives\
+        \ can be edited and put back: the fields from `currentPlan` on are ignored\
+        \ in a request."
       properties:
         name:
           type: string
@@ -5397,11 +6283,56 @@ components:
           default: UTC
           description: "An IANA name, such as `Europe/Berlin`. Daily and weekly patterns\
             \ follow its clock, and times without an offset are read in it."
+        approval:
+          $ref: "#/components/schemas/Approval"
+          default: AUTO
+        maxEvictedShare:
+          type: number
+          format: double
+          default: 0.5
+          description: "A plan is held if it would evict over this share of the running\
+            \ copies, and at least four. From 0 to 1."
         currentPlan:
           type: string
-          description: The id of the plan that is current. Ignored in a request.
+          description: The id of the plan that is current.
+        heldPlan:
+          type: string
+          description: The id of the latest plan that waits for an approval.
+        paused:
+          type: boolean
+          description: "While it is true, every plan is held. `PATCH` changes it."
+        revision:
+          type: integer
+          format: int32
+          description: The number of the latest revision.
+        version:
+          type: integer
+          format: int64
+          description: A plan can be applied while its `network.version` is this.
+        outages:
+          type:
+          - array
+          - "null"
+          description: The stations that are out of service. One may be both drained
+            and observed.
+          items:
+            $ref: "#/components/schemas/Outage"
+        notReady:
+          type:
+          - array
+          - "null"
+          description: "The copies that get no traffic, since their pods were seen\
+            \ not ready."
+          items:
+            $ref: "#/components/schemas/Copy"
         history:
           $ref: "#/components/schemas/HistorySpan"
+        forgottenAt:
+          type: string
+          format: date-time
+          description: When demand was last deleted.
+        health:
+          $ref: "#/components/schemas/Health"
       required:
       - scenario
     Strategy:
@@ -5877,6 +6808,18 @@ components:
       - count
       - message
       - pointer
+    ZonePatch:
+      type: object
+      description: What to change of all stations of a zone.
+      properties:
+        available:
+          type: boolean
+          description: "False drains the stations, and true ends their drains."
+        reason:
+          type: string
+          description: Why. It is shown with each outage.
+      required:
+      - available
   responses:
     Malformed:
       description: The JSON or a parameter cannot be read.

@@ -30,6 +30,7 @@ alter table networks add column shortfall integer;
 alter table networks add column forecast_error double precision;
 alter table networks add column missing_series integer;
 alter table networks add column settled_cost double precision;
+alter table networks add column stations_out integer not null default 0;
 alter table networks add column held_plans bigint not null default 0;
 
 -- Each request that a change refers to, without demand, placement and drains. JSON in Zstandard, as are all contents.

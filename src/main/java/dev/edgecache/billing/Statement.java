@@ -2,8 +2,9 @@ package dev.edgecache.billing;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edgecache.model.routing.Totals;
 import dev.edgecache.planning.Clearing;
-import dev.edgecache.planning.Payment;
+import dev.edgecache.planning.ServiceCosts;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,7 +13,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 @Schema(description = "The payments of several plans, added up. Every amount is a multiple of `unit`.")
 public record Statement(
@@ -22,7 +26,13 @@ public record Statement(
         @Schema(description = "One entry an owner, by id.") List<StatementPayment> payments,
 
         @Schema(description = "Who pays whom, to clear every `netTransfer` exactly.")
-        List<StatementTransfer> transfers) {
+        List<StatementTransfer> transfers,
+
+        @Schema(description = "Their totals, added up and not rounded.")
+        Totals totals,
+
+        @Schema(description = "The same for each service, by id. Absent unless all are settlements.") @Nullable
+        List<ServiceCosts> byService) {
 
     @Schema(description = "One owner's totals. Positive amounts are received, negative ones paid.")
     public record StatementPayment(
@@ -55,14 +65,24 @@ public record Statement(
         private final Map<String, BigDecimal> utility = new TreeMap<>();
         private final Map<String, BigDecimal> compute = new TreeMap<>();
         private final Map<String, BigDecimal> net = new TreeMap<>();
+        private final Map<String, ServiceCosts> services = new TreeMap<>();
+        private final List<Totals> totals = new ArrayList<>();
+        private boolean knowsServices = true;
 
         /** The unit must be above 0. */
         public Builder(BigDecimal unit) {
             this.unit = unit;
         }
 
-        public Builder add(List<Payment> payments) {
-            for (Payment payment : payments) {
+        public Builder add(Bill bill) {
+            totals.add(bill.totals());
+            List<ServiceCosts> byService = bill.byService();
+            if (byService == null) {
+                knowsServices = false;
+            } else {
+                byService.forEach(costs -> services.merge(costs.service(), costs, ServiceCosts::plus));
+            }
+            for (Bill.Account payment : bill.payments()) {
                 utility.merge(payment.owner(), BigDecimal.valueOf(payment.utility()), BigDecimal::add);
                 compute.merge(payment.owner(), BigDecimal.valueOf(payment.computeReceives()), BigDecimal::add);
                 net.merge(payment.owner(), BigDecimal.valueOf(payment.netTransfer()), BigDecimal::add);
@@ -83,7 +103,41 @@ public record Statement(
             });
             List<StatementTransfer> transfers = new ArrayList<>();
             Clearing.clear(invoices, (from, to, amount) -> transfers.add(new StatementTransfer(from, to, amount)));
-            return new Statement(unit, payments, transfers);
+            return new Statement(
+                    unit, payments, transfers, totals(), knowsServices ? List.copyOf(services.values()) : null);
+        }
+
+        /** The number of owners and services so far. */
+        public int lines() {
+            return net.size() + services.size();
+        }
+
+        private Totals totals() {
+            return new Totals(
+                    sum(Totals::utility),
+                    sum(Totals::benefit),
+                    sum(Totals::cost),
+                    sum(Totals::transmissionCost),
+                    sum(Totals::edgeCost),
+                    sum(Totals::cloudCost),
+                    sum(Totals::fetchCost),
+                    sum(Totals::fetchOutlay),
+                    sum(Totals::allCloudCost),
+                    sum(Totals::saving),
+                    sum(Totals::edgeWorkload),
+                    sum(Totals::cloudWorkload),
+                    sum(Totals::latencyCost),
+                    sum(Totals::holdCost),
+                    sum(Totals::lateTasks),
+                    null);
+        }
+
+        private double sum(Function<Totals, @Nullable Double> amount) {
+            return totals.stream()
+                    .map(amount)
+                    .filter(Objects::nonNull)
+                    .mapToDouble(Double::doubleValue)
+                    .sum();
         }
 
         /** The largest remainder method: round all, then correct those that were rounded furthest the wrong way. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A copy that was brought to a station, new or in a new version.
@@ -21,6 +22,20 @@ import java.util.stream.Collectors;
  * @param outlay the service's own fetch cost, and that of the layers that the station did not have yet
  */
 public record Fetch(String baseStation, String service, double outlay) {
+    /** Those that a plan of the scenario makes. */
+    public static List<Fetch> of(Scenario scenario, List<StationPlan> plan) {
+        return of(
+                scenario,
+                plan.stream()
+                        .collect(Collectors.toMap(
+                                StationPlan::id,
+                                station -> Stream.concat(
+                                                station.add().stream(),
+                                                Stream.ofNullable(station.update())
+                                                        .flatMap(List::stream))
+                                        .toList())));
+    }
+
     /**
      * Prices some fetches.
      *
@@ -48,10 +63,10 @@ public record Fetch(String baseStation, String service, double outlay) {
     }
 
     private static Set<String> layersAt(BaseStation station, Map<String, Service> services) {
-        Map<String, ServiceVersion> outdated = requireNonNullElse(station.outdated(), Map.of());
+
         Set<String> layers = new HashSet<>();
         for (String id : station.cachedOrEmpty()) {
-            ServiceVersion old = outdated.get(id);
+            ServiceVersion old = station.outdatedOrEmpty().get(id);
             Service service = services.get(id);
             if (old != null) {
                 layers.addAll(requireNonNullElse(old.layers(), List.of()));

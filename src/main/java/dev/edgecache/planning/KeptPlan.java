@@ -3,9 +3,14 @@ package dev.edgecache.planning;
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.scenario.Strategy;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +18,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param placement service ids by station id
  * @param coalitions of owner ids, if the strategy forms any
+ * @param fetches all that the period pays for; null for just those that the placement needs
  */
 public record KeptPlan(
-        Map<String, List<String>> placement, @Nullable List<List<String>> coalitions) {
+        Map<String, List<String>> placement,
+        @Nullable List<List<String>> coalitions,
+        @Nullable List<Fetch> fetches) {
     public static KeptPlan of(Result plan) {
         Map<String, List<String>> placement = new LinkedHashMap<>();
         plan.baseStations().forEach(station -> placement.put(station.id(), station.cached()));
@@ -24,10 +32,28 @@ public record KeptPlan(
                 placement,
                 coalitions == null
                         ? null
-                        : coalitions.stream().map(Coalition::members).toList());
+                        : coalitions.stream().map(Coalition::members).toList(),
+                null);
+    }
+
+    /** Of the owners that the network has now. One that came later is alone. */
+    List<List<String>> coalitionsIn(Network network) {
+        Set<String> left = IntStream.range(0, network.owners().count())
+                .mapToObj(network.owners()::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (coalitions == null) {
+            return List.of(List.copyOf(left));
+        }
+        List<List<String>> kept = new ArrayList<>();
+        coalitions.forEach(
+                members -> kept.add(members.stream().filter(left::contains).toList()));
+        kept.removeIf(List::isEmpty);
+        kept.forEach(members -> members.forEach(left::remove));
+        left.forEach(owner -> kept.add(List.of(owner)));
+        return kept;
     }
 
     Grouping grouping(Network network, Strategy strategy) {
-        return Billing.grouping(network, strategy, coalitions);
+        return Billing.grouping(network, strategy, strategy.formsCoalitions() ? coalitionsIn(network) : null);
     }
 }

@@ -110,6 +110,7 @@ final class Planning {
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -139,7 +140,8 @@ final class Planning {
                 accounts.replicas(),
                 null,
                 null,
-                use.shortfall().isEmpty() ? null : use.shortfall());
+                use.shortfall().isEmpty() ? null : use.shortfall(),
+                null);
     }
 
     private Agreement negotiate() {
@@ -172,6 +174,7 @@ final class Planning {
                 report(agreement.course().sweeps(), agreement.course().ending(), quality),
                 options.trace() ? shared.trace() : null,
                 warnings,
+                null,
                 null,
                 null,
                 null,

@@ -45,7 +45,10 @@ public record Result(
                 description =
                         "The `bestEffort` rules that the plan could not meet. It misses as few copies as it can, whatever that costs.")
         @Nullable
-        List<Shortfall> shortfall) {
+        List<Shortfall> shortfall,
+
+        @Schema(description = "In a settlement: what each service cost, in catalogue order.") @Nullable
+        List<ServiceCosts> byService) {
 
     public Result withWarnings(List<Warning> others) {
         return new Result(
@@ -62,7 +65,8 @@ public record Result(
                 replicas,
                 transfers,
                 ownersAlone,
-                shortfall);
+                shortfall,
+                byService);
     }
 
     /** With the transfers that follow from its payments. */
@@ -81,6 +85,7 @@ public record Result(
                 replicas,
                 Clearing.of(payments),
                 ofOwnersAlone,
-                shortfall);
+                shortfall,
+                byService);
     }
 }

@@ -3,6 +3,7 @@ package dev.edgecache.planning;
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
+import dev.edgecache.model.routing.Outcome;
 import dev.edgecache.model.routing.Totals;
 import dev.edgecache.planning.stages.OwnersAlone;
 import dev.edgecache.scenario.PlanRequest;
@@ -18,6 +19,7 @@ import dev.edgecache.solver.search.NetworkSearch;
 import dev.edgecache.support.Parallel;
 import dev.edgecache.support.Wording;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
@@ -34,6 +36,7 @@ final class Settlement {
     private final Parallel parallel;
     private final Groundwork groundwork;
     private final Network network;
+    private final PlacedNetwork placed;
     private final Accounts accounts;
     private final Warnings warnings = new Warnings();
 
@@ -44,8 +47,13 @@ final class Settlement {
         this.clock = clock;
         this.parallel = parallel;
         network = groundwork.problems().candidates().network();
-        accounts = Accounts.of(
+        placed = new PlacedNetwork(
                 network, Placement.of(network, kept.placement()), kept.grouping(network, request.strategy()));
+        accounts = new Accounts(
+                network,
+                placed.placement(),
+                placed.routing(),
+                new Outcome(network, placed.placement(), placed.routing(), outlays()));
         groundwork.survey().get().warnings().forEach(warnings::add);
     }
 
@@ -54,6 +62,16 @@ final class Settlement {
         var settlement = new Settlement(
                 actual, kept, Groundwork.solve(actual, UnaryOperator.identity(), clock, parallel), clock, parallel);
         return actual.strategy().formsCoalitions() ? settlement.shared() : settlement.unshared();
+    }
+
+    private double @Nullable [] outlays() {
+        List<Fetch> fetches = kept.fetches();
+        if (fetches == null) {
+            return null;
+        }
+        double[] outlays = new double[network.stations().count()];
+        fetches.forEach(fetch -> outlays[network.stations().indexOf(fetch.baseStation())] += fetch.outlay());
+        return outlays;
     }
 
     private Result unshared() {
@@ -82,7 +100,7 @@ final class Settlement {
         };
         var agreement = new Agreement(
                 afresh.placement(),
-                Objects.requireNonNull(kept.coalitions()).stream()
+                kept.coalitionsIn(network).stream()
                         .map(network.owners()::indicesOf)
                         .toList(),
                 afresh.standalone(),
@@ -135,11 +153,12 @@ final class Settlement {
                 clock.stoppedBy(ending == Ending.DEADLINE ? ending : Ending.SWEEPS_RUN),
                 null,
                 null);
+        List<StationPlan> stations = accounts.stations(groundwork.alone().get());
         return new Result(
                 accounts.outcome().totals(),
                 groundwork.alone().get().totals(),
                 quality,
-                accounts.stations(groundwork.alone().get()),
+                stations,
                 shared == null ? null : shared.coalitions(),
                 shared == null ? accounts.payments() : shared.payments(),
                 null,
@@ -149,6 +168,9 @@ final class Settlement {
                 accounts.replicas(),
                 null,
                 null,
-                null);
+                null,
+                ServiceCosts.of(
+                        placed,
+                        Objects.requireNonNullElseGet(kept.fetches(), () -> Fetch.of(request.scenario(), stations))));
     }
 }

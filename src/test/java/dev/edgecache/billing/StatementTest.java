@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.edgecache.billing.Statement.StatementPayment;
 import dev.edgecache.billing.Statement.StatementTransfer;
+import dev.edgecache.model.routing.Totals;
 import dev.edgecache.planning.Payment;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ class StatementTest {
         List<Payment> plan = List.of(
                 payment("a", 0.004, 0), payment("b", 0.0045, 0), payment("c", 0.004, 0), payment("d", -0.0125, 0));
         Statement statement =
-                new Statement.Builder(new BigDecimal("0.01")).add(plan).build();
+                new Statement.Builder(new BigDecimal("0.01")).add(bill(plan)).build();
 
         assertThat(statement.transfers()).containsExactly(new StatementTransfer("d", "b", new BigDecimal("0.01")));
     }
@@ -30,8 +31,8 @@ class StatementTest {
     @Test
     void debtsOfDifferentPlansCancel() {
         Statement statement = new Statement.Builder(BigDecimal.ONE)
-                .add(List.of(payment("a", 7, 3), payment("b", -7, -3)))
-                .add(List.of(payment("b", 4, 6), payment("c", -4, -6)))
+                .add(bill(List.of(payment("a", 7, 3), payment("b", -7, -3))))
+                .add(bill(List.of(payment("b", 4, 6), payment("c", -4, -6))))
                 .build();
 
         assertThat(statement.transfers()).containsExactly(new StatementTransfer("c", "a", BigDecimal.TEN));
@@ -51,7 +52,7 @@ class StatementTest {
                     -plan.stream().mapToDouble(Payment::receives).sum(),
                     -plan.stream().mapToDouble(Payment::computeReceives).sum()));
             Statement statement =
-                    new Statement.Builder(unit).add(plan).add(plan).build();
+                    new Statement.Builder(unit).add(bill(plan)).add(bill(plan)).build();
             Map<String, BigDecimal> left = new HashMap<>();
             for (StatementPayment row : statement.payments()) {
                 Payment exact = plan.stream()
@@ -75,6 +76,10 @@ class StatementTest {
                     .isZero();
             assertThat(statement.transfers()).hasSizeLessThan(owners);
         }
+    }
+
+    private static Bill bill(List<Payment> payments) {
+        return Bill.of(payments, new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null, null, null), null);
     }
 
     private static Payment payment(String owner, double receives, double compute) {

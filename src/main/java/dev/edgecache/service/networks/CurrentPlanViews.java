@@ -1,6 +1,7 @@
 package dev.edgecache.service.networks;
 
 import dev.edgecache.service.networks.store.NetworkStore;
+import dev.edgecache.service.networks.store.Snapshot;
 import dev.edgecache.service.web.auth.Caller;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -31,6 +32,9 @@ import org.springframework.web.bind.annotation.RestController;
 final class CurrentPlanViews implements OpenApiCustomizer {
     private static final String VIEWS = "routes|routing|explanation|manifests";
 
+    /** These say where traffic goes, so they follow what has happened since the plan. */
+    private static final Set<String> SERVING = Set.of("routes", "routing");
+
     private final NetworkStore networks;
 
     CurrentPlanViews(NetworkStore networks) {
@@ -46,7 +50,11 @@ final class CurrentPlanViews implements OpenApiCustomizer {
             HttpServletRequest http,
             HttpServletResponse response)
             throws IOException, ServletException {
-        String path = "/v1/plans/" + networks.currentPlan(caller, name) + "/" + view;
+        Snapshot network = networks.snapshot(caller, name);
+        String path = "/v1/plans/" + network.currentPlan() + "/" + view;
+        if (SERVING.contains(view)) {
+            network.serving().attachTo(http);
+        }
         response.setHeader(
                 HttpHeaders.CONTENT_LOCATION,
                 http.getContextPath() + path + (http.getQueryString() == null ? "" : "?" + http.getQueryString()));
@@ -73,7 +81,10 @@ final class CurrentPlanViews implements OpenApiCustomizer {
         return copy.operationId("getCurrent" + StringUtils.capitalize(view))
                 .tags(List.of(NetworkController.TAG))
                 .summary("The current plan's " + view)
-                .description("As `/v1/plans/{id}/" + view + "`. `Content-Location` names the plan that answered.")
+                .description("As `/v1/plans/{id}/" + view + "`. `Content-Location` names the plan that answered."
+                        + (SERVING.contains(view)
+                                ? " Its demand is routed anew around stations that are out and copies that are not ready."
+                                : ""))
                 .parameters(ofPlan.getParameters().stream()
                         .map(parameter -> parameter.getIn().equals("path") ? name : parameter)
                         .toList());

@@ -4,8 +4,8 @@ import static dev.edgecache.support.Wording.quote;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.edgecache.scenario.Faults;
-import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.service.jobs.OwnJobs;
+import dev.edgecache.service.networks.store.NetworkChanges;
 import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.networks.store.NetworkStore;
@@ -34,6 +34,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
@@ -51,8 +52,6 @@ import org.springframework.web.bind.annotation.RestController;
 final class NetworkController {
     static final String TAG = "Networks";
     private static final int LARGEST_PAGE = 1000;
-    private static final String IF_MATCH =
-            "The `ETag` of the version that you read. If the network has changed since, the answer is 412.";
     private static final String ETAG = "Names this version of the scenario, its settings and its placement.";
 
     @Schema(description = "One page of a caller's networks.")
@@ -63,21 +62,28 @@ final class NetworkController {
             @Schema(description = "Send it as `cursor` for the next page. The last page has none.") @Nullable
             String nextCursor) {}
 
+    @Schema(description = "What to change of a network.")
+    record NetworkPatch(
+            @Schema(description = "While it is true, every plan is held.")
+            boolean paused) {}
+
     private final NetworkStore networks;
+    private final NetworkChanges changes;
     private final NetworkEdits edits;
     private final OwnJobs plans;
     private final Intake intake;
 
-    NetworkController(NetworkStore networks, NetworkEdits edits, OwnJobs plans, Intake intake) {
+    NetworkController(NetworkStore networks, NetworkChanges changes, NetworkEdits edits, OwnJobs plans, Intake intake) {
         this.networks = networks;
+        this.changes = changes;
         this.edits = edits;
         this.plans = plans;
         this.intake = intake;
     }
 
     @Operation(operationId = "putNetwork", summary = "Store or replace a network", description = """
-            A station's `cached` says what it holds now. Without it, the station keeps what it had. The history and the \
-            current plan stay.""")
+            A station without `cached` or `available` keeps what it had, so a file from Git undoes no plan and no drain. \
+            The history, the current plan and a pause stay.""")
     @RequestBody(
             required = true,
             content =
@@ -97,8 +103,7 @@ final class NetworkController {
     ResponseEntity<NetworkSummary> put(
             Caller caller,
             @NetworkName @PathVariable String name,
-            @Parameter(description = IF_MATCH) @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable
-                    String ifMatch,
+            @IfMatch @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
             @Parameter(description = "`*` stores the network only if it is new.")
                     @RequestHeader(name = HttpHeaders.IF_NONE_MATCH, required = false)
                     @Nullable
@@ -114,8 +119,7 @@ final class NetworkController {
         }
         Faults faults = new Faults();
         StoredNetwork posted = intake.read(http, StoredNetwork.class, faults);
-        NetworkEdits.Stored stored =
-                edits.put(caller, name, posted, new Precondition(ifMatch, ifNoneMatch), faults, intake.heap());
+        NetworkEdits.Stored stored = edits.put(caller, name, posted, new Precondition(ifMatch, ifNoneMatch), faults);
         var answer = stored.isNew() ? ResponseEntity.created(URI.create(http.getRequestURI())) : ResponseEntity.ok();
         return answer.eTag(stored.row().etag()).body(NetworkSummary.of(stored.row(), stored.warnings()));
     }
@@ -132,25 +136,36 @@ final class NetworkController {
     @GetMapping(path = "/{name}", produces = APPLICATION_JSON_VALUE)
     ResponseEntity<StoredNetwork> get(Caller caller, @NetworkName @PathVariable String name) {
         Snapshot network = networks.snapshot(caller, name);
-        NetworkRow row = network.row();
-        PlanRequest request = network.current(intake.meter());
-        return ResponseEntity.ok()
-                .eTag(row.etag())
-                .body(new StoredNetwork(
-                        name,
-                        request.scenario(),
-                        request.strategy(),
-                        request.options(),
-                        row.periodSeconds(),
-                        row.timeZone().getId(),
-                        row.currentPlan(),
-                        HistorySpan.of(row)));
+        return ResponseEntity.ok().eTag(network.row().etag()).body(StoredNetwork.of(network));
+    }
+
+    @Operation(
+            operationId = "patchNetwork",
+            summary = "Pause or resume a network",
+            description = "While it is paused, its plans are held. A rollback pauses it too.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(implementation = NetworkPatch.class)))
+    @ApiResponse(responseCode = "200", description = "The network, without its scenario.")
+    @ApiResponse(responseCode = "412", description = "`If-Match` does not hold.")
+    @PatchMapping(path = "/{name}", produces = APPLICATION_JSON_VALUE)
+    ResponseEntity<NetworkSummary> patch(
+            Caller caller,
+            @NetworkName @PathVariable String name,
+            @IfMatch @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
+            HttpServletRequest http)
+            throws IOException {
+        NetworkRow network = networks.row(caller, name);
+        boolean paused = intake.read(http, NetworkPatch.class).paused();
+        return NetworkSummary.answer(changes.pause(network, new Precondition(ifMatch, null)::check, paused));
     }
 
     @Operation(
             operationId = "deleteNetwork",
             summary = "Delete a network",
-            description = "Forgets it with its history and replays. Its plans stay until they expire.")
+            description =
+                    "Forgets it with its history, revisions, bills and replays. Its plans stay until they expire.")
     @ApiResponse(responseCode = "204", description = "It is gone.")
     @ApiResponse(responseCode = "412", description = "`If-Match` does not hold.")
     @DeleteMapping("/{name}")
@@ -158,8 +173,7 @@ final class NetworkController {
     void delete(
             Caller caller,
             @NetworkName @PathVariable String name,
-            @Parameter(description = IF_MATCH) @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable
-                    String ifMatch) {
+            @IfMatch @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         networks.delete(networks.row(caller, name), new Precondition(ifMatch, null)::check)
                 .forEach(plans::deleted);
     }

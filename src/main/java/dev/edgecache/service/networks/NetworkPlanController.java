@@ -22,6 +22,7 @@ import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.networks.store.Snapshot;
 import dev.edgecache.service.plans.Plan;
 import dev.edgecache.service.web.Intake;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
@@ -43,6 +44,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -56,7 +58,10 @@ final class NetworkPlanController {
             Options options) {}
 
     /** What makes a request the same as an earlier one. The forecast is left out, so a retry holds after more demand came. */
-    private record Command(String planNetwork, NetworkPlanRequest body) {}
+    private record Command(
+            String planNetwork,
+            NetworkPlanRequest body,
+            @Nullable Boolean dryRun) {}
 
     private final NetworkStore networks;
     private final Forecasting forecasts;
@@ -87,8 +92,8 @@ final class NetworkPlanController {
     }
 
     @Operation(operationId = "planNetwork", summary = "Plan the next period", description = """
-            An ordinary plan of the forecast, from the current placement. When it succeeds it becomes current, unless the \
-            network was replaced, or another plan became current, since it was posted. `network.becameCurrent` says which.""")
+            An ordinary plan of the forecast, from the current placement. When it succeeds it becomes current, unless it \
+            is held for an approval, or the network has changed since it was posted. `network.becameCurrent` says which.""")
     @RequestBody(
             content =
                     @Content(
@@ -99,6 +104,9 @@ final class NetworkPlanController {
     CompletableFuture<ResponseEntity<Plan>> plan(
             Caller caller,
             @NetworkName @PathVariable String name,
+            @Parameter(description = "The plan does not become current until it is approved.")
+                    @RequestParam(defaultValue = "false")
+                    boolean dryRun,
             @Parameter(description = Submissions.KEY_USE)
                     @RequestHeader(name = Submissions.KEY_HEADER, required = false)
                     @Nullable
@@ -111,27 +119,29 @@ final class NetworkPlanController {
         JobRow stored = submissions.submit(
                 caller,
                 key,
-                () -> new Command(network.row().id(), intake.readOptional(http, NetworkPlanRequest.class)),
-                command -> admit(network, command.body().options()));
+                () -> new Command(
+                        network.row().id(), intake.readOptional(http, NetworkPlanRequest.class), dryRun ? true : null),
+                command -> admit(network, command.body(), dryRun));
         return answers.created(stored, prefer, http, Plan.FOLDER, Plan::of);
     }
 
-    private AdmittedJob admit(Snapshot network, @Nullable Options options) {
+    private AdmittedJob admit(Snapshot network, NetworkPlanRequest body, boolean dryRun) {
         HeapMeter heap = intake.meter();
-        PlanRequest current = network.current(heap);
-        long scenarioBytes = intake.heap().bytes();
+        PlanRequest current = network.current();
+        long scenarioBytes = RequestHeap.reserved();
         Forecasting.Expected expected = forecasts.next(network.row(), current.scenario(), 0, heap);
         var request = new PlanRequest(
                 expected.scenario(),
                 current.strategy(),
-                requireNonNullElse(options, current.options()),
+                requireNonNullElse(body.options(), current.options()),
                 current.name(),
                 null);
         reader.check(request, new Faults());
         // The worker holds the forecast, but not the history behind it.
         var admitted = admission.admit(request, scenarioBytes + Histories.demandBytes(expected.history()));
         var periods = network.row().periods(expected.period(), expected.period() + 1);
-        return new AdmittedJob(admitted, new JobOrigin(JobKind.NETWORK_PLAN, periods, null), expected.warnings(), null);
+        return new AdmittedJob(
+                admitted, new JobOrigin(JobKind.NETWORK_PLAN, periods, null, dryRun), expected.warnings(), null);
     }
 
     @Operation(

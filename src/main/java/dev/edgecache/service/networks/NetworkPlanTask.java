@@ -13,15 +13,15 @@ import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.jobs.work.Task;
-import dev.edgecache.service.networks.store.NetworkStore;
+import dev.edgecache.service.networks.store.NetworkChanges;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** An ordinary plan, which becomes its network's current one in the commit that stores its result. */
+/** An ordinary plan, which becomes its network's current one, or is held, in the commit that stores its result. */
 @Component
-record NetworkPlanTask(Planner planner, NetworkStore networks) implements Task {
+record NetworkPlanTask(Planner planner, NetworkChanges networks) implements Task {
     @Override
     public JobKind kind() {
         return JobKind.NETWORK_PLAN;
@@ -35,13 +35,13 @@ record NetworkPlanTask(Planner planner, NetworkStore networks) implements Task {
     @Override
     public Optional<Warning> commit(JobRow attempt, Result result) {
         JobOrigin.NetworkPeriods network = requireNonNull(attempt.origin().network());
-        if (networks.makeCurrent(attempt.id(), network, result)) {
+        if (networks.conclude(attempt, result)) {
             return Optional.empty();
         }
         return Optional.of(new Warning(
                 "NOT_CURRENT",
                 "This plan did not become current. Since it was posted, the network " + quote(network.name())
-                        + " was replaced or deleted, or another plan became current. Plan the network again.",
+                        + " was changed or deleted, or another plan became current. Plan the network again.",
                 "",
                 1));
     }

@@ -5,10 +5,14 @@ import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.planning.Result;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Service;
+import dev.edgecache.scenario.ServiceVersion;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -19,8 +23,12 @@ import org.springframework.web.context.request.RequestContextHolder;
  * @param up the stations that are in service now
  * @param serving by station, the copies that can take traffic now. Null for a roll-out, which keeps the plan's sets and
  *     withdraws no station before the next plan does.
+ * @param running for a roll-out, by station and service: the version that each copy has
  */
-public record Amendment(SortedSet<String> up, @Nullable Map<String, List<String>> serving) {
+public record Amendment(
+        SortedSet<String> up,
+        @Nullable Map<String, List<String>> serving,
+        Map<String, Map<String, ServiceVersion>> running) {
     private static final String ATTRIBUTE = Amendment.class.getName();
 
     /** Has the route to which this request is forwarded answer for the amended plan. */
@@ -35,10 +43,14 @@ public record Amendment(SortedSet<String> up, @Nullable Map<String, List<String>
 
     /** Routes the plan's demand anew. */
     PlacedNetwork place(PlanRequest planned, Result result) {
+        Map<String, ServiceVersion> versions = planned.scenario().services().stream()
+                .collect(Collectors.toMap(
+                        Service::id, service -> new ServiceVersion(service.image(), service.layers())));
         Scenario scenario = planned.scenario()
                 .withBaseStations(planned.scenario().baseStations().stream()
                         .map(station -> station.withAvailable(
-                                up.contains(station.id()) || (serving == null && station.availableOrTrue())))
+                                        up.contains(station.id()) || (serving == null && station.availableOrTrue()))
+                                .withOutdated(otherThan(versions, station.id())))
                         .toList());
         PlacedNetwork placed =
                 PlacedNetwork.of(PlanRequest.of(scenario, planned.strategy(), planned.options()), result);
@@ -48,5 +60,11 @@ public record Amendment(SortedSet<String> up, @Nullable Map<String, List<String>
                                 .allMatch(station -> station.cached().equals(sets.get(station.id())))
                 ? placed
                 : new PlacedNetwork(placed.network(), Placement.of(placed.network(), sets), placed.grouping());
+    }
+
+    private Map<String, ServiceVersion> otherThan(Map<String, ServiceVersion> planned, String station) {
+        Map<String, ServiceVersion> others = new HashMap<>(running.getOrDefault(station, Map.of()));
+        others.entrySet().removeIf(copy -> copy.getValue().equals(planned.get(copy.getKey())));
+        return others;
     }
 }

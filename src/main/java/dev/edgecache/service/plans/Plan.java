@@ -79,7 +79,7 @@ public record Plan(
         return of(state.job(), state.result());
     }
 
-    private static Plan of(JobRow row, @Nullable StoredJson result) {
+    public static Plan of(JobRow row, @Nullable StoredJson result) {
         JobOrigin.NetworkPeriods network = row.origin().network();
         return new Plan(
                 row.id(),

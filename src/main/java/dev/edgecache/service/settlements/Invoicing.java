@@ -1,155 +1,188 @@
 package dev.edgecache.service.settlements;
 
 import static dev.edgecache.support.Wording.quote;
-import static java.util.Objects.requireNonNullElse;
 
+import dev.edgecache.billing.Bill;
 import dev.edgecache.billing.Statement;
-import dev.edgecache.planning.Payment;
 import dev.edgecache.planning.StoppedBy;
 import dev.edgecache.scenario.Default;
 import dev.edgecache.scenario.Faults;
-import dev.edgecache.scenario.Warning;
-import dev.edgecache.scenario.Warnings;
 import dev.edgecache.service.jobs.OwnJobs;
 import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.JobStatus;
 import dev.edgecache.service.jobs.store.JobStore;
 import dev.edgecache.service.jobs.store.StoredJson;
+import dev.edgecache.service.networks.demand.PeriodRange;
+import dev.edgecache.service.networks.store.BillStore;
+import dev.edgecache.service.networks.store.HistoryStore;
+import dev.edgecache.service.networks.store.NetworkRow;
+import dev.edgecache.service.web.RefusalException;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.auth.Caller;
-import dev.edgecache.support.HeapMeter;
 import dev.edgecache.support.Wording;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
-/** Adds up the payments of a caller's plans, one plan at a time, and sees to it that nothing is billed twice unnoticed. */
+/** Adds up bills, one at a time, and sees to it that no period is billed twice. */
 @Component
-final class Invoicing {
+record Invoicing(JobStore store, OwnJobs plans, BillStore bills, HistoryStore history) {
     static final int MOST_PLANS = 10_000;
     private static final double SMALLEST_UNIT = 1e-12;
-    /** An owner's sums, and its entries in the answer. */
-    private static final int OWNER_BYTES = 1500;
+
+    /** An owner's or a service's sums, and its entries in the answer. */
+    private static final int LINE_BYTES = 1500;
+
+    private static final int PERIOD_BYTES = 500;
 
     @Schema(description = "The plans to add up.")
     record StatementRequest(
             @Schema(description = "Ids of 1 to " + MOST_PLANS + " plans or settlements that have succeeded.")
             List<String> plans,
 
-            @Schema(description = "Amounts are rounded to multiples of this, in cost units.") @Default("0.01")
+            @Schema(description = "Payments are rounded to multiples of this, in cost units.") @Default("0.01")
             double unit) {}
 
-    @Schema(
-            name = "Statement",
-            description = "The payments of several plans, added up. Every amount is a multiple of `unit`.")
-    record StatementView(
-            @Schema(description = "The unit of rounding, in cost units.")
-            BigDecimal unit,
-
-            @Schema(description = "One entry an owner, by id.")
-            List<Statement.StatementPayment> payments,
-
-            @Schema(description = "Who pays whom, to clear every `netTransfer` exactly.")
-            List<Statement.StatementTransfer> transfers,
-
-            @Schema(description = "Plans that may not belong in it.")
-            List<Warning> warnings) {}
-
-    /** The little of a result that is needed here. */
-    record Payments(List<Payment> payments, Search search) {
+    /** The little of a result that says how it ended. */
+    record Searched(Search search) {
         record Search(StoppedBy stoppedBy) {}
     }
 
-    private final JobStore store;
-    private final OwnJobs plans;
-
-    Invoicing(JobStore store, OwnJobs plans) {
-        this.store = store;
-        this.plans = plans;
-    }
-
-    StatementView addUp(Caller caller, StatementRequest request, HeapMeter heap) {
-        Warnings warnings = new Warnings();
-        List<JobRow> rows = rows(caller, request, warnings);
-        var sum = new Statement.Builder(new BigDecimal(Wording.number(request.unit())));
-        Set<String> owners = new HashSet<>();
-        long largest = 0;
-        for (JobRow plan : rows) {
-            StoredJson result = plans.result(plan);
-            long bytes = result.parsedHeapBytes();
-            heap.charge(Math.max(0, bytes - largest));
-            largest = Math.max(largest, bytes);
-            Payments read = result.parse(Payments.class);
-            if (plan.origin().settles() != null && read.search().stoppedBy() == StoppedBy.STOPPED) {
-                warnings.add(
-                        "SETTLEMENT_STOPPED",
-                        "/plans",
-                        () -> "The settlement " + plan.id()
-                                + " was stopped, so what each owner earns alone may be too low. Settle its plan again.");
-            }
-            List<Payment> payments = read.payments();
-            payments.forEach(payment -> heap.charge(owners.add(payment.owner()) ? OWNER_BYTES : 0));
-            sum.add(payments);
-        }
-        Statement statement = sum.build();
-        return new StatementView(statement.unit(), statement.payments(), statement.transfers(), warnings.list());
-    }
-
-    private List<JobRow> rows(Caller caller, StatementRequest request, Warnings warnings) {
+    StatementView ofPlans(Caller caller, StatementRequest request) {
         Faults faults = new Faults();
-        if (request.unit() < SMALLEST_UNIT) {
-            faults.add(
-                    "/unit",
-                    "unit is " + Wording.number(request.unit()) + ". Give " + SMALLEST_UNIT
-                            + " or more, such as 0.01 for cents.");
-        }
+        checkUnit(request.unit(), message -> faults.add("/unit", message));
         if (request.plans().isEmpty() || request.plans().size() > MOST_PLANS) {
             faults.add("/plans", "plans has " + request.plans().size() + " ids. Give 1 to " + MOST_PLANS + ".");
         }
         faults.throwIfAny();
-        Map<String, JobRow> rows = new LinkedHashMap<>();
+        List<JobRow> rows = rows(caller, request.plans(), faults);
+        Statement.Builder sum = builder(request.unit());
+        List<BillStore.SettledPeriod> periods = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            JobRow plan = rows.get(i);
+            StoredJson result = plans.result(plan);
+            if (plan.origin().settles() != null
+                    && !Bill.isSound(
+                            plan.strategy(),
+                            result.parse(Searched.class).search().stoppedBy())) {
+                faults.add(
+                        "/plans/" + i,
+                        "The settlement " + plan.id()
+                                + " was stopped, so its side payments may be wrong. Settle its plan again.");
+            }
+            add(sum, result);
+            JobOrigin.NetworkPeriods period = plan.origin().network();
+            if (period != null) {
+                periods.add(new BillStore.SettledPeriod(period.start(), period.end(), plan.id()));
+            }
+        }
+        faults.throwIfAny();
+        return StatementView.of(sum.build(), rows.size(), periods, null);
+    }
+
+    /** Of the periods in the range, which may be open at either end. */
+    StatementView ofNetwork(NetworkRow network, PeriodRange range, double unit) {
+        checkUnit(unit, message -> {
+            throw new RefusalException(HttpStatus.BAD_REQUEST, "", "The parameter " + message);
+        });
+        Statement.Builder sum = builder(unit);
+        List<BillStore.SettledPeriod> settled = new ArrayList<>();
+        bills.read(network.id(), millis(network, range.from()), millis(network, range.to()), (period, bill) -> {
+            add(sum, bill);
+            settled.add(period);
+        });
+        Set<Instant> starts =
+                settled.stream().map(BillStore.SettledPeriod::periodStart).collect(Collectors.toSet());
+        List<Instant> unsettled = history.recorded(network.id(), range.from(), range.to()).stream()
+                .map(recorded -> network.startOf(recorded.period()))
+                .filter(start -> !starts.contains(start))
+                .toList();
+        return StatementView.of(sum.build(), settled.size(), settled, unsettled);
+    }
+
+    private static long millis(NetworkRow network, long period) {
+        return period == Long.MIN_VALUE || period == Long.MAX_VALUE
+                ? period
+                : network.startOf(period).toEpochMilli();
+    }
+
+    private static void add(Statement.Builder sum, StoredJson bill) {
+        int lines = sum.lines();
+        RequestHeap.briefly(() -> sum.add(bill.reserveAndParse(Bill.class)));
+        RequestHeap.reserve(PERIOD_BYTES + (long) LINE_BYTES * (sum.lines() - lines));
+    }
+
+    private static void checkUnit(double unit, Consumer<String> refusal) {
+        if (!(unit >= SMALLEST_UNIT && Double.isFinite(unit))) {
+            refusal.accept("unit is " + Wording.number(unit) + ". Give " + SMALLEST_UNIT
+                    + " or more, such as 0.01 for cents.");
+        }
+    }
+
+    private static Statement.Builder builder(double unit) {
+        return new Statement.Builder(new BigDecimal(Wording.number(unit)));
+    }
+
+    private List<JobRow> rows(Caller caller, List<String> ids, Faults faults) {
+        Set<String> listed = new HashSet<>(ids);
+        List<JobRow> rows = new ArrayList<>();
         Map<String, String> billedBy = new HashMap<>();
-        for (int i = 0; i < request.plans().size() && !faults.isFull(); i++) {
-            String id = request.plans().get(i);
+        for (int i = 0; i < ids.size() && !faults.isFull(); i++) {
+            String id = ids.get(i);
+            String pointer = "/plans/" + i;
             JobRow plan = store.find(caller, id).orElse(null);
             if (plan == null) {
                 faults.add(
-                        "/plans/" + i,
+                        pointer,
                         "You have no plan " + quote(id)
                                 + ". It may have expired (setting planner.retention.max-age) or been deleted.");
             } else if (plan.status() != JobStatus.SUCCEEDED) {
                 faults.add(
-                        "/plans/" + i,
+                        pointer,
                         "The plan " + id + " is " + plan.status()
                                 + ", so it has no payments. Wait for it, or leave it out.");
-            } else if (rows.put(id, plan) != null) {
-                faults.add("/plans/" + i, "The plan " + id + " is named twice. Name it once.");
             } else {
-                String other = billedBy.putIfAbsent(billed(plan), id);
-                if (other != null) {
-                    warnings.add(
-                            "BILLED_TWICE",
-                            "/plans/" + i,
-                            () -> "The plans " + other + " and " + id
-                                    + " are about the same period or the same plan, and both were added. If one corrects the other, leave the other out.");
+                String other = billedBy.putIfAbsent(periodOf(caller, plan), id);
+                if (other == null && listed.contains(plan.origin().settles())) {
+                    other = plan.origin().settles();
                 }
+                if (other != null) {
+                    faults.add(
+                            pointer,
+                            other.equals(id)
+                                    ? "The plan " + id + " is named twice. Name it once."
+                                    : "The plans " + other + " and " + id
+                                            + " would bill one period twice. Keep only its latest settlement.");
+                }
+                rows.add(plan);
             }
         }
         faults.throwIfAny();
-        return List.copyOf(rows.values());
+        return rows;
     }
 
-    /** A network's period if that is known, and else the plan that was run. */
-    private static String billed(JobRow plan) {
+    /** A network's period if that is known. Otherwise a plan stands for its own period. */
+    private String periodOf(Caller caller, JobRow plan) {
         JobOrigin.NetworkPeriods period = plan.origin().network();
-        return period != null
-                ? period.id() + " " + period.start()
-                : requireNonNullElse(plan.origin().settles(), plan.id());
+        String settles = plan.origin().settles();
+        if (period != null) {
+            return period.id() + " " + period.start();
+        }
+        return settles == null
+                ? plan.id()
+                : store.find(caller, settles)
+                        .map(settled -> periodOf(caller, settled))
+                        .orElse(settles);
     }
 }

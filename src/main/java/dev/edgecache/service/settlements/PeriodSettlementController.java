@@ -3,19 +3,20 @@ package dev.edgecache.service.settlements;
 import static dev.edgecache.support.Wording.quote;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import dev.edgecache.forecast.History;
 import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.InvalidRequestException;
-import dev.edgecache.scenario.Scenario;
 import dev.edgecache.service.imports.history.Instants;
+import dev.edgecache.service.jobs.AdmittedJob;
 import dev.edgecache.service.jobs.Answers;
 import dev.edgecache.service.jobs.CreatesJob;
 import dev.edgecache.service.jobs.Submissions;
+import dev.edgecache.service.jobs.store.JobKind;
+import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.JobStatus;
 import dev.edgecache.service.jobs.store.JobStore;
-import dev.edgecache.service.networks.demand.Histories;
 import dev.edgecache.service.networks.demand.PeriodRange;
+import dev.edgecache.service.networks.store.ChangeLog;
 import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkRow;
@@ -24,7 +25,7 @@ import dev.edgecache.service.plans.Plan;
 import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
-import dev.edgecache.support.HeapMeter;
+import dev.edgecache.support.Wording;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -33,7 +34,9 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -50,13 +53,13 @@ final class PeriodSettlementController {
     record PeriodSettlementRequest(
             @Schema(
                     description =
-                            "Any instant in the period, in ISO 8601. By default the last period that is recorded.")
+                            "Any instant in the period, in ISO 8601. By default the last recorded period that has ended.")
             @Nullable
             String time,
 
             @Schema(
                     description =
-                            "The id of the network's plan that ran then. By default the last that became current for that period or an earlier one.")
+                            "The id of the network's plan that ran then. By default the one that was current when the period began.")
             @Nullable
             String plan) {}
 
@@ -65,7 +68,9 @@ final class PeriodSettlementController {
 
     private final NetworkStore networks;
     private final HistoryStore history;
-    private final Histories histories;
+    private final ChangeLog log;
+    private final PeriodTerms terms;
+    private final Clock clock;
     private final JobStore plans;
     private final SettlementAdmission settlements;
     private final Intake intake;
@@ -75,7 +80,9 @@ final class PeriodSettlementController {
     PeriodSettlementController(
             NetworkStore networks,
             HistoryStore history,
-            Histories histories,
+            ChangeLog log,
+            PeriodTerms terms,
+            Clock clock,
             JobStore plans,
             SettlementAdmission settlements,
             Intake intake,
@@ -83,7 +90,9 @@ final class PeriodSettlementController {
             Answers answers) {
         this.networks = networks;
         this.history = history;
-        this.histories = histories;
+        this.log = log;
+        this.terms = terms;
+        this.clock = clock;
         this.plans = plans;
         this.settlements = settlements;
         this.intake = intake;
@@ -95,7 +104,7 @@ final class PeriodSettlementController {
             operationId = "settlePeriod",
             summary = "Settle a network's period on its recorded demand",
             description =
-                    "As settling the plan that ran in that period, with the users' demand taken from the history.")
+                    "Bills the recorded demand under the placement that was current when the period began, and every fetch made for the period. It replaces an earlier settlement in the network's statement.")
     @RequestBody(
             content =
                     @Content(
@@ -119,37 +128,59 @@ final class PeriodSettlementController {
                 caller,
                 key,
                 () -> new Command(network.id(), intake.readOptional(http, PeriodSettlementRequest.class)),
-                command -> {
-                    long period = period(network, command.body().time());
-                    JobRow plan = plan(caller, network, period, command.body().plan());
-                    return settlements.admit(
-                            plan,
-                            planned -> actual(network, period, planned),
-                            network.periods(period, period + 1),
-                            intake.heap());
-                });
+                command -> admit(caller, network, command.body()));
         return answers.created(stored, prefer, http, Plan.FOLDER, Plan::of);
     }
 
-    private static long period(NetworkRow network, @Nullable String time) {
-        NetworkRow.Span span = network.history();
-        if (span == null) {
-            throw refusal("/time", "The network has no recorded period yet. Post its demand first.");
+    private AdmittedJob admit(Caller caller, NetworkRow network, PeriodSettlementRequest request) {
+        long period = period(network, request.time());
+        String id = request.plan();
+        Optional<ChangeLog.Change> ran = id == null
+                ? log.ranIn(network.id(), network.startOf(period))
+                : Wording.isPrintable(id) ? log.ofPlan(network.id(), id) : Optional.empty();
+        PeriodTerms.Terms settled;
+        if (ran.isPresent()) {
+            settled = terms.of(network, period, ran.get());
+        } else if (id != null) {
+            settled = terms.of(
+                    network,
+                    period,
+                    settlements.planned(plan(caller, network, id)),
+                    networks.snapshot(caller, network.name()).asPut().scenario());
+        } else {
+            throw refusal(
+                    "/time",
+                    "No plan became current for the period from " + network.startOf(period)
+                            + " or an earlier one. If one ran all the same, give it as plan.");
         }
-        return time == null
-                ? span.last()
-                : network.periodOf(
-                        Instants.parse(time).orElseThrow(() -> refusal("/time", PeriodRange.notATime("time", time))));
+        var origin = new JobOrigin(
+                JobKind.SETTLEMENT,
+                network.periods(period, period + 1),
+                ran.map(ChangeLog.Change::plan).orElse(id));
+        return settlements.admit(settled.request(), settled.kept(), origin);
     }
 
-    private JobRow plan(Caller caller, NetworkRow network, long period, @Nullable String id) {
-        if (id == null) {
-            return plans.lastCurrent(network.id(), network.startOf(period))
+    private long period(NetworkRow network, @Nullable String time) {
+        long running = network.periodOf(clock.instant());
+        if (time == null) {
+            return history.recorded(network.id(), Long.MIN_VALUE, running).stream()
+                    .mapToLong(HistoryStore.Recorded::period)
+                    .max()
                     .orElseThrow(() -> refusal(
-                            "/time",
-                            "No plan became current for the period from " + network.startOf(period)
-                                    + " or an earlier one, or it has expired. Give the plan that ran then as plan."));
+                            "/time", "The network has no recorded period that has ended. Record its demand first."));
         }
+        long period = network.periodOf(Instants.parse(time, network.timeZone())
+                .orElseThrow(() -> refusal("/time", PeriodRange.notATime("time", time))));
+        if (period >= running) {
+            throw refusal(
+                    "/time",
+                    "The period from " + network.startOf(period)
+                            + " has not ended. Settle it once it has, and its demand is recorded.");
+        }
+        return period;
+    }
+
+    private JobRow plan(Caller caller, NetworkRow network, String id) {
         return plans.find(caller, id)
                 .filter(plan -> plan.status() == JobStatus.SUCCEEDED
                         && plan.origin().network() != null
@@ -158,23 +189,6 @@ final class PeriodSettlementController {
                         "/plan",
                         "plan is " + quote(id)
                                 + ", which is no plan of this network that has succeeded. It may have expired."));
-    }
-
-    private Scenario actual(NetworkRow network, long period, Scenario planned) {
-        HeapMeter heap = intake.meter();
-        History recorded = histories.load(
-                network.id(),
-                network.periodSeconds(),
-                planned,
-                history.recorded(network.id(), period, period + 1),
-                heap);
-        if (recorded.periods().isEmpty()) {
-            throw refusal(
-                    "/time",
-                    "No demand is recorded for the period from " + network.startOf(period) + ". Post it first.");
-        }
-        heap.charge(Histories.demandBytes(recorded));
-        return recorded.actual(planned, recorded.periods().get(0));
     }
 
     private static InvalidRequestException refusal(String pointer, String message) {

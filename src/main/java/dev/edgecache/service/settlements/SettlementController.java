@@ -11,7 +11,10 @@ import dev.edgecache.service.jobs.Answers;
 import dev.edgecache.service.jobs.CreatesJob;
 import dev.edgecache.service.jobs.OwnJobs;
 import dev.edgecache.service.jobs.Submissions;
+import dev.edgecache.service.jobs.store.JobKind;
+import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
+import dev.edgecache.service.networks.store.Snapshot;
 import dev.edgecache.service.plans.Plan;
 import dev.edgecache.service.plans.PlanId;
 import dev.edgecache.service.web.Intake;
@@ -101,7 +104,14 @@ final class SettlementController {
     /** The checks see a whole request, but their faults must point into this body. */
     private AdmittedJob admit(JobRow plan, List<User> users) {
         try {
-            return settlements.admit(plan, planned -> planned.withUsers(users), null, intake.heap());
+            PeriodTerms.Terms planned = settlements.planned(plan);
+            // A network bills only the demand that it recorded. The period is noted so that no statement has it twice.
+            var origin = new JobOrigin(JobKind.SETTLEMENT, plan.origin().network(), plan.id(), true);
+            return settlements.admit(
+                    Snapshot.with(
+                            planned.request(), planned.request().scenario().withUsers(users)),
+                    planned.kept(),
+                    origin);
         } catch (InvalidRequestException invalid) {
             throw new InvalidRequestException(invalid.faults().stream()
                     .map(fault -> new Fault(inBody(fault), fault.message()))

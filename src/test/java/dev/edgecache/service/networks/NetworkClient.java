@@ -61,6 +61,36 @@ public record NetworkClient(ApiClient api, String name, List<String> headers) {
                 Stream.concat(headers.stream(), Stream.of(more)).toArray(String[]::new));
     }
 
+    /** Sends lenient JSON, and expects success. */
+    public JsonNode change(String method, String path, String body) {
+        Answer answer = send(method, path, Draft.of(body).toString());
+        assertThat(answer.status()).as("%s", answer).isBetween(200, 201);
+        return answer.json();
+    }
+
+    /** The stations that the current routing sends tasks to, or falls back on. */
+    public List<String> routed() {
+        JsonNode routing = get("/current/routing").json().get("routing");
+        return Stream.concat(
+                        routing.findValues("baseStation").stream(),
+                        routing.findValues("fallbacks").stream().flatMap(JsonNode::valueStream))
+                .map(JsonNode::asString)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Latest first, such as {@code "2 PLAN +1 -1"}. */
+    public List<String> revisions() {
+        return get("/revisions?limit=1000")
+                .json()
+                .get("revisions")
+                .valueStream()
+                .map(one -> one.get("revision") + " " + one.get("cause").asString() + " +" + one.get("add") + " -"
+                        + one.get("evict"))
+                .toList();
+    }
+
     public JsonNode record(String... rows) {
         Answer answer = post("/demand", rows(rows));
         assertThat(answer.status()).as("%s", answer).isEqualTo(200);

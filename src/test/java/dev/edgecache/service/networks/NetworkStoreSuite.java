@@ -5,12 +5,17 @@ import static dev.edgecache.service.networks.NetworkClient.rows;
 import static dev.edgecache.service.networks.NetworkClient.sets;
 import static dev.edgecache.service.plans.PlanClient.inBackground;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
 import dev.edgecache.service.jobs.store.Expiry;
 import dev.edgecache.service.plans.Replica;
 import dev.edgecache.service.web.Answer;
 import dev.edgecache.service.web.Draft;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
@@ -66,7 +71,17 @@ abstract class NetworkStoreSuite {
         network.plan();
         NetworkClient bens = of(BEN, "village");
 
-        assertThat(List.of("", "/demand", "/forecast", "/current", "/current/routes", "/flux", "/replays"))
+        assertThat(List.of(
+                        "",
+                        "/demand",
+                        "/forecast",
+                        "/current",
+                        "/current/routes",
+                        "/flux",
+                        "/replays",
+                        "/revisions",
+                        "/revisions/1",
+                        "/statement"))
                 .allSatisfy(path -> {
                     assertThat(network.get(path).status()).isEqualTo(200);
                     assertThat(bens.get(path).status()).isEqualTo(404);
@@ -114,6 +129,101 @@ abstract class NetworkStoreSuite {
     }
 
     @Test
+    void ofApprovalsAtOnceOneHolds() {
+        List<String> dryRuns = IntStream.range(0, 6)
+                .mapToObj(i -> network.change("POST", "/plans?dryRun=true", "{}")
+                        .get("id")
+                        .asString())
+                .toList();
+
+        List<Answer> answers =
+                atOnce(6, i -> network.send("PUT", "/current", "{\"plan\": \"" + dryRuns.get(i) + "\"}"));
+
+        assertThat(answers).extracting(Answer::status).containsOnlyOnce(200).containsOnly(200, 409);
+        assertThat(network.revisions()).containsExactly("1 APPROVAL +2 -0");
+    }
+
+    @Test
+    void changesOfEveryKindAtOnceLeaveOneChainOfRevisions() {
+        network.plan();
+
+        List<Answer> answers = atOnce(12, i -> switch (i % 3) {
+            case 0 -> network.send("PATCH", "/stations/hill", "{\"cached\": [\"s" + i + "\"]}");
+            case 1 -> network.send("PUT", "/current", "{\"revision\": 1}");
+            default -> network.post("/plans", "");
+        });
+
+        assertThat(answers).extracting(Answer::status).isSubsetOf(200, 201, 409);
+        int latest = network.get("").json().get("revision").asInt();
+        assertThat(network.revisions()).hasSize(latest).hasSizeGreaterThan(4);
+        assertThat(sets(network.get("/revisions/" + latest).json().get("baseStations")))
+                .isEqualTo(network.placement());
+    }
+
+    @Test
+    void billsAndRevisionsOutliveTheirPlans() {
+        network.record("0 farm voice 1");
+        network.plan();
+        network.record("1 farm voice 10", "2 farm voice 20");
+        double first = network.change("POST", "/settlements", "{time: '" + hour(1) + "'}")
+                .at("/result/totals/cost")
+                .asDouble();
+        network.plan();
+        service.sql().update("update plans set finished_at = 0");
+        service.bean(Expiry.class).sweep();
+
+        double second = network.change("POST", "/settlements", "{}")
+                .at("/result/totals/cost")
+                .asDouble();
+
+        JsonNode statement = network.get("/statement").json();
+        assertThat(statement.get("periods").asInt()).isEqualTo(2);
+        assertThat(statement.at("/totals/cost").asDouble()).isEqualTo(first + second);
+        assertThat(network.get("/revisions/1").status()).isEqualTo(200);
+    }
+
+    @Test
+    void oldChangesGoButThePlacementOfEveryKeptOneCanBeRebuilt() {
+        IntStream.rangeClosed(1, 140)
+                .forEach(i ->
+                        network.change("PATCH", "/stations/" + (i == 1 ? "vale" : "hill"), "{cached: ['s" + i + "']}"));
+        service.sql().update("update network_changes set changed_at = 0 where revision <= 135");
+
+        network.change("PATCH", "/stations/hill", "{cached: []}");
+
+        assertThat(network.get("/revisions/100").status()).isEqualTo(404);
+        assertThat(sets(network.get("/revisions/135").json().get("baseStations")))
+                .isEqualTo("[[s135],[s1]]");
+    }
+
+    @Test
+    void theMetricsOfANetworkComeAndGoWithIt() {
+        double cost = network.plan().at("/result/totals/cost").asDouble();
+        network.record("0 farm voice 1");
+        network.change("PATCH", "", "{paused: true}");
+        network.plan();
+        MeterRegistry meters = service.bean(MeterRegistry.class);
+
+        await().ignoreExceptions().untilAsserted(() -> {
+            assertThat(meters.get("planner.network.held")
+                            .tags("network", "village", "caller", "key:ada")
+                            .gauge()
+                            .value())
+                    .isOne();
+            assertThat(meters.get("planner.network.promised.cost").gauge().value())
+                    .isEqualTo(cost);
+            assertThat(meters.get("planner.network.demand.age.seconds").gauge().value())
+                    .isCloseTo(
+                            (double) Duration.between(Instant.parse(hour(1)), Instant.now())
+                                    .toSeconds(),
+                            within(60.0));
+        });
+        network.send("DELETE", "", "");
+        await().untilAsserted(() ->
+                assertThat(meters.find("planner.network.held").gauges()).isEmpty());
+    }
+
+    @Test
     void bodiesAtOnceForOnePeriodAllCount() {
         List<String> rows = List.of("0 farm tiles 1", "0 farm voice 2", "0 mill tiles 3", "0 mill voice 4");
 
@@ -136,15 +246,17 @@ abstract class NetworkStoreSuite {
     }
 
     @Test
-    void onlyTheCurrentPlanOutlivesItsAge() {
+    void onlyTheCurrentAndTheHeldPlanOutliveTheirAge() {
         network.plan();
         String current = network.plan().get("id").asString();
+        network.change("PATCH", "", "{paused: true}");
+        String held = network.plan().get("id").asString();
         service.sql().update("update plans set finished_at = 0");
 
         service.bean(Expiry.class).sweep();
 
         assertThat(service.sql().queryForList("select id from plans", String.class))
-                .containsExactly(current);
+                .containsExactlyInAnyOrder(current, held);
     }
 
     private NetworkClient of(String key, String name) {

@@ -94,17 +94,22 @@ class SettlementsTest extends RunningService {
     }
 
     @Test
-    void aStatementIsRoundedToItsUnitAndWarnsOfAPlanBesideItsSettlement() {
+    void aStatementIsRoundedToItsUnitAndRefusesAPlanBesideItsSettlement() {
         String plan = id(new PlanClient(api).solve(PINNED));
         String settled = id(
-                api.post(path(plan) + "/settlements", users("{voice: 5}", "{}")).json());
+                api.post(path(plan) + "/settlements", users("{voice: 6}", "{}")).json());
+        String again = id(
+                api.post(path(plan) + "/settlements", users("{voice: 7}", "{}")).json());
 
-        // The plan has hill receive 4 × 2 - 2 × 3 = 2, and the settlement has it pay 15.
-        JsonNode statement = api.post("/v1/statements", statement(plan, settled).with("/unit", "5"))
-                .json();
-
-        assertThat(statement.get("payments").findValuesAsString("netTransfer")).containsExactly("-15", "15");
-        assertThat(statement.get("warnings").findValuesAsString("code")).containsExactly("BILLED_TWICE");
+        // Hill pays 6 × 3.
+        assertThat(api.post("/v1/statements", statement(settled).with("/unit", "5"))
+                        .json()
+                        .get("payments")
+                        .findValuesAsString("netTransfer"))
+                .containsExactly("-20", "20");
+        assertThat(List.of(statement(plan, settled), statement(settled, plan), statement(settled, again)))
+                .allSatisfy(twice ->
+                        assertThat(api.post("/v1/statements", twice).messages()).contains("one period twice"));
     }
 
     @Test

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** Forgets ended plans that are too old, and then, while room is short, the oldest of the caller who holds most. A network's current plan stays. */
+/** Forgets ended plans that are too old, and then, while room is short, the oldest of the caller who holds most. A network's current and held plans stay. */
 @Component
 public final class Expiry {
     /** However short of room we are, a caller gets this long to fetch its result. */
@@ -56,7 +56,10 @@ public final class Expiry {
     private int delete(List<String> expired) {
         // One at a time, so that no long transaction holds up heartbeats and submissions.
         return expired.stream()
-                .mapToInt(id -> database.update("delete from plans where id = ? and " + JobStore.NOT_CURRENT, id))
+                .mapToInt(id -> database.update(
+                        "delete from plans where id = ? and " + JobStore.NOT_CURRENT
+                                + " and not exists (select 1 from networks where held_plan = plans.id)",
+                        id))
                 .sum();
     }
 }

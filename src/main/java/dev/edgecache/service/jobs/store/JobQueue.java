@@ -59,6 +59,17 @@ public final class JobQueue {
         });
     }
 
+    /** Stores a job that needs no worker, with its result. Call it in a transaction. */
+    public JobRow addFinished(NewJob job, JobOrigin origin, StoredJson result) {
+        JobRow stored = insert(job, origin, null);
+        database.update(
+                "update plans set status = 'SUCCEEDED', started_at = created_at, finished_at = created_at, stored_bytes = stored_bytes + ? where id = ?",
+                result.compressed().length,
+                stored.id());
+        database.update("insert into plan_bodies values (?, 'result', ?)", stored.id(), result.compressed());
+        return stored;
+    }
+
     private JobRow insert(NewJob plan, JobOrigin origin, @Nullable StoredJson terms) {
         JobOrigin.NetworkPeriods network = origin.network();
         String id = UUID.randomUUID().toString();
@@ -67,8 +78,8 @@ public final class JobQueue {
                 """
                 insert into plans (id, caller, idempotency_key, request_digest, name, strategy, previous_plan, status,
                     created_at, warnings, request_heap_bytes, solving_heap_bytes, stored_bytes,
-                    kind, settles, network_id, network_name, network_version, period_start, period_end)
-                values (?, ?, ?, ?, ?, ?, ?, 'QUEUED', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    kind, settles, dry_run, network_id, network_name, network_version, period_start, period_end)
+                values (?, ?, ?, ?, ?, ?, ?, 'QUEUED', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 id,
                 plan.caller().id(),
                 idempotency == null ? null : idempotency.key(),
@@ -83,6 +94,7 @@ public final class JobQueue {
                 plan.request().compressed().length + (terms == null ? 0 : terms.compressed().length),
                 origin.kind().name(),
                 origin.settles(),
+                origin.dryRun(),
                 network == null ? null : network.id(),
                 network == null ? null : network.name(),
                 network == null ? null : network.version(),

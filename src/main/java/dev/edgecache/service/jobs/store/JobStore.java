@@ -1,7 +1,6 @@
 package dev.edgecache.service.jobs.store;
 
 import dev.edgecache.service.web.auth.Caller;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,7 +17,7 @@ public final class JobStore {
     /** A condition on a row of {@code plans}. A network's current plan can neither expire nor be deleted. */
     static final String NOT_CURRENT = "not exists (select 1 from networks where current_plan = plans.id)";
 
-    private static final String CALLERS_PLANS = "where caller = ? and kind <> 'REPLAY'";
+    private static final String CALLERS_PLANS = "where caller = ? and kind not in ('REPLAY', 'WHAT_IF')";
     private static final Pattern ID = Pattern.compile("[0-9a-f-]{36}");
     private static final int IDS_PER_QUERY = 500;
 
@@ -32,18 +31,21 @@ public final class JobStore {
         return ID.matcher(id).matches() ? first(CALLERS_PLANS + " and id = ?", caller.id(), id) : Optional.empty();
     }
 
+    public Optional<JobRow> findWhatIf(Caller caller, String id) {
+        return ID.matcher(id).matches()
+                ? first("where caller = ? and kind = 'WHAT_IF' and id = ?", caller.id(), id)
+                : Optional.empty();
+    }
+
     public Optional<JobRow> findReplay(String networkId, String id) {
         return ID.matcher(id).matches()
                 ? first("where network_id = ? and kind = 'REPLAY' and id = ?", networkId, id)
                 : Optional.empty();
     }
 
-    /** The last plan that became a network's current one for the period with this start, or for an earlier one. */
-    public Optional<JobRow> lastCurrent(String networkId, Instant periodStart) {
-        return first(
-                "where network_id = ? and kind = 'NETWORK_PLAN' and became_current and period_start <= ? order by period_start desc, network_version desc limit 1",
-                networkId,
-                periodStart.toEpochMilli());
+    /** A network's jobs that have succeeded, in the order of their ends. */
+    public List<JobRow> succeededOf(String networkId) {
+        return rows("where network_id = ? and status = 'SUCCEEDED' order by finished_at, network_version", networkId);
     }
 
     /** Newest first. */

@@ -32,7 +32,7 @@ public record PeriodRange(long from, long to) {
                 end == null ? Long.MAX_VALUE : network.periodOf(end.minusNanos(1)) + 1);
     }
 
-    static PeriodRange ofQuery(NetworkRow network, @Nullable String from, @Nullable String to) {
+    public static PeriodRange ofQuery(NetworkRow network, @Nullable String from, @Nullable String to) {
         // A query turns the plus of an offset into a space.
         UnaryOperator<String> mended =
                 text -> text.replaceFirst("(?<=:\\d\\d(\\.\\d{1,9})?) (?=\\d\\d(:?\\d\\d)?$)", "+");

@@ -2,12 +2,9 @@ package dev.edgecache.service.networks.store;
 
 import static dev.edgecache.support.Wording.quote;
 
-import dev.edgecache.planning.Result;
 import dev.edgecache.scenario.PlanRequest;
-import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.service.jobs.store.Database;
-import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobQueue;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.JobStore;
@@ -15,20 +12,15 @@ import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.support.HeapMeter;
-import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
-/**
- * Reads and writes networks. Whatever changes a placement names the version that it started from, and holds only if that
- * is still the network's, so two writers never mix.
- */
+/** Reads, creates and deletes networks. All else that writes them is in {@link NetworkChanges}. */
 @Component
 public final class NetworkStore {
     private static final Pattern NAME = Pattern.compile("[a-z0-9]([-a-z0-9]{0,61}[a-z0-9])?");
@@ -62,36 +54,43 @@ public final class NetworkStore {
 
     /** Refuses with 404 before the first. */
     public String currentPlan(Caller caller, String name) {
-        String id = row(caller, name).currentPlan();
-        if (id == null) {
-            throw new RefusalException(
-                    HttpStatus.NOT_FOUND,
-                    "",
-                    "The network " + quote(name) + " has no current plan yet. Post to /v1/networks/" + name
-                            + "/plans.");
-        }
-        return id;
+        return row(caller, name).currentPlanOrRefuse();
     }
 
     public Optional<Snapshot> find(Caller caller, String name) {
-        if (!isName(name)) {
-            return Optional.empty();
-        }
+        return isName(name) ? snapshot("where caller = ? and name = ?", caller.id(), name) : Optional.empty();
+    }
+
+    /** Holds the row until the transaction ends, so that writers of one network take turns on every replica. */
+    Optional<Snapshot> locked(String id) {
+        database.update("update networks set version = version where id = ?", id);
+        return snapshot("where networks.id = ?", id);
+    }
+
+    private Optional<Snapshot> snapshot(String where, Object... values) {
         return database
                 .query(
                         "select " + NetworkRow.COLUMNS + """
-                , request.content as request, placement.content as placement from networks
+                , request.content as request, placement.content as placement, status.content as status from networks
                 join network_bodies request on request.network_id = networks.id and request.kind = 'request'
                 join network_bodies placement on placement.network_id = networks.id and placement.kind = 'placement'
-                where caller = ? and name = ?""",
-                        row -> new Snapshot(
-                                NetworkRow.from(row),
-                                new StoredJson(row.getBytes("request")),
-                                new StoredJson(row.getBytes("placement"))),
-                        caller.id(),
-                        name)
+                left join network_bodies status on status.network_id = networks.id and status.kind = 'status'
+                """ + where,
+                        row -> {
+                            byte[] status = row.getBytes("status");
+                            return new Snapshot(
+                                    NetworkRow.from(row),
+                                    new StoredJson(row.getBytes("request")),
+                                    new StoredJson(row.getBytes("placement")),
+                                    status == null ? null : new StoredJson(status));
+                        },
+                        values)
                 .stream()
                 .findFirst();
+    }
+
+    NetworkRow row(String id) {
+        return rows("where id = ?", id).get(0);
     }
 
     /** In the order of their names. */
@@ -99,71 +98,26 @@ public final class NetworkStore {
         return rows("where caller = ? and name > ? order by name limit ?", caller.id(), after, limit);
     }
 
-    /**
-     * Stores a valid request whose stations all have {@code cached}.
-     *
-     * @param replaced the network that the request was merged with, or null if there was none
-     * @return empty if that has changed meanwhile, and nothing was stored
-     */
-    public Optional<NetworkRow> put(
-            Caller caller,
-            String name,
-            @Nullable NetworkRow replaced,
-            PlanRequest request,
-            long periodSeconds,
-            ZoneId timeZone) {
-        StoredJson stored = StoredJson.of(request);
-        StoredJson placement = StoredJson.of(CachedSets.of(request.scenario()));
-        Scenario scenario = request.scenario();
-        String id = replaced == null ? UUID.randomUUID().toString() : replaced.id();
-        return database.inTransaction(() -> {
-            if (replaced == null && !create(caller, name, id)) {
-                return Optional.empty();
-            }
-            int changed = database.update(
-                    """
-                    update networks set version = version + 1, period_seconds = ?, time_zone = ?, strategy = ?, base_stations = ?,
-                        users = ?, services = ?, updated_at = ?
-                    where id = ? and version = ?""",
-                    periodSeconds,
-                    timeZone.getId(),
-                    request.strategy().name(),
-                    scenario.baseStations().size(),
-                    scenario.users().size(),
-                    scenario.services().size(),
-                    database.now(),
-                    id,
-                    replaced == null ? 0L : replaced.version());
-            if (changed == 0) {
-                return Optional.empty();
-            }
-            NetworkRow row = rows("where id = ?", id).get(0);
-            if (replaced != null && row.history() != null && periodSeconds != replaced.periodSeconds()) {
-                throw new RefusalException(
-                        HttpStatus.UNPROCESSABLE_CONTENT,
-                        "/periodSeconds",
-                        "periodSeconds is " + periodSeconds + ", but the network has a history in periods of "
-                                + replaced.periodSeconds() + " s. Keep that, or delete its demand first.");
-            }
-            putBody(id, "request", stored);
-            putBody(id, "placement", placement);
-            if (row.history() == null) {
-                putBody(id, "start", placement);
-            }
-            return Optional.of(row);
-        });
+    /** The network with its drains, and the placement that it had before it had a history. Stations that came later are empty. */
+    public PlanRequest atStart(Snapshot network) {
+        CachedSets start = body(network.row().id(), "start")
+                .map(json -> json.reserveAndParse(CachedSets.class))
+                .orElse(CachedSets.NONE);
+        PlanRequest put = network.asPut();
+        return Snapshot.with(
+                put,
+                NetworkState.toPlan(
+                        put.scenario(),
+                        new CachedSets(start.cached(), Map.of()),
+                        network.state().status().out(Outage.Source.DRAINED)));
     }
 
-    /** The network with the placement that it had before it had a history. Stations that came later are empty. */
     public PlanRequest atStart(Snapshot network, HeapMeter heap) {
-        Optional<StoredJson> start = body(network.row().id(), "start");
-        start.ifPresent(json -> heap.charge(json.parsedHeapBytes()));
-        return start.map(json -> json.parse(CachedSets.class))
-                .orElse(CachedSets.NONE)
-                .replace(network.asPut(heap));
+        return atStart(network);
     }
 
-    private boolean create(Caller caller, String name, String id) {
+    /** False if the caller has one of that name. The transaction must go on to fill it. */
+    boolean create(Caller caller, String name, String id, StoredJson request) {
         database.takeTurn();
         List<String> names =
                 database.query("select name from networks where caller = ?", row -> row.getString(1), caller.id());
@@ -177,24 +131,10 @@ public final class NetworkStore {
         }
         database.update("""
                 insert into networks (id, caller, name, name_scope, version, period_seconds, strategy, base_stations, users, services, updated_at)
-                values (?, ?, ?, ?, 0, 0, '', 0, 0, 0, 0)""", id, caller.id(), name, caller.id());
+                values (?, ?, ?, ?, 0, 0, 'COOPERATIVE', 0, 0, 0, 0)""", id, caller.id(), name, caller.id());
+        putBody(id, "request", request);
+        putBody(id, "placement", StoredJson.of(CachedSets.NONE));
         return true;
-    }
-
-    /** Call it in the transaction that ends the plan. False if the network has changed since the plan was posted. */
-    public boolean makeCurrent(String planId, JobOrigin.NetworkPeriods network, Result result) {
-        boolean unchanged = database.update(
-                        "update networks set version = version + 1, current_plan = ?, updated_at = ? where id = ? and version = ?",
-                        planId,
-                        database.now(),
-                        network.id(),
-                        network.version())
-                > 0;
-        if (unchanged) {
-            putBody(network.id(), "placement", StoredJson.of(CachedSets.of(result)));
-        }
-        database.update("update plans set became_current = ? where id = ?", unchanged, planId);
-        return unchanged;
     }
 
     /**
@@ -206,7 +146,7 @@ public final class NetworkStore {
     public List<JobRow> delete(NetworkRow network, Consumer<NetworkRow> precondition) {
         return database.inTransaction(() -> {
             lock(network);
-            precondition.accept(rows("where id = ?", network.id()).get(0));
+            precondition.accept(row(network.id()));
             List<JobRow> replays = plans.replaysOf(network.id(), Integer.MAX_VALUE);
             replays.forEach(queue::delete);
             database.update("delete from networks where id = ?", network.id());
@@ -247,6 +187,14 @@ public final class NetworkStore {
                 content.compressed());
     }
 
+    void putStatus(String networkId, Status status) {
+        putBody(networkId, "status", StoredJson.of(status));
+        database.update(
+                "update networks set stations_out = ? where id = ?",
+                status.out().size(),
+                networkId);
+    }
+
     private List<NetworkRow> rows(String where, Object... values) {
         return database.query("select " + NetworkRow.COLUMNS + " from networks " + where, NetworkRow::from, values);
     }
@@ -255,6 +203,6 @@ public final class NetworkStore {
         return new RefusalException(
                 HttpStatus.NOT_FOUND,
                 "",
-                "You have no network " + quote(name) + ". /v1/networks lists yours, and PUT stores one.");
+                "You have no network " + quote(name) + ". Check its name in the list of your networks.");
     }
 }

@@ -1,0 +1,110 @@
+package dev.edgecache.service.networks.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgecache.billing.Bill;
+import dev.edgecache.service.jobs.store.Database;
+import dev.edgecache.service.jobs.store.JobOrigin;
+import dev.edgecache.service.jobs.store.JobRow;
+import dev.edgecache.service.jobs.store.StoredJson;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.springframework.stereotype.Component;
+
+/** The one bill of each settled period of a network. */
+@Component
+public final class BillStore {
+    @Schema(description = "A period that is settled.")
+    public record SettledPeriod(
+            @Schema(description = "When it begins.") Instant periodStart,
+            @Schema(description = "When it ends.") Instant periodEnd,
+
+            @Schema(description = "The id of the settlement that is billed. It may have expired since.")
+            String settlement) {}
+
+    private static final int BILLS_PER_QUERY = 24;
+
+    private final Database database;
+
+    BillStore(Database database) {
+        this.database = database;
+    }
+
+    /** Call it in a transaction. The settlement that was asked for last has the latest demand, so it stands. */
+    public void put(JobRow settlement, Bill bill) {
+        JobOrigin.NetworkPeriods period = requireNonNull(settlement.origin().network());
+        String id = period.id();
+        long start = period.start().toEpochMilli();
+        long end = period.end().toEpochMilli();
+        long asked = settlement.createdAt().toEpochMilli();
+        // Periods overlap if periodSeconds was changed.
+        String overlapping = " from network_bills where network_id = ? and period_start < ? and period_end > ?";
+        if (database.update("update networks set version = version where id = ?", id) == 0
+                || !database.query("select 1" + overlapping + " and created_at > ?", row -> true, id, end, start, asked)
+                        .isEmpty()) {
+            return;
+        }
+        database.update("delete" + overlapping, id, end, start);
+        database.update(
+                "insert into network_bills values (?, ?, ?, ?, ?, ?)",
+                id,
+                start,
+                end,
+                settlement.id(),
+                asked,
+                StoredJson.of(bill).compressed());
+        database.update("""
+                update networks set settled_cost = ? where id = ?
+                and not exists (select 1 from network_bills where network_id = ? and period_start > ?)""", bill.totals().cost(), id, id, start);
+    }
+
+    /** Hands over the bills of the periods that begin in the time, in order, without holding them all or a connection. */
+    public void read(String networkId, long fromMillis, long toMillis, BiConsumer<SettledPeriod, StoredJson> reader) {
+        record Row(SettledPeriod period, StoredJson bill) {}
+        long from = fromMillis;
+        List<Row> rows;
+        do {
+            rows = database.query(
+                    """
+                    select period_start, period_end, settlement, content from network_bills
+                    where network_id = ? and period_start >= ? and period_start < ? order by period_start limit ?""",
+                    row -> new Row(
+                            new SettledPeriod(
+                                    Instant.ofEpochMilli(row.getLong(1)),
+                                    Instant.ofEpochMilli(row.getLong(2)),
+                                    row.getString(3)),
+                            new StoredJson(row.getBytes(4))),
+                    networkId,
+                    from,
+                    toMillis,
+                    BILLS_PER_QUERY);
+            for (Row row : rows) {
+                reader.accept(row.period(), row.bill());
+                from = row.period().periodEnd().toEpochMilli();
+            }
+        } while (rows.size() == BILLS_PER_QUERY);
+    }
+
+    /** The start of this period, or of the first after it that has no bill. */
+    Instant firstUnbilled(String networkId, Instant periodStart) {
+        long start = periodStart.toEpochMilli();
+        for (long[] bill : database.query(
+                "select period_start, period_end from network_bills where network_id = ? and period_start >= ? order by period_start",
+                row -> new long[] {row.getLong(1), row.getLong(2)},
+                networkId,
+                start)) {
+            start = bill[0] == start ? bill[1] : start;
+        }
+        return Instant.ofEpochMilli(start);
+    }
+
+    void forgetBefore(String networkId, long time) {
+        database.update(
+                "delete from network_bills where network_id = ? and period_start < ? and created_at < ?",
+                networkId,
+                time,
+                time);
+    }
+}
