@@ -95,6 +95,15 @@ class FleetFilesTest extends RunningService {
     }
 
     @Test
+    void aListingsOwnColumnsGiveResourcesToo() {
+        JsonNode answer = imported(Form.of("NAME   CPU    STORAGE\nhill   500m   2000000000")
+                .with("services", "id,size.cores,size.diskGb\ntiles,1,1"));
+
+        assertThat(answer.at("/scenario/baseStations/0/capacity").toString())
+                .isEqualTo("{\"slots\":1.0,\"cores\":0.5,\"diskGb\":2.0}");
+    }
+
+    @Test
     void aCellsOwnUnitIsItsFieldsAndACapacityMayBeUnlimited() {
         JsonNode station = imported(Form.of("id,Range (km),capacity.slots\nhill,500m,unlimited"))
                 .at("/scenario/baseStations/0");

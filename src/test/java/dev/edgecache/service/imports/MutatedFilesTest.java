@@ -24,6 +24,8 @@ class MutatedFilesTest extends RunningService {
             .with("services", "id;size.diskGb;benefit;weight\ntiles;2,5;9;1\nradar;1,250;3;2\n")
             .with("users", "id\tlat\tlon\thome\tdemand.tiles\nfarm\t48.2086\t16.3722\t\t7\nmill\t\t\tvale\t2\n")
             .with("demand", "user,baseStation,service,tasks\nfarm,,radar,3\n,vale,voice,2\n")
+            .with("links", "RTT (ms),hill,vale,moor\nhill,0,2ms,9\nvale,3,N/A,9\nmoor,9,9,0\n")
+            .with("layers", "service,layer,size.diskGb\ntiles,base,\nradar,base,512Mi\n")
             .with("defaults", DEFAULTS.bytes());
 
     @Test
@@ -47,8 +49,8 @@ class MutatedFilesTest extends RunningService {
     }
 
     private static byte[] mutated(Mutations mutations) {
-        String part =
-                mutations.pick(List.of("baseStations", "baseStations", "users", "services", "demand", "defaults", ""));
+        String part = mutations.pick(List.of(
+                "baseStations", "baseStations", "users", "services", "demand", "links", "layers", "defaults", ""));
         return switch (part) {
             case "" -> mutations.ofBytes(VALID.bytes());
             case "defaults" ->

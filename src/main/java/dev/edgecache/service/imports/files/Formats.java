@@ -51,7 +51,7 @@ public final class Formats {
         } else if (JSON.matcher(head).lookingAt()) {
             return JsonTable.open(part, text, conversion);
         }
-        return NodeListing.starts(head) ? new NodeListing(text) : new Csv(part, text, isKnown, conversion);
+        return NodeListing.starts(head) ? new NodeListing(text, head) : new Csv(part, text, isKnown, conversion);
     }
 
     private static Text text(Part part, byte[] file, FileOptions options, Conversion conversion) {

@@ -85,6 +85,11 @@ final class JsonTable<T> implements Table {
                     RequestHeap.reserve(COLUMN_BYTES + 2L * name.length());
                 }
             }
+            if (columns.size() > MOST_COLUMNS) {
+                throw conversion.fatal(
+                        new Place(part, line, null),
+                        "the items have over " + MOST_COLUMNS + " names between them. Export fewer properties.");
+            }
             return true;
         });
     }

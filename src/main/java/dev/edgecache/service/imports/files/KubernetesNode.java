@@ -2,6 +2,7 @@ package dev.edgecache.service.imports.files;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An item of {@code kubectl get nodes -o json}. Its name, allocatable resources and labels are its cells. */
@@ -10,6 +11,8 @@ record KubernetesNode(
         @Nullable Metadata metadata,
         @Nullable Status status) {
     static final String ZONE = "topology.kubernetes.io/zone";
+
+    private static final Pattern BYTES = Pattern.compile("(?i)mem(ory)?|ram|disk|.*storage");
 
     record Metadata(@Nullable String name, @Nullable Map<String, @Nullable String> labels) {}
 
@@ -24,11 +27,7 @@ record KubernetesNode(
         Map<String, Cell> cells = new LinkedHashMap<>();
         cells.put("NAME", cell(metadata.name));
         if (status != null && status.allocatable != null) {
-            status.allocatable.forEach((resource, amount) -> {
-                // So that it is converted for a resource such as diskGb.
-                boolean bytes = resource.matches("memory|.*storage") && amount != null && amount.matches("\\d+");
-                cells.put(resource, cell(bytes ? amount + " bytes" : amount));
-            });
+            status.allocatable.forEach((resource, amount) -> cells.put(resource, quantity(resource, cell(amount))));
         }
         if (metadata.labels != null) {
             // A label is no field of a station until it is chosen, whatever it is called.
@@ -36,6 +35,13 @@ record KubernetesNode(
                     cells.put(key.contains("/") || key.equals("zone") ? key : "labels." + key, cell(value)));
         }
         return cells;
+    }
+
+    /** Kubernetes counts memory and storage in bytes. The cell says so, and is converted for a resource such as diskGb. */
+    static Cell quantity(String resource, Cell amount) {
+        return BYTES.matcher(resource).matches() && amount.text().matches("\\d+")
+                ? Cell.of(amount.text() + " bytes")
+                : amount;
     }
 
     private static Cell cell(@Nullable String text) {

@@ -26,14 +26,11 @@ final class NodeListing implements Table {
         return head.lines().limit(3).anyMatch(line -> HEADER.matcher(line).matches());
     }
 
-    NodeListing(Text text) {
+    NodeListing(Text text, String head) {
         this.text = text;
-        List<String> above = text.reader()
-                .lines()
-                .takeWhile(line -> !HEADER.matcher(line).matches())
-                .toList();
-        String line =
-                Cell.bare(text.reader().lines().skip(above.size()).findFirst().orElse(""));
+        List<String> above =
+                head.lines().takeWhile(line -> !HEADER.matcher(line).matches()).toList();
+        String line = Cell.bare(head.lines().skip(above.size()).findFirst().orElse(""));
         List<MatchResult> found = NAME.matcher(line).results().toList();
         List<String> names =
                 new ArrayList<>(found.stream().map(MatchResult::group).toList());
@@ -65,7 +62,7 @@ final class NodeListing implements Table {
                         .map(NodeListing::cell)
                         .toList();
             }
-            cells.add(cell(line.substring(start, end)));
+            cells.add(KubernetesNode.quantity(header.cell(column).text(), cell(line.substring(start, end))));
         }
         if (labels >= 0) {
             cells.add(Arrays.stream(cells.get(labels).text().split(","))

@@ -8,6 +8,9 @@ public interface Table {
     /** The lines among which a header is sought. */
     int HEAD_LINES = 30;
 
+    /** As in Excel. */
+    int MOST_COLUMNS = 1 << 14;
+
     enum Format {
         CSV,
         XLSX,

@@ -20,7 +20,7 @@ import org.dhatim.fastexcel.reader.Row;
 
 /** Gives the rows of a sheet, from the top down, the values that Excel shows in them. */
 final class WorkbookCells {
-    private static final int MOST_COLUMNS = 1 << 14;
+
     /** Excel shows 15 digits, and stores 0.1 + 0.2 with 17. */
     private static final MathContext SHOWN = new MathContext(15);
 
@@ -59,8 +59,9 @@ final class WorkbookCells {
             open.put(range.getFirstColumn(), new Merged(range, new Cell(first.text(), first.isNumber(), true)));
         }
         open.values().removeIf(merged -> merged.range.getLastRow() + 1 < number || merged.value.isBlank());
+        boolean empty = line.filled() == 0;
         open.forEach((first, merged) -> {
-            int last = across ? Math.min(merged.range.getLastColumn(), MOST_COLUMNS) : first;
+            int last = (across && !empty) ? Math.min(merged.range.getLastColumn(), Table.MOST_COLUMNS) : first;
             for (int column = first; column <= last; column++) {
                 while (cells.size() <= column) {
                     cells.add(Cell.BLANK);

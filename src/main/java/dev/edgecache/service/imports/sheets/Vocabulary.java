@@ -83,16 +83,9 @@ public final class Vocabulary {
                             "service", words("serviceid servicename app application"),
                             "series", words("metric label"),
                             "tasks", words("requests requestcount value count sum hits")));
-    /** What a service's size may call a node's resource, apart from a unit. */
-    private static final Map<String, String> NODE_RESOURCES = Map.of(
-            "cpu",
-            "v?cpus?|(cpu)?cores",
-            "memory",
-            "mem(ory)?|ram",
-            "ephemeral-storage",
-            "disk|(ephemeral)?storage",
-            "nvidia.com/gpu",
-            "gpus?");
+    /** The names of each resource of a node, apart from a unit. */
+    private static final List<String> NODE_RESOURCES =
+            List.of("v?cpus?|(cpu)?cores", "mem(ory)?|ram", "disk|(ephemeral)?storage", "(nvidiacom|amdcom)?gpus?");
 
     private static final Pattern LABEL_PARTS = Pattern.compile("[\\r\\n()\\[\\]]+");
     /** A file's id column is often called as other files call it. */
@@ -182,12 +175,16 @@ public final class Vocabulary {
         for (String resource : resources.names()) {
             String stem = Spellings.key(Unit.stem(resource));
             headers.stream()
-                    .filter(header -> Spellings.key(header).equals(stem)
-                            || (NODE_RESOURCES.containsKey(header) && stem.matches(NODE_RESOURCES.get(header))))
+                    .filter(header -> isSameResource(Spellings.key(header), stem))
                     .findFirst()
                     .ifPresent(header -> found.put("capacity." + resource, header));
         }
         return found;
+    }
+
+    private static boolean isSameResource(String one, String other) {
+        return one.equals(other)
+                || NODE_RESOURCES.stream().anyMatch(names -> one.matches(names) && other.matches(names));
     }
 
     public Part part() {
