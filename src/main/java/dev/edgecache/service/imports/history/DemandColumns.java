@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles where a table of demand has its times and its tasks, and whose tasks they are. */
 final class DemandColumns {
-    private static final Pattern RATE = Pattern.compile("(?i)\\bi?rate\\(|/s(ec)?\\b|per.second|\\b[rq]ps\\b");
+    private static final Pattern RATE =
+            Pattern.compile("(?i)\\bi?rate\\(|/s(ec)?\\b|per.second|\\b[rq]ps\\b|^(average|m(in|ax)imum)$");
     private static final int MOST_REMEMBERED = 10_000;
 
     private final Sheet sheet;
@@ -109,9 +110,10 @@ final class DemandColumns {
         return id;
     }
 
-    /** A label may stand in the series' names instead. No other column may then be taken for it. */
+    /** A label may stand in the series' names instead. Only a column of the field's own name may then be taken for it. */
     private void checkNamed(String field, String name) {
-        boolean isLabel = field.matches("user|service") && !has(field);
+        boolean isLabel = field.matches("user|service")
+                && (!has(field) || Spellings.key(headers.get(column(field))).equals(field));
         if (!isLabel
                 && headers.stream().noneMatch(header -> Spellings.key(header).equals(Spellings.key(name)))) {
             throw fatal("no column is called " + quote(name) + ". Name one of " + quote(headers) + " in the parameter "
@@ -192,7 +194,7 @@ final class DemandColumns {
                 throw sheet.conversion()
                         .fatal(
                                 sheet.place(-1, field),
-                                "this is a rate, and demand is a count of tasks. Export increase(...) or a sum over each step instead.");
+                                "this is a rate or an average, and demand is a count of tasks. Export increase(...) or a sum over each step instead.");
             }
         }
     }

@@ -57,9 +57,12 @@ final class NumberCells {
         Numeral numeral = Numeral.of(cell, isDegrees(field));
         BigDecimal factor = factors.get(field);
         Measure measure = numeral.isNumber() || isDegrees(field) ? null : Measure.of(cell);
-        if (measure != null && Double.isFinite(measure.factor(Unit.of(field)))) {
+        // 5m tasks may be meant as millions.
+        double stated =
+                measure == null ? Double.NaN : measure.factor(Unit.of(field.startsWith("demand.") ? "tasks" : field));
+        if (measure != null && Double.isFinite(stated)) {
             numeral = Numeral.of(measure.number(), false);
-            factor = BigDecimal.valueOf(measure.factor(Unit.of(field)));
+            factor = BigDecimal.valueOf(stated);
         }
         double value = given.isNumber() ? numeral.withPoint() : numeral.value();
         Angle angle = isDegrees(field) && !numeral.isNumber() ? Angle.parse(cell) : null;

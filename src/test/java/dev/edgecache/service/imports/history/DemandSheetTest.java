@@ -71,6 +71,7 @@ class DemandSheetTest {
             Id,m1,m2~StatusCode,Complete,Complete~Messages,,~Label,007,8~2025/02/14 15:00:00,1200.5, | service=maps
             ,007~2025-02-14 15:00,1200.5 | service=maps
             time,site,node,pop,app,hits~2025-02-14 15:00,a,b,007,maps,1200.5 | userLabel=pop
+            time,user,service,tasks~2025-02-14 15:00,007,maps,1200.5 | userLabel=pop
             time,site,maps,video~2025-02-14 15:00,007,1200.5,N/A |
             timestamp,RequestCount_Sum~2025-02-14 15:00,1200.5 | user=007&service=maps
             """)
@@ -91,6 +92,7 @@ class DemandSheetTest {
             from,until,user,service,tasks~1739541600,1739545200,a,b,1 | | 'from', 'until' & timeColumn
             time,site,service,tasks~1739541600,a,b,1 | userLabel=pop | no column is called 'pop'
             Time,Metric,Site,App,Value~1739541600,hits,a,b,9~1739541600,errors,a,b,1 | | 'errors' is another series
+            time,a,b~1739541600,5m,1 | service=s | '5m' is not a number
             time,value~1739541600,1 | service=b | no column gives the user & parameter user
             Series,Time,Value~a b,1739541600,1 | | 'a b' names no user & parameter series
             Time,"{pop=""a"",app=""b""}"~1739541600,1 | | labels 'pop', 'app' & userLabel
