@@ -34,7 +34,8 @@ the_jar_plans_as_the_chart_starts_it() {
   mapfile -t variables < <(environment "$container")
   mapfile -t arguments < <(jq -r '.args[]' <<< "$container")
   mapfile -t options < <(sed -n '/^ENTRYPOINT/,/]/{s/^ENTRYPOINT//; s/\\$//; p}' Dockerfile | jq -r '.[1:-1][]')
-  start service env -i -C "$work" "${variables[@]}" "$(command -v java)" "${options[@]}" \
+  # The optimising compiler would not pay in so short a run.
+  start service env -i -C "$work" "${variables[@]}" "$(command -v java)" -XX:TieredStopAtLevel=1 "${options[@]}" \
     "$project/target/edge-cache-planner.jar" "${arguments[@]}"
   service_pid=$!
   for probe in startupProbe livenessProbe readinessProbe; do
