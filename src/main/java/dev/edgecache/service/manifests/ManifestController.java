@@ -3,8 +3,10 @@ package dev.edgecache.service.manifests;
 import static java.util.Objects.requireNonNullElse;
 import static org.springframework.http.MediaType.APPLICATION_YAML_VALUE;
 
+import dev.edgecache.scenario.Scenario;
 import dev.edgecache.service.jobs.OwnJobs;
 import dev.edgecache.service.jobs.store.JobOrigin;
+import dev.edgecache.service.plans.Amendment;
 import dev.edgecache.service.plans.PlanId;
 import dev.edgecache.service.plans.SolvedPlans;
 import dev.edgecache.service.web.auth.Caller;
@@ -61,9 +63,11 @@ final class ManifestController {
         JobOrigin.NetworkPeriods stored = jobs.find(caller, id).origin().network();
         String name = requireNonNullElse(Names.label("network", network), stored == null ? "unnamed" : stored.name());
         SolvedPlans.Solved plan = plans.load(caller, id);
+        Scenario planned = plan.request().scenario();
+        Amendment since = Amendment.attached();
         new ManifestWriter(caller, name, plan.id(), options)
                 .write(
-                        plan.request().scenario(),
+                        since == null ? planned : since.applyTo(planned),
                         plan.result().baseStations().stream().map(Stock::of).toList(),
                         response);
     }

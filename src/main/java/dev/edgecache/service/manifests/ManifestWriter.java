@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes a placement as the objects of one controller.
  *
- * @param plan the id of the plan that made the placement, or else a name for its revision
+ * @param plan the id of the plan that made the placement
  */
 public record ManifestWriter(Caller caller, String network, String plan, ManifestOptions options) {
     private static final String CALLER = "edgecache.dev/caller";

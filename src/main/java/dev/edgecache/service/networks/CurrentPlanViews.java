@@ -54,6 +54,8 @@ final class CurrentPlanViews implements OpenApiCustomizer {
         String path = "/v1/plans/" + network.currentPlan() + "/" + view;
         if (SERVING.contains(view)) {
             network.serving().attachTo(http);
+        } else if (view.equals("manifests")) {
+            network.rolledOut().attachTo(http);
         }
         response.setHeader(
                 HttpHeaders.CONTENT_LOCATION,

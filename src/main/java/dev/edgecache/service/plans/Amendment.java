@@ -36,22 +36,26 @@ public record Amendment(
         http.setAttribute(ATTRIBUTE, this);
     }
 
-    static @Nullable Amendment attached() {
+    public static @Nullable Amendment attached() {
         return (Amendment) RequestContextHolder.currentRequestAttributes()
                 .getAttribute(ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
     }
 
-    /** Routes the plan's demand anew. */
-    PlacedNetwork place(PlanRequest planned, Result result) {
-        Map<String, ServiceVersion> versions = planned.scenario().services().stream()
+    /** With each station's {@code available} and {@code outdated} as they are now. */
+    public Scenario applyTo(Scenario planned) {
+        Map<String, ServiceVersion> versions = planned.services().stream()
                 .collect(Collectors.toMap(
                         Service::id, service -> new ServiceVersion(service.image(), service.layers())));
-        Scenario scenario = planned.scenario()
-                .withBaseStations(planned.scenario().baseStations().stream()
-                        .map(station -> station.withAvailable(
-                                        up.contains(station.id()) || (serving == null && station.availableOrTrue()))
-                                .withOutdated(otherThan(versions, station.id())))
-                        .toList());
+        return planned.withBaseStations(planned.baseStations().stream()
+                .map(station -> station.withAvailable(
+                                up.contains(station.id()) || (serving == null && station.availableOrTrue()))
+                        .withOutdated(otherThan(versions, station.id())))
+                .toList());
+    }
+
+    /** Routes the plan's demand anew. */
+    PlacedNetwork place(PlanRequest planned, Result result) {
+        Scenario scenario = applyTo(planned.scenario());
         PlacedNetwork placed =
                 PlacedNetwork.of(PlanRequest.of(scenario, planned.strategy(), planned.options()), result);
         Map<String, List<String>> sets = serving;

@@ -76,6 +76,48 @@ class GitOpsTest extends RunningService {
     }
 
     @Test
+    void aNewImageRollsOutOnlyWhereAPlanUpdatesIt() {
+        Draft both = VILLAGE.edited("stations/0/pinned=['tiles']; stations/1/pinned=['tiles']");
+        NetworkClient network = stored(api, both);
+        network.plan();
+
+        network.put(both.edited("services/0/image='tiles:2'; stations/1/maxAdds=0"));
+        assertThat(rolledOut(network)).containsExactly("node-1 tiles:1", "vale tiles:1");
+        network.plan();
+        assertThat(rolledOut(network)).containsExactly("node-1 tiles:2", "vale tiles:1");
+        network.put(both.edited("services/0/image='tiles:3'; stations/1/maxAdds=0"));
+        network.plan();
+        assertThat(rolledOut(network)).containsExactly("node-1 tiles:3", "vale tiles:1");
+    }
+
+    @Test
+    void aDrainedStationRunsUntilTheNextPlanAndAgainAsSoonAsItIsBack() {
+        NetworkClient network = stored(api, VILLAGE);
+        network.plan();
+
+        network.send("PATCH", "/stations/vale", "{\"available\": false}");
+        assertThat(rolledOut(network)).containsExactly("node-1 tiles:1", "vale voice:1");
+        network.plan();
+        assertThat(rolledOut(network)).containsExactly("node-1 tiles:1");
+        network.send("PATCH", "/stations/vale", "{\"available\": true}");
+        assertThat(rolledOut(network)).containsExactly("node-1 tiles:1", "vale voice:1");
+    }
+
+    @Test
+    void aRollbackIsRolledOut() {
+        NetworkClient network = stored(api, VILLAGE);
+        network.plan();
+        int revision = network.get("").json().get("revision").asInt();
+        network.put(VILLAGE.edited("users/0/demand={voice: 9}; users/1/demand={voice: 9}"));
+        network.plan();
+        assertThat(rolledOut(network)).contains("node-1 voice:1");
+
+        network.send("PUT", "/current", "{\"revision\": " + revision + "}");
+
+        assertThat(rolledOut(network)).containsExactly("node-1 tiles:1", "vale voice:1");
+    }
+
+    @Test
     void aCopyThatCannotRunIsAnErrorWhoseMessageArgoShows() {
         NetworkClient network = stored(api, VILLAGE.edited("services/1/image=null; stations/1/nodeName='Node 2'"));
         network.plan();
@@ -160,6 +202,24 @@ class GitOpsTest extends RunningService {
 
         assertThat(answer.status()).isEqualTo(status);
         assertThat(answer.messages()).contains(message);
+    }
+
+    /** Each copy's node and image, on which the rows and the DaemonSets must agree. */
+    private static List<String> rolledOut(NetworkClient network) {
+        List<String> rows = network.get("/flux")
+                .json()
+                .get("inputs")
+                .valueStream()
+                .map(row ->
+                        row.get("nodeName").asString() + " " + row.get("image").asString())
+                .toList();
+        assertThat(yaml(network.get("/current/manifests?target=daemonset")))
+                .flatMap(set -> set.findValues("values").stream()
+                        .map(nodes -> nodes.get(0).asString() + " "
+                                + set.findValue("image").asString())
+                        .toList())
+                .containsExactlyInAnyOrderElementsOf(rows);
+        return rows;
     }
 
     /** Every station runs tiles. */

@@ -104,9 +104,7 @@ final class ConnectionController {
                 ManifestOptions.choose("target", requireNonNullElse(query.target(), ""), List.of("argocd", "flux"));
         NetworkRow network = networks.row(caller, name);
         if (!filter.given().isEmpty()) {
-            filter.check(networks.snapshot(caller, name)
-                    .asPut(dev.edgecache.support.HeapMeter.unlimited())
-                    .scenario());
+            filter.check(networks.snapshot(caller, name).asPut().scenario());
         }
         String context = network.nameScope() + (filter.given().isEmpty() ? "" : filter.given());
         var connection = new Connection(

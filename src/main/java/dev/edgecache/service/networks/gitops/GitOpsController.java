@@ -8,6 +8,7 @@ import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkStore;
+import dev.edgecache.service.networks.store.Snapshot;
 import dev.edgecache.service.plans.CompiledPlans;
 import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.JsonDocuments;
@@ -145,9 +146,10 @@ final class GitOpsController {
     }
 
     private List<PlacementRow> rows(Caller caller, String name, RowFilter filter) {
-        PlacedNetwork plan = plans.load(caller, networks.currentPlan(caller, name));
+        Snapshot network = networks.snapshot(caller, name);
+        PlacedNetwork plan = plans.load(caller, network.currentPlan(), network.rolledOut());
         filter.check(plan.network().scenario());
-        return PlacementRow.of(networks.row(caller, name), plan, filter);
+        return PlacementRow.of(network.row(), plan, filter);
     }
 
     /** An ApplicationSet may pass parameters of any type for its own template, so only ours are held to anything. */
