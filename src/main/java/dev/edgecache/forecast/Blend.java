@@ -1,7 +1,5 @@
 package dev.edgecache.forecast;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +10,10 @@ record Blend(Rule major, double weight, Rule minor) {
     /** The single rules come first, so that a tie goes to the simplest. */
     static final List<Blend> ALL = all();
 
-    double[] tasks(Map<Rule, double[]> byRule) {
-        double[] first = requireNonNull(byRule.get(major));
-        double[] second = requireNonNull(byRule.get(minor));
-        double[] tasks = new double[first.length];
-        for (int s = 0; s < tasks.length; s++) {
-            tasks[s] = weight * first[s] + (1 - weight) * second[s];
-        }
-        return tasks;
+    /** From the tasks by rule and series. */
+    @SuppressWarnings("EnumOrdinal")
+    double tasks(double[][] byRule, int series) {
+        return weight * byRule[major.ordinal()][series] + (1 - weight) * byRule[minor.ordinal()][series];
     }
 
     Map<String, Double> weights() {

@@ -1,74 +1,137 @@
 package dev.edgecache.forecast;
 
 import dev.edgecache.scenario.Scenario;
-import java.util.Arrays;
+import dev.edgecache.scenario.User;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The demand that is expected in one period, and how it was found. */
+/** The demand that is expected in some consecutive periods, and how it was found. The first is 0 periods ahead. */
 public final class Forecast {
+    /** A series that has been unknown from this period on. */
+    public record Missing(Series series, long since) {}
+
     private final History history;
     private final long period;
-    private final Blend blend;
-    private final boolean pooled;
+    /** By periods ahead and series. NaN where nothing is known of the series. */
+    private final float[][] tasks;
+
+    private final Pool.Choice method;
+    private final List<Missing> missing;
+    private final Members users;
+    private final Members services;
+    private final Set<Series> unknown = new HashSet<>();
     private final @Nullable Double recentError;
-    private final double[] tasks;
-    private final Predicate<String> hasHistory;
+    private final double[] deviations;
+    private final double[] deviationsOfUsers;
 
     Forecast(
             History history,
             long period,
-            Blend blend,
-            boolean pooled,
-            @Nullable Double recentError,
-            double[] tasks,
-            Predicate<String> hasHistory) {
+            float[][] tasks,
+            Pool.Choice method,
+            List<Missing> missing,
+            Observations observed,
+            Accuracy accuracy,
+            double[] first) {
         this.history = history;
         this.period = period;
-        this.blend = blend;
-        this.pooled = pooled;
-        this.recentError = recentError;
         this.tasks = tasks;
-        this.hasHistory = hasHistory;
+        this.method = method;
+        this.missing = missing;
+        users = observed.users;
+        services = observed.services;
+        IntStream.range(0, first.length)
+                .filter(s -> Float.isNaN(tasks[0][s]))
+                .forEach(s -> unknown.add(history.series().get(s)));
+        recentError = accuracy.relativeError();
+        deviations = accuracy.deviations(first);
+        deviationsOfUsers = accuracy.deviationsOfUsers(first);
     }
 
+    /** The first period. */
     public long period() {
         return period;
     }
 
-    /** The names of its one or two rules, the heavier first, such as {@code WEEKLY+RECENT}, or {@code POOLED(DAILY)}. */
+    /** How many periods it covers. */
+    public int count() {
+        return tasks.length;
+    }
+
+    /** The rules that forecast most tasks, the heavier first, such as {@code WEEKLY+RECENT} or {@code POOLED(DAILY)}. */
     public String method() {
         String rules = String.join("+", weights().keySet());
-        return pooled ? "POOLED(" + rules + ")" : rules;
+        return method.divided() ? "POOLED(" + rules + ")" : rules;
     }
 
     public Map<String, Double> weights() {
-        return blend.weights();
+        return method.blend().weights();
     }
 
-    /** Σ |error| / Σ demand of this method over the periods on which it was chosen, or null if they had no demand. */
+    /** Σ |error| / Σ demand of the forecasts of the last 24 periods, or null if they had no demand. */
     public @Nullable Double recentError() {
         return recentError;
     }
 
-    public double tasks(int series) {
-        return tasks[series];
+    public List<Missing> missing() {
+        return missing;
     }
 
+    /** 0 if nothing is known of the series. */
+    public double tasks(int ahead, int series) {
+        return Float.isNaN(tasks[ahead][series]) ? 0 : tasks[ahead][series];
+    }
+
+    /** The standard deviation of the series' error in the first period, in tasks. */
+    public double deviation(int series) {
+        return deviations[series];
+    }
+
+    /** The same for the sum of a user's series. */
+    public double deviationOfUser(String id) {
+        return users.numberOf(id) < 0 ? 0 : deviationsOfUsers[users.numberOf(id)];
+    }
+
+    /** In the first period. */
     public double totalTasks() {
-        return Arrays.stream(tasks).sum();
+        return IntStream.range(0, deviations.length)
+                .mapToDouble(s -> Period.rounded(tasks(0, s)))
+                .sum();
     }
 
-    /** Σ |error| over all series, against the demand that came. */
+    /** Σ |error| in the first period, over the series whose demand is known. */
     public double error(Period actual) {
-        double[] difference = tasks.clone();
-        actual.addTo(difference, -1);
-        return Arrays.stream(difference).map(Math::abs).sum();
+        return IntStream.range(0, deviations.length)
+                .mapToDouble(s -> Math.abs(tasks(0, s) - actual.tasks(s)))
+                .filter(error -> !Double.isNaN(error))
+                .sum();
     }
 
-    /** A user with no history keeps the scenario's demand. */
     public Scenario applyTo(Scenario scenario) {
-        return history.replaceDemand(scenario, tasks, hasHistory);
+        return applyTo(scenario, 0);
+    }
+
+    /** Where nothing is known, as of a user or a service that has had no row, the scenario keeps its own demand. */
+    public Scenario applyTo(Scenario scenario, int ahead) {
+        Map<String, Map<String, Double>> expected = history.byUser(s -> tasks[ahead][s]);
+        return scenario.withUsers(scenario.users().stream()
+                .map(user -> user.withDemand(withOwn(user, expected.getOrDefault(user.id(), Map.of()))))
+                .toList());
+    }
+
+    private Map<String, Double> withOwn(User user, Map<String, Double> expected) {
+        Map<String, Double> demand = new LinkedHashMap<>(expected);
+        boolean joined = users.joinedBefore(user.id(), period);
+        user.demand().forEach((service, own) -> {
+            if (!joined || !services.joinedBefore(service, period) || unknown.contains(new Series(user.id(), service))) {
+                demand.put(service, own);
+            }
+        });
+        return demand;
     }
 }

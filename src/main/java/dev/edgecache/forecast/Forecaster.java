@@ -1,115 +1,183 @@
 package dev.edgecache.forecast;
 
+import dev.edgecache.forecast.Observations.Observed;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
- * Forecasts one period ahead. It tries every {@link Blend} on the latest periods, each from the periods before it, and
- * takes the one with the least absolute error: time series cross-validation, as in Hyndman and Athanasopoulos's
- * <i>Forecasting: Principles and Practice</i>. It reads a fixed number of periods, so its time is linear in the series
- * and does not grow with the history.
+ * Forecasts the coming periods. It steps through the latest periods, tries every {@link Rule} on each from the periods
+ * before it, and gives each series the blend that has been least far off: time series cross-validation, as in Hyndman
+ * and Athanasopoulos's <i>Forecasting: Principles and Practice</i>. It reads a bounded number of periods, so its time is
+ * linear in the series and does not grow with the history.
  */
 public final class Forecaster {
-    private static final int SCORED_PERIODS = 24;
+    /** It learns from so many recorded periods: with hourly ones, over a week. */
+    public static final int LEARNT_PERIODS = 192;
 
-    /** A pooled forecast is steadier and so saves fetches, which is worth so many times the squared error. */
-    private static final double POOLING_TOLERANCE = 1.25;
-
-    private record Score(Errors plain, Errors pooled, double sparseDemand) {}
+    /** In the last so many of them it also forecasts, to choose for the pool and to know its own errors. */
+    private static final int TRIED_PERIODS = 2 * Pool.SCORED_PERIODS;
 
     private final History history;
+    private final Observations observed;
     private final RuleForecasts rules;
-    private final NavigableMap<Long, Score> scored = new TreeMap<>();
-    private final Map<String, Long> firstSeen = new HashMap<>();
+    private final OwnChoice own;
+    private final Pool pool;
+    private final Accuracy accuracy;
+    /** How many of the history's periods it has taken. */
+    private int taken;
 
     public Forecaster(History history) {
         this.history = history;
-        rules = new RuleForecasts(history);
+        observed = new Observations(history);
+        rules = new RuleForecasts(observed);
+        own = new OwnChoice(observed.series);
+        pool = new Pool(observed);
+        accuracy = new Accuracy(observed.series, observed.users);
     }
 
-    /** The periods that the forecast after this one depends on, ascending. */
-    public static long[] periodsToRead(long latest, long periodSeconds) {
-        LongStream lags = Arrays.stream(Rule.values()).flatMapToLong(rule -> Arrays.stream(rule.lags(periodSeconds)));
-        return LongStream.concat(lags, LongStream.rangeClosed(1, RuleForecasts.POOL_PERIODS))
-                .flatMap(lag -> LongStream.rangeClosed(latest + 1 - lag - SCORED_PERIODS, latest + 1 - lag))
-                .distinct()
-                .sorted()
-                .toArray();
+    /**
+     * What forecasts of the periods from one to just before another read, beside the last {@link #LEARNT_PERIODS} that
+     * are recorded: the same times on earlier days and weeks.
+     */
+    public static NavigableSet<Long> seasonsToRead(long from, long to, long periodSeconds, ZoneId zone) {
+        NavigableSet<Long> periods = new TreeSet<>();
+        // The seasons of short periods do not overlap, so each period that is learnt from would cost ten more.
+        for (long period = from - (periodSeconds < 3600 ? TRIED_PERIODS : LEARNT_PERIODS); period < to; period++) {
+            for (Season season : Season.values()) {
+                Arrays.stream(season.before(period, periodSeconds, zone)).forEach(periods::add);
+            }
+        }
+        return periods;
     }
 
-    /** An upper estimate of the heap that a forecast takes beyond its history, the scenario that it gives included. */
-    public static long heapBytes(int series) {
-        return 500L * series;
+    /** An upper estimate of the heap that forecasts of two days take beyond their history. */
+    public static long heapBytes(History history) {
+        long series = history.series().size();
+        long groups = history.series().stream().map(Series::user).distinct().count()
+                + history.series().stream().map(Series::service).distinct().count();
+        return 900 * series + 200 * groups + history.periods().size() * (300 + series / 2 + 5 * groups);
     }
 
-    /** For the period after the last. The history must have one. Every user that has a series is forecast. */
+    /** For the period after the last. The history must have one. */
     public static Forecast next(History history) {
-        Set<String> users = history.series().stream().map(Series::user).collect(Collectors.toSet());
-        long latest = history.periods().get(history.periods().size() - 1).index();
-        return new Forecaster(history).forecast(latest + 1, users::contains);
+        return new Forecaster(history)
+                .after(history.periods().get(history.periods().size() - 1).index());
     }
 
-    /** The forecast as it was when this recorded period was the last. Calls in ascending order share their work. */
     public Forecast after(long period) {
-        if (rules.recorded(period) == null) {
-            throw new IllegalArgumentException("Period " + period + " is not in the history.");
-        }
-        return forecast(period + 1, user -> firstSeen().getOrDefault(user, Long.MAX_VALUE) <= period);
+        return after(period, 1);
     }
 
-    private Forecast forecast(long target, Predicate<String> hasHistory) {
-        scored.headMap(target - SCORED_PERIODS).clear();
-        var plain = new Errors();
-        var pooled = new Errors();
-        double sparseDemand = 0;
-        for (long index = target - SCORED_PERIODS; index < target; index++) {
-            Period period = rules.recorded(index);
-            if (period != null && rules.canForecast(index)) {
-                Score score = scored.computeIfAbsent(index, first -> score(period));
-                plain.add(score.plain);
-                pooled.add(score.pooled);
-                sparseDemand += score.sparseDemand;
+    /** The forecast of so many periods, as it was when this one was the last. */
+    public Forecast after(long period, int count) {
+        return from(period + 1, count);
+    }
+
+    /** The forecast of so many periods from this one on, by the periods before it. Calls in ascending order share their work. */
+    public Forecast from(long target, int count) {
+        List<Period> periods = history.periods();
+        if (taken > 0 && periods.get(taken - 1).index() >= target) {
+            return new Forecaster(history).from(target, count);
+        }
+        int end = taken;
+        while (end < periods.size() && periods.get(end).index() < target) {
+            end++;
+        }
+        for (; taken < end; taken++) {
+            take(periods.get(taken), end - taken);
+        }
+        Choices choices = new Choices();
+        float[][] tasks = new float[count][observed.series];
+        double[] first = choices.tasks(target);
+        for (int ahead = 0; ahead < count; ahead++) {
+            double[] exact = ahead == 0 ? first : choices.tasks(target + ahead);
+            for (int s = 0; s < exact.length; s++) {
+                tasks[ahead][s] = rules.knows(s) ? (float) exact[s] : Float.NaN;
             }
         }
-        boolean pool = sparseDemand > plain.demand() / 3
-                && pooled.squared(plain.best()) < POOLING_TOLERANCE * plain.squared(plain.best());
-        Errors errors = pool ? pooled : plain;
-        Blend blend = Blend.ALL.get(errors.best());
-        Map<Rule, double[]> byRule = rules.of(target);
-        double[] tasks = blend.tasks(pool ? rules.pooled(byRule, rules.sparseShares(target)) : byRule);
-        return new Forecast(history, target, blend, pool, errors.relative(errors.best()), tasks, hasHistory);
+        return new Forecast(history, target, tasks, choices.heaviest(first), missing(target), observed, accuracy, first);
     }
 
-    private Score score(Period period) {
-        double[] actual = new double[history.series().size()];
-        period.addTo(actual, 1);
-        Map<Rule, double[]> byRule = rules.of(period.index());
-        double[] shares = rules.sparseShares(period.index());
-        return new Score(
-                Errors.of(byRule, actual, rules),
-                Errors.of(rules.pooled(byRule, shares), actual, rules),
-                IntStream.range(0, actual.length)
-                        .filter(s -> shares[s] > 0)
-                        .mapToDouble(s -> actual[s])
-                        .sum());
+    private void take(Period period, int toGo) {
+        if (toGo > LEARNT_PERIODS) {
+            observed.add(period);
+            return;
+        }
+        double[][] plain = rules.of(period.index());
+        Choices choices = toGo <= TRIED_PERIODS ? new Choices() : null;
+        double[][] divided = choices == null ? plain : pool.divided(plain, choices.divisible, period.index());
+        double[] said = choices == null ? plain[0] : choices.tasks(plain, divided);
+        Observed now = observed.add(period);
+        double[] came = new double[observed.series];
+        Arrays.setAll(came, s -> now.unknown.get(s) || !rules.knows(s) ? Double.NaN : period.tasks(s));
+        if (choices != null && Arrays.stream(came).anyMatch(tasks -> tasks >= 0)) {
+            pool.score(plain, divided, came, choices.pooled.stream().filter(s -> came[s] >= 0).toArray());
+            accuracy.learn(said, came);
+        }
+        own.learn(plain, came);
+        rules.learn(now);
+        pool.learn(now);
     }
 
-    private Map<String, Long> firstSeen() {
-        if (firstSeen.isEmpty()) {
-            for (Period period : history.periods()) {
-                for (int s : period.series()) {
-                    firstSeen.putIfAbsent(history.series().get(s).user(), period.index());
-                }
+    /** The series that are expected to have demand, but are unknown in the period before the target. */
+    private List<Forecast.Missing> missing(long target) {
+        List<Forecast.Missing> missing = new ArrayList<>();
+        for (int s = 0; s < observed.series; s++) {
+            if (rules.knows(s) && rules.lastKnown(s) < target - 1 && pool.hadDemand(s) && !observed.hasStopped(s)) {
+                missing.add(new Forecast.Missing(history.series().get(s), rules.lastKnown(s) + 1));
             }
         }
-        return firstSeen;
+        return missing;
+    }
+
+    /** The method of each series, by what has been learnt so far. */
+    private final class Choices {
+        final BitSet pooled = new BitSet();
+        final int[] divisible;
+        final Pool.Choice ofPool = pool.choice();
+        final Blend[] blends = new Blend[observed.series];
+
+        Choices() {
+            IntStream.range(0, blends.length)
+                    .filter(s -> pool.isSparse(s) && !own.hasPattern(s))
+                    .forEach(pooled::set);
+            divisible = pooled.stream().filter(rules::isComparable).toArray();
+            BitSet alone = (BitSet) pooled.clone();
+            alone.flip(0, blends.length);
+            Arrays.fill(blends, ofPool.blend());
+            own.choose(alone, blends);
+        }
+
+        double[] tasks(long target) {
+            double[][] plain = rules.of(target);
+            return tasks(plain, ofPool.divided() ? pool.divided(plain, divisible, target) : plain);
+        }
+
+        double[] tasks(double[][] plain, double[][] divided) {
+            double[][] byRule = ofPool.divided() ? divided : plain;
+            double[] tasks = new double[blends.length];
+            Arrays.setAll(tasks, s -> observed.hasStopped(s) ? 0 : blends[s].tasks(byRule, s));
+            return tasks;
+        }
+
+        /** The method that forecasts most of these tasks. */
+        Pool.Choice heaviest(double[] tasks) {
+            Map<Pool.Choice, Double> sums = new LinkedHashMap<>();
+            for (int s = 0; s < tasks.length; s++) {
+                sums.merge(pooled.get(s) ? ofPool : new Pool.Choice(blends[s], false), tasks[s], Double::sum);
+            }
+            return sums.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .orElse(ofPool);
+        }
     }
 }

@@ -1,37 +1,20 @@
 package dev.edgecache.forecast;
 
-import java.util.stream.LongStream;
-
-/** A simple way to forecast: the mean of some earlier periods. */
+/** A simple way to forecast a series. {@link RuleForecasts} computes them. */
 enum Rule {
     LAST_PERIOD,
-    /** The last 4 periods. */
+    /** The mean of the last 4 periods. */
     RECENT,
-    /** The last 24 periods. */
+    /** The mean of the last 24 periods. */
     LEVEL,
-    /** The same time on the last 7 days. */
+    /** The mean at the same time on the last 7 days. */
     DAILY,
-    /** The same time in the last 4 weeks. */
-    WEEKLY;
+    /** The mean at the same time in the last 4 weeks. */
+    WEEKLY,
+    /** DAILY, raised or lowered as far as the latest periods lay above or below it. */
+    SCALED,
+    /** SCALED for the user's total, times the series' share of that total in the last 24 periods. */
+    SHARED;
 
-    private static final long DAY_SECONDS = 24 * 60 * 60;
-
-    /** How many periods back it reads. */
-    long[] lags(long periodSeconds) {
-        return switch (this) {
-            case LAST_PERIOD -> every(1, 1);
-            case RECENT -> every(1, 4);
-            case LEVEL -> every(1, 24);
-            case DAILY -> every((double) DAY_SECONDS / periodSeconds, 7);
-            case WEEKLY -> every(7.0 * DAY_SECONDS / periodSeconds, 4);
-        };
-    }
-
-    private static long[] every(double periods, int times) {
-        return LongStream.rangeClosed(1, times)
-                .map(i -> Math.round(i * periods))
-                .filter(lag -> lag > 0)
-                .distinct()
-                .toArray();
-    }
+    static final int COUNT = values().length;
 }

@@ -1,121 +1,138 @@
 package dev.edgecache.forecast;
 
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashMap;
+import dev.edgecache.forecast.Observations.Observed;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
-/** What each {@link Rule} says of a period. It reads only earlier ones. */
+/** What each {@link Rule} says of the periods to come, from those observed so far. */
 final class RuleForecasts {
-    /** How many of the latest periods say how a user's sparse demand splits among services. */
-    static final int POOL_PERIODS = 168;
+    private static final int RECENT_PERIODS = 4;
+    private static final int LEVEL_PERIODS = 24;
 
-    /** The same time on earlier days and weeks counts so many times more, which makes it about a third of the pool. */
-    private static final int SEASON_WEIGHT = 5;
+    /** How much of a departure from the daily pattern is left one period later. */
+    private static final double PERSISTENCE = Double.parseDouble(System.getProperty("pers", "0.8"));
 
-    private final long periodSeconds;
-    private final Map<Long, Period> periods = new HashMap<>();
-    private final int[] userOf;
-    private final int users;
+    /** This share of a series' level is added to both sides of a ratio, so that a quiet hour cannot blow it up. */
+    private static final double CUSHION = Double.parseDouble(System.getProperty("cush", "0.25"));
+    private static final double SLOW = Double.parseDouble(System.getProperty("slow", "0.5"));
 
-    RuleForecasts(History history) {
-        periodSeconds = history.periodSeconds();
-        history.periods().forEach(period -> periods.put(period.index(), period));
-        Map<String, Integer> numbers = new HashMap<>();
-        userOf = history.series().stream()
-                .mapToInt(series -> numbers.computeIfAbsent(series.user(), user -> numbers.size()))
-                .toArray();
-        users = numbers.size();
+    /** Moving means of what came, and of what DAILY said, by series. */
+    private record Departure(double weightOfLatest, double[] came, double[] said) {}
+
+    private final Observations observed;
+    private final Departure lately;
+    private final Departure today;
+    private final long[] lastKnown;
+    private final double[] last;
+    private double[] recent;
+    private double[] level;
+    /** The series whose level covers the same periods as that of their user's other series. */
+    private final BitSet comparable = new BitSet();
+
+    RuleForecasts(Observations observed) {
+        this.observed = observed;
+        lately = new Departure(Double.parseDouble(System.getProperty("fast", "0.5")), new double[observed.series], new double[observed.series]);
+        today = new Departure(1.0 / LEVEL_PERIODS, new double[observed.series], new double[observed.series]);
+        lastKnown = new long[observed.series];
+        last = observed.mean(List.of());
+        recent = last;
+        level = last;
     }
 
-    @Nullable
-    Period recorded(long index) {
-        return periods.get(index);
-    }
-
-    /** Whether any rule has something to go by. */
-    boolean canForecast(long target) {
-        return Arrays.stream(Rule.values()).anyMatch(rule -> !read(rule, target).isEmpty());
-    }
-
-    /** Tasks by rule and series. A rule with none of its periods recorded copies the nearest rule that has some. */
-    Map<Rule, double[]> of(long target) {
-        Map<Rule, double[]> byRule = new EnumMap<>(Rule.class);
-        double[] latest = null;
-        for (Rule rule : Rule.values()) {
-            List<Period> read = read(rule, target);
-            if (!read.isEmpty()) {
-                double[] mean = new double[userOf.length];
-                for (Period period : read) {
-                    period.addTo(mean, 1.0 / read.size());
-                }
-                if (latest == null) {
-                    EnumSet.allOf(Rule.class).forEach(each -> byRule.put(each, mean));
-                }
-                latest = mean;
+    /** Takes the period that was observed last. */
+    void learn(Observed now) {
+        double[] daily = observed.mean(observed.earlier(Season.DAY, now.period.index()));
+        for (int s = now.unknown.nextClearBit(0); s < last.length; s = now.unknown.nextClearBit(s + 1)) {
+            last[s] = now.period.tasks(s);
+            lastKnown[s] = now.period.index();
+            if (!Double.isNaN(daily[s])) {
+                move(lately, s, daily[s]);
+                move(today, s, daily[s]);
             }
-            if (latest != null) {
-                byRule.put(rule, latest);
+        }
+        List<Observed> latest = observed.latest(LEVEL_PERIODS);
+        recent = observed.mean(latest.subList(0, Math.min(RECENT_PERIODS, latest.size())));
+        level = observed.mean(latest);
+        int[] counts = observed.counts(latest);
+        int[] most = new int[observed.users.count()];
+        for (int s = 0; s < last.length; s++) {
+            recent[s] = or(recent[s], last[s]);
+            level[s] = or(level[s], last[s]);
+            most[observed.users.of(s)] = Math.max(most[observed.users.of(s)], counts[s]);
+        }
+        for (int s = 0; s < last.length; s++) {
+            comparable.set(s, counts[s] > 0 && counts[s] == most[observed.users.of(s)]);
+        }
+    }
+
+    private void move(Departure departure, int s, double said) {
+        departure.came[s] += departure.weightOfLatest * (last[s] - departure.came[s]);
+        departure.said[s] += departure.weightOfLatest * (said - departure.said[s]);
+    }
+
+    /** Whether anything is known of the series. If not, its rules say 0. */
+    boolean knows(int s) {
+        return !Double.isNaN(last[s]);
+    }
+
+    /** The last period in which the series is known. */
+    long lastKnown(int s) {
+        return lastKnown[s];
+    }
+
+    boolean isComparable(int s) {
+        return comparable.get(s);
+    }
+
+    /** Tasks by rule and series. A rule that has nothing to go by copies a simpler one. */
+    double[][] of(long target) {
+        double[] daily = observed.mean(observed.earlier(Season.DAY, target));
+        double[] weekly = observed.mean(observed.earlier(Season.WEEK, target));
+        // By user, over the series that can be shared out.
+        double[][] totals = new double[6][observed.users.count()];
+        double[][] parts = {level, daily, lately.came, lately.said, today.came, today.said};
+        for (int s = 0; s < last.length; s++) {
+            for (int part = 0; part < parts.length && comparable.get(s) && daily[s] >= 0; part++) {
+                totals[part][observed.users.of(s)] += parts[part][s];
             }
+        }
+        double[][] byRule = new double[Rule.COUNT][last.length];
+        long age = Long.MIN_VALUE;
+        double left = 1;
+        for (int s = 0; s < last.length; s++) {
+            if (!knows(s)) {
+                continue;
+            } else if (age != target - lastKnown[s] - 1) {
+                age = target - lastKnown[s] - 1;
+                left = StrictMath.pow(PERSISTENCE, (double) age);
+            }
+            int user = observed.users.of(s);
+            boolean seasonal = daily[s] >= 0;
+            double scaled = seasonal ? scaled(parts, s, left) : recent[s];
+            // The latest periods say little about another time of day.
+            boolean fresh = age == 0 || !seasonal;
+            byRule[0][s] = fresh ? last[s] : scaled;
+            byRule[1][s] = fresh ? recent[s] : scaled;
+            byRule[2][s] = level[s];
+            byRule[3][s] = or(daily[s], level[s]);
+            byRule[4][s] = or(weekly[s], byRule[3][s]);
+            byRule[5][s] = scaled;
+            byRule[6][s] = seasonal && comparable.get(s) && totals[0][user] > 0
+                    ? level[s] / totals[0][user] * scaled(totals, user, left)
+                    : scaled;
         }
         return byRule;
     }
 
-    /**
-     * The forecasts with each user's total over its sparse series divided anew, by their long-run shares. A series is
-     * sparse if it had no demand in most periods. A few periods say little about one, and a plan would chase the noise.
-     */
-    Map<Rule, double[]> pooled(Map<Rule, double[]> byRule, double[] shares) {
-        double[] sums = userTotals(shares);
-        Map<Rule, double[]> pooled = new EnumMap<>(Rule.class);
-        byRule.forEach((rule, tasks) -> {
-            double[] divided = new double[tasks.length];
-            Arrays.setAll(divided, s -> shares[s] > 0 ? tasks[s] : 0);
-            double[] totals = userTotals(divided);
-            Arrays.setAll(divided, s -> shares[s] > 0 ? shares[s] / sums[userOf[s]] * totals[userOf[s]] : tasks[s]);
-            pooled.put(rule, divided);
-        });
-        return pooled;
+    /** Of a series or a user. The departure of the latest periods fades into that of the last day. */
+    private static double scaled(double[][] parts, int i, double left) {
+        double cushion = CUSHION * parts[0][i] + Double.MIN_NORMAL;
+        double lately = (parts[2][i] + cushion) / (parts[3][i] + cushion);
+        double today = (parts[4][i] + cushion) / (parts[5][i] + cushion);
+        return parts[1][i] * (left * lately + (1 - left) * (SLOW * today + 1 - SLOW));
     }
 
-    /** Above 0 for the series that are sparse and have had some demand. */
-    double[] sparseShares(long target) {
-        double[] shares = new double[userOf.length];
-        int[] busyPeriods = new int[userOf.length];
-        List<Period> latest = read(LongStream.rangeClosed(1, POOL_PERIODS).toArray(), target);
-        for (Period period : latest) {
-            period.addTo(shares, 1);
-            for (int i = 0; i < period.series().length; i++) {
-                busyPeriods[period.series()[i]] += period.tasks()[i] > 0 ? 1 : 0;
-            }
-        }
-        read(Rule.DAILY, target).forEach(period -> period.addTo(shares, SEASON_WEIGHT));
-        read(Rule.WEEKLY, target).forEach(period -> period.addTo(shares, SEASON_WEIGHT));
-        Arrays.setAll(shares, s -> 2 * busyPeriods[s] < latest.size() ? shares[s] : 0);
-        return shares;
-    }
-
-    private List<Period> read(Rule rule, long target) {
-        return read(rule.lags(periodSeconds), target);
-    }
-
-    private List<Period> read(long[] lags, long target) {
-        return Arrays.stream(lags)
-                .mapToObj(lag -> periods.get(target - lag))
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
-    double[] userTotals(double[] tasks) {
-        double[] totals = new double[users];
-        for (int s = 0; s < tasks.length; s++) {
-            totals[userOf[s]] += tasks[s];
-        }
-        return totals;
+    private static double or(double value, double otherwise) {
+        return Double.isNaN(value) ? otherwise : value;
     }
 }

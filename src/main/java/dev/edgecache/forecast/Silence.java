@@ -1,0 +1,137 @@
+package dev.edgecache.forecast;
+
+import dev.edgecache.forecast.Observations.Observed;
+import java.util.List;
+
+/**
+ * Judges the silence of one group of series. A failed scrape and an idle site look alike, so the history decides: silence
+ * is doubted if the group usually has demand at that time, and has seldom been silent against that habit.
+ */
+final class Silence {
+    private static final long NEVER = Long.MAX_VALUE;
+
+    /** Where so many tasks come at random, none come less than once in a thousand periods. */
+    private static final double MANY_TASKS = 7;
+
+    /** A group with fewer tasks must have been busy for so many periods, times the square of its silences. */
+    private static final int STEADY_PERIODS = 12;
+
+    /** A group that breaks off unexpectedly after a greater share of its tasks comes in bursts. */
+    private static final double BURSTY_SITE = 0.12;
+
+    private static final double BURSTY_SERIES = Double.parseDouble(System.getProperty("bursty", "0.04"));
+
+    private final int group;
+    /** A user or the network, which is what a failed scrape takes away. Its silence is doubted sooner. */
+    private final boolean site;
+
+    private int busyPeriods;
+    private double tasks;
+    private float lastTasks;
+    private float peak;
+
+    // The silences that have ended, without those that a larger group's explained.
+    private int silences;
+    private int surprises;
+    private double tasksBeforeSurprises;
+
+    // The present silence.
+    private boolean silent;
+    private boolean explained;
+    private boolean surprising;
+    private boolean believed;
+    private int doubtedPeriods;
+    private long since = NEVER;
+
+    Silence(int group, boolean site) {
+        this.group = group;
+        this.site = site;
+    }
+
+    /** After so many periods of it, silence is believed: a day, and at least twelve. */
+    static long patience(long periodSeconds) {
+        return Math.max(12, 86_400 / periodSeconds);
+    }
+
+    /** Takes the next period, with those at the same time on earlier days and weeks. */
+    boolean doubts(Observed now, List<Observed> days, List<Observed> weeks, long patience) {
+        double came = now.recorded(group);
+        if (came > 0) {
+            resume(came);
+        }
+        if (came != 0 || believed) {
+            return false;
+        }
+        explained = silent ? explained : now.isDoubted(group);
+        silent = true;
+        if (since == NEVER && isUnexpected(days, weeks)) {
+            surprising = true;
+            since = isBursty() ? NEVER : now.period.index();
+        }
+        believed = since != NEVER && ++doubtedPeriods >= patience;
+        return since != NEVER && !believed;
+    }
+
+    boolean isBelieved() {
+        return believed;
+    }
+
+    /** The first period that is still marked as doubted. */
+    long since() {
+        return since;
+    }
+
+    /** The marks are gone. */
+    void settle() {
+        since = NEVER;
+    }
+
+    private void resume(double came) {
+        if (silent && !explained && !believed) {
+            silences++;
+            surprises += surprising ? 1 : 0;
+            tasksBeforeSurprises += surprising ? lastTasks : 0;
+        }
+        silent = false;
+        surprising = false;
+        believed = false;
+        doubtedPeriods = 0;
+        since = NEVER;
+        busyPeriods++;
+        tasks += came;
+        lastTasks = (float) came;
+        peak = Math.max(peak, lastTasks);
+    }
+
+    private boolean isBursty() {
+        return surprises >= 2 && tasksBeforeSurprises > (site ? BURSTY_SITE : BURSTY_SERIES) * tasks;
+    }
+
+    private boolean isUnexpected(List<Observed> days, List<Observed> weeks) {
+        boolean steady = busyPeriods >= STEADY_PERIODS * (silences + 1L) * (silences + 1L);
+        if (busyPeriods < (site ? 1 : 3) || (!steady && peak < MANY_TASKS)) {
+            return false;
+        } else if (!weeks.isEmpty() && weeks.get(0).recorded(group) == 0 && !weeks.get(0).isDoubted(group)) {
+            return false;
+        }
+        // One week alone may have been a failed scrape too.
+        double weekly = usual(weeks, 2);
+        double daily = usual(days, 1);
+        double usual = !Double.isNaN(weekly) ? weekly : !Double.isNaN(daily) ? daily : lastTasks;
+        return usual >= MANY_TASKS || (steady && usual > 0);
+    }
+
+    /** The mean of these periods, or 0 if most were silent. NaN if too few are recorded. */
+    private double usual(List<Observed> periods, int fewest) {
+        int recorded = 0;
+        int busy = 0;
+        double sum = 0;
+        for (Observed period : periods) {
+            double came = period.recorded(group);
+            recorded += came >= 0 ? 1 : 0;
+            busy += came > 0 ? 1 : 0;
+            sum += came > 0 ? came : 0;
+        }
+        return recorded < fewest ? Double.NaN : 2 * busy < recorded ? 0 : sum / recorded;
+    }
+}
