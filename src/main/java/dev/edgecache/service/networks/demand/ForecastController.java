@@ -10,7 +10,9 @@ import dev.edgecache.scenario.Warning;
 import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.networks.store.Snapshot;
-import dev.edgecache.service.web.Intake;
+import dev.edgecache.service.web.RequestHeap;
+import dev.edgecache.service.networks.store.NetworkRow;
+import java.util.stream.IntStream;
 import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
@@ -22,7 +24,6 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,26 +38,33 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Demand")
 final class ForecastController {
     private static final int MOST_PAST = 1000;
+    private static final int MOST_PERIODS = 168;
 
-    @Schema(description = "The demand that is expected in the period after the last one recorded.")
+    @Schema(description = "The demand that is expected in the period that a plan would be made for.")
     record DemandForecast(
-            @Schema(description = "When that period begins. With no history, it is the present one.")
+            @Schema(description = "When that period begins. It is the present one, unless the history was posted late: then it is the one after the last.")
             Instant periodStart,
 
             @Schema(
                     description =
-                            "The rule, or blend of rules, that has done best on this network lately. `SCENARIO` if there is no history. Expect new ones.")
+                            "The rule, or blend of rules, that forecasts most of the tasks. `SCENARIO` if there is no history. Expect new ones.")
             String method,
 
             @Schema(description = "The weight of each rule in the blend.") @Nullable
             Map<String, Double> weights,
 
-            @Schema(description = "The method's absolute errors in recent periods, as a share of their demand.")
+            @Schema(description = "The forecasts' absolute errors in recent periods, as a share of their demand.")
             @Nullable
             Double recentError,
 
             @Schema(description = "Every user. One with no history has the scenario's demand.")
             List<UserDemand> users,
+
+            @Schema(description = "With the parameter `periods`: so many periods, from that one on.") @Nullable
+            List<ComingPeriod> periods,
+
+            @Schema(description = "The series whose latest demand is unknown, and which are forecast from earlier periods.")
+            List<MissingSeries> missing,
 
             @Schema(description = "With the parameter `past`: the latest recorded periods, in order.") @Nullable
             List<PastPeriod> past,
@@ -68,6 +76,17 @@ final class ForecastController {
     record UserDemand(
             @Schema(description = "The user's id.") String id,
             @Schema(description = "Tasks, by service id.") Map<String, Double> demand) {}
+
+    @Schema(description = "The demand that is expected in one period.")
+    record ComingPeriod(
+            @Schema(description = "When the period begins.") Instant periodStart,
+            @Schema(description = "Every user.") List<UserDemand> users) {}
+
+    @Schema(description = "A series that was not reported, or whose silence is implausible.")
+    record MissingSeries(
+            @Schema(description = "The user's id.") String user,
+            @Schema(description = "The service's id.") String service,
+            @Schema(description = "When its first unknown period began.") Instant since) {}
 
     @Schema(description = "The demand that came in a period, against its forecast.")
     record PastPeriod(
@@ -82,17 +101,15 @@ final class ForecastController {
 
     private final NetworkStore networks;
     private final Forecasting forecasts;
-    private final Intake intake;
 
-    ForecastController(NetworkStore networks, Forecasting forecasts, Intake intake) {
+    ForecastController(NetworkStore networks, Forecasting forecasts) {
         this.networks = networks;
         this.forecasts = forecasts;
-        this.intake = intake;
     }
 
     @Operation(
             operationId = "getForecast",
-            summary = "Forecast the next period",
+            summary = "Forecast the coming periods",
             description = "This is the demand that a plan of the network would be made for now.")
     @ApiResponse(responseCode = "200", description = "The forecast.")
     @ApiResponse(responseCode = "429", ref = "Busy")
@@ -101,45 +118,66 @@ final class ForecastController {
             Caller caller,
             @NetworkName @PathVariable String name,
             @Parameter(
-                            description = "Also compares so many of the latest periods with their forecasts, up to "
+                            description = "Also compares so many of the latest recorded periods with their forecasts, up to "
                                     + MOST_PAST + ".")
                     @RequestParam(defaultValue = "0")
-                    int past) {
-        if (past < 0 || past > MOST_PAST) {
-            throw new RefusalException(
-                    HttpStatus.BAD_REQUEST, "", "The parameter past is " + past + ". Give 0 to " + MOST_PAST + ".");
-        }
-        Snapshot network = networks.snapshot(caller, name);
-        HeapMeter heap = intake.meter();
-        Forecasting.Expected expected =
-                forecasts.next(network.row(), network.asPut(heap).scenario(), past, heap);
+                    int past,
+            @Parameter(description = "Also gives so many periods in `periods`, up to " + MOST_PERIODS + ".")
+                    @RequestParam(defaultValue = "0")
+                    int periods) {
+        check("past", past, MOST_PAST);
+        check("periods", periods, MOST_PERIODS);
+        Snapshot snapshot = networks.snapshot(caller, name);
+        NetworkRow network = snapshot.row();
+        Forecasting.Expected expected = forecasts.next(
+                network, snapshot.asPut(HeapMeter.unlimited()).scenario(), Math.max(1, periods), Map.of(), past);
+        RequestHeap.reserve(periods * (expected.heapBytes() + 200L * network.users()));
         Forecast forecast = expected.forecast();
         return new DemandForecast(
-                network.row().startOf(expected.period()),
+                network.startOf(expected.period()),
                 forecast == null ? "SCENARIO" : forecast.method(),
                 forecast == null ? null : forecast.weights(),
-                forecast == null ? null : forecast.recentError(),
-                expected.scenario().users().stream()
-                        .map(user -> new UserDemand(user.id(), user.demand()))
+                expected.recentError(),
+                users(expected, 0),
+                periods == 0
+                        ? null
+                        : IntStream.range(0, periods)
+                                .mapToObj(ahead ->
+                                        new ComingPeriod(network.startOf(expected.period() + ahead), users(expected, ahead)))
+                                .toList(),
+                expected.missing().stream()
+                        .map(missing -> new MissingSeries(
+                                missing.series().user(), missing.series().service(), network.startOf(missing.since())))
                         .toList(),
-                past == 0 ? null : since(expected.period() - past, expected.history()),
+                past == 0 ? null : latest(past, expected.history()),
                 expected.warnings());
     }
 
-    private static List<PastPeriod> since(long first, History history) {
+    private static void check(String name, int value, int most) {
+        if (value < 0 || value > most) {
+            throw new RefusalException(
+                    HttpStatus.BAD_REQUEST, "", "The parameter " + name + " is " + value + ". Give 0 to " + most + ".");
+        }
+    }
+
+    private static List<UserDemand> users(Forecasting.Expected expected, int ahead) {
+        return expected.scenario(ahead).users().stream()
+                .map(user -> new UserDemand(user.id(), user.demand()))
+                .toList();
+    }
+
+    private static List<PastPeriod> latest(int count, History history) {
         Forecaster forecaster = new Forecaster(history);
+        List<Period> periods = history.periods();
         List<PastPeriod> past = new ArrayList<>();
-        long previous = Long.MIN_VALUE;
-        for (Period period : history.periods()) {
-            if (period.index() >= first) {
-                past.add(new PastPeriod(
-                        history.startOf(period.index()),
-                        Arrays.stream(period.tasks()).sum(),
-                        previous == period.index() - 1
-                                ? forecaster.after(previous).totalTasks()
-                                : null));
-            }
-            previous = period.index();
+        for (int i = Math.max(0, periods.size() - count); i < periods.size(); i++) {
+            long index = periods.get(i).index();
+            past.add(new PastPeriod(
+                    history.startOf(index),
+                    periods.get(i).total(),
+                    i > 0 && periods.get(i - 1).index() == index - 1
+                            ? forecaster.from(index, 1).totalTasks()
+                            : null));
         }
         return past;
     }

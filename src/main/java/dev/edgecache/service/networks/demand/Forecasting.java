@@ -3,107 +3,136 @@ package dev.edgecache.service.networks.demand;
 import dev.edgecache.forecast.Forecast;
 import dev.edgecache.forecast.Forecaster;
 import dev.edgecache.forecast.History;
+import dev.edgecache.forecast.Series;
 import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.User;
 import dev.edgecache.scenario.Warning;
 import dev.edgecache.scenario.Warnings;
 import dev.edgecache.service.networks.store.HistoryStore;
+import dev.edgecache.service.networks.store.HistoryStore.Recorded;
 import dev.edgecache.service.networks.store.NetworkRow;
-import dev.edgecache.service.web.HeapBudget;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.HeapMeter;
 import java.time.Clock;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Forecasts a stored network's next period, from a number of periods that does not grow with its history. */
+/** Forecasts a stored network's coming periods, from a number of periods that does not grow with its history. */
 @Component
 public final class Forecasting {
     /**
-     * The demand that is expected in a period.
+     * The demand that is expected from a period on.
      *
+     * @param own the scenario with its own demand
      * @param forecast null if there is no history, and the demand is the scenario's own
+     * @param stated by user and service, demand that replaces the forecast in every period
      */
     public record Expected(
-            long period, Scenario scenario, @Nullable Forecast forecast, History history, List<Warning> warnings) {}
+            long period,
+            Scenario own,
+            @Nullable Forecast forecast,
+            History history,
+            Map<String, Map<String, Double>> stated,
+            List<Warning> warnings) {
+
+        /** With the demand of the first period. */
+        public Scenario scenario() {
+            return scenario(0);
+        }
+
+        /** With the demand of the period so many after the first. Each call builds it anew. */
+        public Scenario scenario(int ahead) {
+            Scenario expected = forecast == null ? own : forecast.applyTo(own, ahead);
+            return stated.isEmpty()
+                    ? expected
+                    : expected.withUsers(
+                            expected.users().stream().map(this::withStated).toList());
+        }
+
+        private User withStated(User user) {
+            Map<String, Double> demand = new LinkedHashMap<>(user.demand());
+            demand.putAll(stated.getOrDefault(user.id(), Map.of()));
+            return user.withDemand(demand);
+        }
+
+        /** What the demand of one period's scenario takes. */
+        public long heapBytes() {
+            return Series.HEAP_BYTES * history.series().size();
+        }
+
+        public @Nullable Double recentError() {
+            return forecast == null ? null : forecast.recentError();
+        }
+
+        public List<Forecast.Missing> missing() {
+            return forecast == null ? List.of() : forecast.missing();
+        }
+    }
 
     private final HistoryStore store;
     private final Histories histories;
-    private final HeapBudget budget;
     private final Clock clock;
 
-    Forecasting(HistoryStore store, Histories histories, HeapBudget budget, Clock clock) {
+    Forecasting(HistoryStore store, Histories histories, Clock clock) {
         this.store = store;
         this.histories = histories;
-        this.budget = budget;
         this.clock = clock;
     }
 
-    /** The history that comes with it also allows the forecasts of so many periods before. */
     public Expected next(NetworkRow network, Scenario scenario, int earlier, HeapMeter heap) {
-        NetworkRow.Span span = network.history();
-        List<HistoryStore.Recorded> wanted = span == null ? List.of() : wanted(network, span.last(), earlier);
-        // A long history must not make a network impossible to plan.
-        History history = histories.loadLatest(
-                network.id(), network.periodSeconds(), scenario, wanted, budget.largestBytes() / 3, heap);
-        if (history.periods().isEmpty()) {
-            return new Expected(network.periodOf(clock.instant()), scenario, null, history, List.of());
+        return next(network, scenario, 1, List.of());
+    }
+
+    /**
+     * The forecast of so many periods, up to 48.
+     *
+     * @param stated only their ids and demand are read; the caller has checked both against the scenario
+     */
+    public Expected next(NetworkRow network, Scenario scenario, int count, List<User> stated) {
+        Map<String, Map<String, Double>> demand = new HashMap<>();
+        stated.forEach(user ->
+                demand.computeIfAbsent(user.id(), id -> new LinkedHashMap<>()).putAll(user.demand()));
+        return next(network, scenario, count, demand, 0);
+    }
+
+    /** The history that comes with it also allows the forecasts of so many recorded periods before. */
+    Expected next(NetworkRow network, Scenario scenario, int count, Map<String, Map<String, Double>> stated, int past) {
+        long present = network.periodOf(clock.instant());
+        // Rows that were stored for a time that has not come are passed over.
+        long ended = network.periodOf(PostedDemand.endedBy(network, clock.instant()));
+        List<Recorded> latest = store.latestFinished(network.id(), ended, Forecaster.LEARNT_PERIODS + past);
+        if (latest.isEmpty()) {
+            History none = new History(network.periodSeconds(), List.of(), List.of());
+            return new Expected(present, scenario, null, none, stated, List.of());
         }
-        heap.charge(Forecaster.heapBytes(history.series().size()));
-        Forecast forecast = Forecaster.next(history);
-        Scenario expected = forecast.applyTo(scenario);
+        Recorded last = latest.get(0);
+        // Demand that was posted as it came shows a running loop, which needs the present planned even if scrapes fail.
+        boolean live = last.recordedAt() > 0
+                && last.recordedAt() < network.startOf(last.period() + 2).toEpochMilli();
+        long target = live ? Math.max(present, last.period() + 1) : last.period() + 1;
+
+        long seconds = network.periodSeconds();
+        NavigableSet<Long> seasons =
+                Forecaster.seasonsToRead(last.period() + 1 - past, last.period() + 1, seconds, network.timeZone());
+        seasons.addAll(Forecaster.seasonsToRead(target, target + count, seconds, network.timeZone()));
+        History history = histories.forForecasts(network.id(), seconds, network.timeZone(), scenario, latest, seasons);
+        RequestHeap.reserve(Forecaster.heapBytes(history));
+        Forecast forecast = new Forecaster(history).from(target, count);
+
         Warnings warnings = new Warnings();
-        if (history.periods().size() < wanted.size()) {
+        if (last.period() + 1 < present) {
             warnings.add(
-                    "HISTORY_NOT_ALL_READ",
+                    "STALE_HISTORY",
                     "",
-                    () -> "The heap holds only the latest " + history.periods().size() + " of the " + wanted.size()
-                            + " periods that a forecast reads, so it may miss daily or weekly patterns. Give the service more heap (-Xmx).");
+                    () -> "No demand has been recorded since " + network.startOf(last.period() + 1) + ", and this is for "
+                            + (live ? "the present period" : "the period from then")
+                            + ". Check that demand is still being recorded.");
         }
-        if (expected.users().stream()
-                .flatMap(user -> user.demand().values().stream())
-                .noneMatch(tasks -> tasks > 0)) {
-            warnings.add(
-                    "NOTHING_FORECAST",
-                    "",
-                    () ->
-                            "No demand at all is expected, so a plan may cache nothing. Check the demand that was recorded last.");
-        }
-        checkTime(network, forecast.period(), warnings);
-        return new Expected(forecast.period(), expected, forecast, history, warnings.list());
-    }
-
-    /** A loop that works forecasts the present period. */
-    private void checkTime(NetworkRow network, long period, Warnings warnings) {
-        long ahead = period - network.periodOf(clock.instant());
-        String which = "This is for the period from " + network.startOf(period);
-        if (ahead < 0) {
-            warnings.add(
-                    "STALE_HISTORY", "", () -> which + ", which is over. Check that demand is still being recorded.");
-        } else if (ahead == 1) {
-            warnings.add(
-                    "UNFINISHED_PERIOD",
-                    "",
-                    () -> which
-                            + ", since the present one has rows already and counts as whole. Record a period once it has ended.");
-        } else if (ahead > 1) {
-            warnings.add(
-                    "DEMAND_IN_THE_FUTURE",
-                    "",
-                    () -> which
-                            + ", since the history has rows for a time that has not come. Remove them with DELETE on the network's demand, and the parameter from.");
-        }
-    }
-
-    private List<HistoryStore.Recorded> wanted(NetworkRow network, long latest, int earlier) {
-        NavigableSet<Long> periods = new TreeSet<>();
-        for (long period : Forecaster.periodsToRead(latest, network.periodSeconds())) {
-            LongStream.rangeClosed(period - earlier, period).forEach(periods::add);
-        }
-        return store.recorded(network.id(), periods.first(), latest + 1).stream()
-                .filter(recorded -> periods.contains(recorded.period()))
-                .toList();
+        return new Expected(target, scenario, forecast, history, stated, warnings.list());
     }
 }

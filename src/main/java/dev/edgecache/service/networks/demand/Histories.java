@@ -6,28 +6,26 @@ import dev.edgecache.forecast.Period;
 import dev.edgecache.forecast.Series;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.service.networks.store.HistoryStore;
+import dev.edgecache.service.networks.store.HistoryStore.Recorded;
 import dev.edgecache.service.networks.store.PeriodDemand;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.HeapMeter;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
-/** Loads recorded periods as the forecaster sees them: only the users and services that the scenario has now. */
+/** Loads finished periods as the forecaster sees them: only the users and services that the scenario has now. */
 @Component
 public final class Histories {
-    /** An index and a number. */
-    private static final int ENTRY_BYTES = 12;
-
-    private static final int PERIOD_BYTES = 100;
-    private static final int SERIES_BYTES = 110;
-
     private final HistoryStore store;
 
     Histories(HistoryStore store) {
@@ -36,109 +34,149 @@ public final class Histories {
 
     /** The heap that a request takes for demand in every series. */
     public static long demandBytes(History history) {
-        return (long) SERIES_BYTES * history.series().size();
+        return Series.HEAP_BYTES * history.series().size();
     }
 
-    public History load(
-            String networkId,
-            long periodSeconds,
-            Scenario scenario,
-            List<HistoryStore.Recorded> wanted,
-            HeapMeter heap) {
-        return loadLatest(networkId, periodSeconds, scenario, wanted, Long.MAX_VALUE, heap);
+    public History load(String networkId, long periodSeconds, Scenario scenario, List<Recorded> wanted, HeapMeter heap) {
+        return load(networkId, periodSeconds, ZoneId.of("UTC"), scenario, wanted);
     }
 
-    /**
-     * The last period, and as many before it as can be held and forecast in {@code roomBytes}. A user who has a history,
-     * but no row in these periods, gets an empty series, so that its forecast is no demand.
-     */
-    History loadLatest(
+    /** The periods from one to just before another, with the past that their forecasts read. */
+    public History forReplay(String networkId, long periodSeconds, ZoneId zone, Scenario scenario, long from, long to) {
+        List<Recorded> replayed = store.recorded(networkId, from, to);
+        // The seasons of later periods lie among the replayed ones, or before them by less than a month.
+        NavigableSet<Long> seasons = Forecaster.seasonsToRead(from, from, periodSeconds, zone);
+        NavigableMap<Long, Recorded> wanted = byPeriod(replayed);
+        wanted.putAll(byPeriod(store.recorded(networkId, seasons.isEmpty() ? from : seasons.first(), from)));
+        wanted.putAll(byPeriod(store.latestFinished(networkId, from, Forecaster.LEARNT_PERIODS)));
+        return load(networkId, periodSeconds, zone, scenario, List.copyOf(wanted.values()));
+    }
+
+    /** These latest periods, with the same times on earlier days and weeks for the periods from one to just before another. */
+    History forForecasts(
             String networkId,
             long periodSeconds,
+            ZoneId zone,
             Scenario scenario,
-            List<HistoryStore.Recorded> wanted,
-            long roomBytes,
-            HeapMeter heap) {
-        heap.charge(HistoryStore.readingBytes(wanted));
-        Numbering series = new Numbering(new SeriesKeys(scenario, heap), roomBytes, heap);
-        Set<String> silent = store.usersWithHistory(networkId);
-        List<HistoryStore.Recorded> latestFirst = new ArrayList<>(wanted);
-        Collections.reverse(latestFirst);
+            List<Recorded> latest,
+            NavigableSet<Long> seasons) {
+        NavigableMap<Long, Recorded> wanted = byPeriod(latest);
+        if (!seasons.isEmpty()) {
+            store.recorded(networkId, seasons.first(), wanted.lastKey()).stream()
+                    .filter(recorded -> seasons.contains(recorded.period()))
+                    .forEach(recorded -> wanted.put(recorded.period(), recorded));
+        }
+        return load(networkId, periodSeconds, zone, scenario, List.copyOf(wanted.values()));
+    }
+
+    private static NavigableMap<Long, Recorded> byPeriod(List<Recorded> periods) {
+        NavigableMap<Long, Recorded> byPeriod = new TreeMap<>();
+        periods.forEach(recorded -> byPeriod.put(recorded.period(), recorded));
+        return byPeriod;
+    }
+
+    private History load(String networkId, long periodSeconds, ZoneId zone, Scenario scenario, List<Recorded> wanted) {
+        List<Recorded> finished =
+                wanted.stream().filter(recorded -> !recorded.unfinished()).toList();
+        long most = finished.stream().mapToLong(Recorded::entries).max().orElse(0);
+        long pairs = (long) scenario.users().size() * scenario.services().size();
+        RequestHeap.reserve(HistoryStore.readingBytes(finished)
+                + finished.stream()
+                        .mapToLong(recorded -> Period.heapBytes(recorded.entries(), Math.min(most, pairs)))
+                        .sum());
+        HistoryStore.Rolls rolls = store.rolls(networkId);
+        Numbering numbering = new Numbering(scenario, rolls, periodSeconds);
         List<Period> periods = new ArrayList<>();
-        store.read(
-                networkId,
-                latestFirst,
-                (demand, index) -> series.period(index, demand).ifPresent(period -> {
-                    periods.add(period);
-                    demand.users().forEach(silent::remove);
-                }));
-        Collections.reverse(periods);
-        for (String user : silent) {
-            if (series.keys.user(user) >= 0 && !scenario.services().isEmpty()) {
-                series.indexOf(series.keys.user(user), 0);
-            }
-        }
-        return new History(periodSeconds, series.all, periods);
+        store.read(networkId, finished, (demand, index) -> periods.add(numbering.period(index, demand)));
+        RequestHeap.reserve(periods.size() * Math.max(0, numbering.all.size() - most) / 3);
+        return new History(
+                periodSeconds,
+                zone,
+                numbering.all,
+                periods,
+                new History.Joined(rolls.users().joined(), rolls.services().joined()));
     }
 
-    /** Numbers series in the order in which they first occur. */
+    /** Numbers the series that have demand in the scenario, and then the others as they occur. */
     private static final class Numbering {
-        final SeriesKeys keys;
         final List<Series> all = new ArrayList<>();
-        private final Map<Long, Integer> indices = new HashMap<>();
-        private final HeapMeter heap;
+        private final SeriesKeys keys;
+        private final HistoryStore.Rolls rolls;
+        private final long periodSeconds;
+        /** By user and service, the series' number plus one. A user gets its row when it first occurs. */
+        private final int[][] numbers;
 
-        private final long roomBytes;
-        private long periodBytes;
-        private boolean full;
-
-        Numbering(SeriesKeys keys, long roomBytes, HeapMeter heap) {
-            this.roomBytes = roomBytes;
-            this.keys = keys;
-            this.heap = heap;
+        Numbering(Scenario scenario, HistoryStore.Rolls rolls, long periodSeconds) {
+            this.keys = new SeriesKeys(scenario);
+            this.rolls = rolls;
+            this.periodSeconds = periodSeconds;
+            numbers = new int[scenario.users().size()][];
+            scenario.users().forEach(user -> user.demand()
+                    .keySet()
+                    .forEach(service -> numberOf(keys.user(user.id()), keys.service(service))));
         }
 
-        /** Empty once a period has not fitted. The first always does. */
-        Optional<Period> period(long index, PeriodDemand demand) {
+        Period period(long index, PeriodDemand demand) {
             int[] users = demand.users().stream().mapToInt(keys::user).toArray();
             int[] services = demand.services().stream().mapToInt(keys::service).toArray();
-            long bytes = PERIOD_BYTES + (long) ENTRY_BYTES * demand.tasks().length;
-            full = full || (periodBytes > 0 && !fits(bytes, demand, users, services));
-            if (full) {
-                return Optional.empty();
-            }
-            periodBytes += bytes;
-            heap.charge(bytes);
             int[] series = new int[demand.tasks().length];
             double[] tasks = new double[series.length];
+            Map<Integer, Integer> secondsCounted = new HashMap<>();
             int count = 0;
             for (int i = 0; i < series.length; i++) {
                 int user = users[demand.user()[i]];
                 int service = services[demand.service()[i]];
                 if (user >= 0 && service >= 0) {
-                    series[count] = indexOf(user, service);
-                    tasks[count++] = demand.tasks()[i];
+                    series[count] = numberOf(user, service);
+                    PeriodDemand.Part part = demand.part(i);
+                    boolean spans = part.to() > part.from() && part.to() <= periodSeconds;
+                    // A span whose tasks are unknown is one more gap between the others.
+                    if (spans && Double.isNaN(demand.tasks()[i])) {
+                        secondsCounted.putIfAbsent(series[count], 0);
+                        tasks[count++] = 0;
+                        continue;
+                    } else if (spans) {
+                        secondsCounted.merge(series[count], part.to() - part.from(), Integer::sum);
+                    }
+                    tasks[count++] = demand.isEarly(i) ? Double.NaN : demand.tasks()[i];
                 }
             }
-            return Optional.of(new Period(index, Arrays.copyOf(series, count), Arrays.copyOf(tasks, count)));
+            // Samples that count only some of the period stand for all of it.
+            for (int i = 0; i < count && !secondsCounted.isEmpty(); i++) {
+                long seconds = Math.min(periodSeconds, secondsCounted.getOrDefault(series[i], Integer.MAX_VALUE));
+                tasks[i] = seconds == 0 ? Double.NaN : tasks[i] * periodSeconds / seconds;
+            }
+            int[] absent = absent(index, demand);
+            series = Arrays.copyOf(series, count + absent.length);
+            tasks = Arrays.copyOf(tasks, series.length);
+            System.arraycopy(absent, 0, series, count, absent.length);
+            Arrays.fill(tasks, count, tasks.length, Double.NaN);
+            return new Period(index, series, tasks, demand.partial());
         }
 
-        private boolean fits(long bytes, PeriodDemand demand, int[] users, int[] services) {
-            long left = (roomBytes - periodBytes - bytes) / (SERIES_BYTES + Forecaster.heapBytes(1)) - all.size();
-            return left >= users.length * (long) services.length
-                    || left
-                            >= IntStream.range(0, demand.tasks().length)
-                                    .filter(i -> !indices.containsKey(
-                                            keys.key(users[demand.user()[i]], services[demand.service()[i]])))
-                                    .count();
+        /** The series of users and services that were out of the scenario then, and have no row. */
+        private int[] absent(long index, PeriodDemand demand) {
+            Set<String> users = rolls.users().absentIn(index);
+            Set<String> services = rolls.services().absentIn(index);
+            demand.users().forEach(users::remove);
+            demand.services().forEach(services::remove);
+            return IntStream.range(0, users.isEmpty() && services.isEmpty() ? 0 : all.size())
+                    .filter(s -> users.contains(all.get(s).user())
+                            || services.contains(all.get(s).service()))
+                    .toArray();
         }
 
-        int indexOf(int user, int service) {
-            return indices.computeIfAbsent(keys.key(user, service), key -> {
-                heap.charge(SERIES_BYTES);
-                all.add(keys.series(key));
-                return all.size() - 1;
-            });
+        private int numberOf(int user, int service) {
+            if (numbers[user] == null) {
+                RequestHeap.reserve(16 + 4L * keys.services().size());
+                numbers[user] = new int[keys.services().size()];
+            }
+            if (numbers[user][service] == 0) {
+                RequestHeap.reserve(Series.HEAP_BYTES);
+                all.add(keys.series(keys.key(user, service)));
+                numbers[user][service] = all.size();
+            }
+            return numbers[user][service] - 1;
         }
     }
 }
