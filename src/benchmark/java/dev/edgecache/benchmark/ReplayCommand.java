@@ -64,7 +64,7 @@ final class ReplayCommand implements Callable<Integer> {
 
     private Table errors(History history) {
         List<Period> all = history.periods();
-        double demand = overHours(hour -> Arrays.stream(all.get(hour).tasks()).sum());
+        double demand = overHours(hour -> all.get(hour).total());
         var forecaster = new Forecaster(history);
         var table = new Table("Forecast", "Error");
         table.row("Ours", percent(overHours(hour -> forecaster.after(hour - 1).error(all.get(hour))) / demand));

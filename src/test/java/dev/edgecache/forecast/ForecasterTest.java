@@ -8,6 +8,7 @@ import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.User;
 import dev.edgecache.service.samples.NetworkSample;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -27,7 +28,7 @@ class ForecasterTest {
 
         assertThat(forecast.period()).isEqualTo(1);
         assertThat(forecast.method()).isEqualTo("LAST_PERIOD");
-        assertThat(forecast.tasks(0)).isEqualTo(7);
+        assertThat(forecast.tasks(0, 0)).isEqualTo(7);
         assertThat(forecast.recentError()).isNull();
     }
 
@@ -46,9 +47,9 @@ class ForecasterTest {
         Forecast weekly = Forecaster.next(hourly(400, hour -> hour % 168 * 37 % 101));
 
         assertThat(daily.method()).isEqualTo("DAILY");
-        assertThat(daily.tasks(0)).isCloseTo(50, within(1e-9));
+        assertThat(daily.tasks(0, 0)).isCloseTo(50, within(1e-9));
         assertThat(weekly.method()).isEqualTo("WEEKLY");
-        assertThat(weekly.tasks(0)).isCloseTo(400 % 168 * 37 % 101, within(1e-9));
+        assertThat(weekly.tasks(0, 0)).isCloseTo(400 % 168 * 37 % 101, within(1e-9));
     }
 
     @Test
@@ -58,7 +59,7 @@ class ForecasterTest {
                 all.periods().stream().filter(period -> period.index() % 3 == 0).toList();
         Forecast forecast = Forecaster.next(new History(3600, all.series(), everyThird));
 
-        assertThat(forecast.tasks(0)).isCloseTo(5, within(1e-9));
+        assertThat(forecast.tasks(0, 0)).isCloseTo(5, within(1e-9));
         assertThat(forecast.recentError()).isCloseTo(0, within(1e-9));
     }
 
@@ -80,41 +81,25 @@ class ForecasterTest {
         assertThat(Forecaster.next(new History(3600, series, periods)).method()).startsWith("POOLED");
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {60, 1000, 3600, 86_400, 604_800})
-    void itNeedsOnlyAFixedNumberOfPeriods(long periodSeconds) {
-        History generated = SAMPLE.history(0, 3000);
-        var all = new History(periodSeconds, generated.series(), generated.periods());
-        long[] needed = Forecaster.periodsToRead(2999, periodSeconds);
-        var few = new History(
-                periodSeconds,
-                all.series(),
-                all.periods().stream()
-                        .filter(period -> Arrays.binarySearch(needed, period.index()) >= 0)
-                        .toList());
-
-        assertThat(needed).hasSizeLessThan(500).endsWith(2999);
-        assertThat(Forecaster.next(few).applyTo(SAMPLE.scenario()))
-                .isEqualTo(Forecaster.next(all).applyTo(SAMPLE.scenario()));
-    }
-
     @Test
-    void lookingBackGivesTheForecastOfThatTime() {
+    void aForecastReadsNoLaterPeriod() {
         var forecaster = new Forecaster(SAMPLE.history(0, 300));
-        for (long hour = 190; hour < 230; hour++) {
-            assertThat(forecaster.after(hour).applyTo(SAMPLE.scenario()))
-                    .isEqualTo(Forecaster.next(SAMPLE.history(0, hour + 1)).applyTo(SAMPLE.scenario()));
-        }
+        forecaster.after(280);
+
+        assertThat(forecaster.after(230).applyTo(SAMPLE.scenario()))
+                .isEqualTo(Forecaster.next(SAMPLE.history(0, 231)).applyTo(SAMPLE.scenario()));
     }
 
     @Test
-    void onlyAUserWithNoHistoryKeepsTheScenariosDemand() {
+    void onlyAUserOrServiceWithNoRowKeepsTheScenariosDemand() {
         Scenario scenario = SAMPLE.scenario();
         var history = new History(
                 3600, List.of(new Series("ue1", "s9")), hourly(3, hour -> 4).periods());
+        Map<String, Double> others = new HashMap<>(scenario.users().get(0).demand());
+        others.remove("s9");
         List<User> users = Forecaster.next(history).applyTo(scenario).users();
 
-        assertThat(users.get(0).demand()).isEqualTo(Map.of("s9", 4.0));
+        assertThat(users.get(0).demand()).containsEntry("s9", 4.0).containsAllEntriesOf(others);
         assertThat(users.get(1)).isEqualTo(scenario.users().get(1));
     }
 

@@ -62,10 +62,7 @@ final class Popularity {
             atStation.forEach(Map::clear);
             recorded = true;
         }
-        for (int i = 0; i < period.series().length; i++) {
-            int series = period.series()[i];
-            add(period.index(), homeOf[series], serviceOf[series], period.tasks()[i]);
-        }
+        period.forEach((series, tasks) -> add(period.index(), homeOf[series], serviceOf[series], tasks));
     }
 
     /** The services that were asked for, the best first. A tie goes to what the station holds. */

@@ -93,10 +93,12 @@ final class NetworkSampleController {
 
     private static Stream<SampleDemandRow> rows(History history, Period period) {
         Instant time = history.startOf(period.index());
-        return IntStream.range(0, period.series().length).mapToObj(i -> {
-            Series series = history.series().get(period.series()[i]);
-            return new SampleDemandRow(time, series.user(), series.service(), period.tasks()[i]);
+        Stream.Builder<SampleDemandRow> rows = Stream.builder();
+        period.forEach((s, tasks) -> {
+            Series series = history.series().get(s);
+            rows.add(new SampleDemandRow(time, series.user(), series.service(), tasks));
         });
+        return rows.build();
     }
 
     private static NetworkSample sample(long seed, int baseStations) {

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
+import tools.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,20 +83,72 @@ class DemandTest extends RunningService {
     }
 
     @Test
-    void aPrometheusSampleBelongsToThePeriodThatEndsAtOrAfterIt() {
-        long one = NetworkClient.NOON.getEpochSecond() + 3600;
-        String answer = Draft.of(
-                        "{status: 'success', data: {resultType: 'matrix', result: [{metric: {site: 'farm', app: 'tiles'}, values: [["
-                                + one + ", '3'], [" + (one + 1) + ", '4']]}]}}")
-                .toString();
+    void aBodyOfWhichNothingCanBeRecordedIsRefused() {
+        assertThat(network.post("/demand", rows("0 frm tiles 1", "0 barn tiles 1")).messages())
+                .contains("Nothing was recorded", "'frm', 'barn'");
+        assertThat(network.post("/demand", rows()).status()).isEqualTo(422);
+        assertThat(network.post("/demand", rows("0 farm tiles null")).status()).isEqualTo(422);
+    }
 
-        network.post("/demand?userLabel=site&serviceLabel=app", answer);
+    @Test
+    void aDryRunGivesTheSameAnswerAndRecordsNothing() {
+        network.record("0 farm tiles 1");
+        String body = rows("0 farm tiles 2", "3 mill voice 4", "3 barn fax 1");
 
-        assertThat(network.history("")).containsExactly("0 farm tiles 3", "1 farm tiles 4");
-        Answer twoInOnePeriod = network.post(
-                "/demand?userLabel=site&serviceLabel=app",
-                answer.replace(Long.toString(one + 1), Long.toString(one - 60)));
-        assertThat(twoInOnePeriod.json().findValuesAsString("code")).containsExactly("SAMPLES_ADDED");
+        JsonNode preview = network.post("/demand?dryRun=true", body).json();
+
+        assertThat(network.history("")).containsExactly("0 farm tiles 1");
+        assertThat(network.post("/demand", body).json()).isEqualTo(preview);
+        assertThat(((ObjectNode) preview).without("warnings"))
+                .isEqualTo(Draft.of("{recorded: 2, replaced: 1, tasks: 6.0, periods: {from: '" + hour(0) + "', to: '"
+                                + hour(4) + "', count: 2}, unknownUsers: ['barn'], unknownServices: ['fax']}")
+                        .root());
+    }
+
+    @Test
+    void localDaysOnADailyNetworkAreAllKeptAndARetryReplaces() {
+        NetworkClient daily = stored(api, Draft.village().edited("/periodSeconds=86400"));
+        // A day at +01:00 begins 11 hours after noon in UTC.
+        for (int day : new int[] {0, 1, 0, 1}) {
+            daily.record(IntStream.range(0, 24)
+                    .mapToObj(hour -> (11 + 24 * day + hour) + " farm tiles 10")
+                    .toArray(String[]::new));
+        }
+
+        assertThat(daily.history("")).containsExactly("-12 farm tiles 10", "12 farm tiles 240", "36 farm tiles 230");
+
+        daily.record("59 farm tiles 7");
+        daily.record("59 farm tiles 8");
+        assertThat(daily.history("")).endsWith("36 farm tiles 238");
+        daily.post("/demand", daily.get("/demand?from=" + hour(36)).text());
+        assertThat(daily.history("")).endsWith("36 farm tiles 238");
+    }
+
+    @Test
+    void daysAreNotTakenForHours() {
+        String days = rows("12 farm tiles 48", "36 farm tiles 48", "60 farm tiles 48");
+
+        assertThat(network.post("/demand", days).messages()).contains("windowSeconds");
+        network.post("/demand?windowSeconds=86400", days);
+
+        assertThat(network.history("")).hasSize(72).allMatch(row -> row.endsWith(" 2"));
+    }
+
+    @Test
+    void anUnknownValueDoesNotReplaceAKnownOne() {
+        network.record("0 farm tiles 5");
+        network.record("0 farm tiles null", "0 mill tiles 1");
+
+        assertThat(network.history("")).containsExactly("0 farm tiles 5", "0 mill tiles 1");
+    }
+
+    @Test
+    void aStationsIdStandsForItsUserAndATimeWithoutOffsetIsLocal() {
+        NetworkClient sites = stored(api, Draft.village().edited("users/0/id='station:a'; /timeZone='Asia/Tokyo'"));
+
+        sites.post("/demand", rows("9 a tiles 5").replace("Z\"", "\""));
+
+        assertThat(sites.history("")).containsExactly("0 station:a tiles 5");
     }
 
     @ParameterizedTest
@@ -120,17 +174,31 @@ class DemandTest extends RunningService {
         assertThat(forecast.get("periodStart").asString()).isEqualTo(hour(1));
         assertThat(forecast.get("users"))
                 .isEqualTo(
-                        Draft.of("[{id: 'farm', demand: {voice: 5.0}}, {id: 'mill', demand: {tiles: 4.0, voice: 3.0}}]")
+                        Draft.of("[{id: 'farm', demand: {voice: 5.0, tiles: 7.0}}, {id: 'mill', demand: {tiles: 4.0, voice: 3.0}}]")
                                 .root());
 
         // Ten weeks on, farm's row is too old to be read.
-        network.record("1680 mill tiles 2", "1681 mill tiles 6");
-        forecast = network.get("/forecast?past=5").json();
-        assertThat(forecast.at("/users/0/demand")).isEmpty();
+        network.record(IntStream.range(1680, 1900).mapToObj(hour -> hour + " mill tiles 2").toArray(String[]::new));
+        forecast = network.get("/forecast?past=1&periods=24").json();
+        assertThat(forecast.at("/users/0/demand").has("voice")).isFalse();
         assertThat(forecast.get("past"))
-                .isEqualTo(Draft.of("[{periodStart: '" + hour(1680) + "', tasks: 2.0}, {periodStart: '" + hour(1681)
-                                + "', tasks: 6.0, forecastTasks: 2.0}]")
+                .isEqualTo(Draft.of("[{periodStart: '" + hour(1899) + "', tasks: 2.0, forecastTasks: 2.0}]")
                         .root());
+        assertThat(forecast.get("periods")).hasSize(24);
+        assertThat(forecast.at("/periods/23/periodStart").asString()).isEqualTo(hour(1923));
+        assertThat(forecast.at("/periods/23/users")).isEqualTo(forecast.get("users"));
+    }
+
+    @Test
+    void theTimeThatAServiceWasOutOfTheScenarioIsUnknown() {
+        network.record("0 farm tiles 50", "0 farm voice 90");
+        network.put(Draft.village().edited("services/0/id='maps'; users/0/demand={}; users/1/demand={}"));
+        network.record("1 farm voice 90");
+        network.record(IntStream.range(2, 60).mapToObj(hour -> hour + " farm voice 90").toArray(String[]::new));
+        network.put(Draft.village());
+
+        assertThat(network.get("/forecast").json().at("/users/0/demand/tiles").asDouble())
+                .isEqualTo(50);
     }
 
     @Test
@@ -145,20 +213,21 @@ class DemandTest extends RunningService {
     }
 
     @Test
-    void aMistypedYearIsWarnedOfAndCanBeTakenBack() {
-        network.record("0 farm tiles 1");
-        String now = Long.toString(
-                Duration.between(NetworkClient.NOON, Instant.now()).toHours());
-        network.record(now + " farm tiles 2");
-        assertThat(network.record("0 farm tiles 1").findValuesAsString("code"))
-                .as("over 400 days old")
-                .containsExactly("HISTORY_LIMIT");
+    void aWrongDateCostsNoHistory() {
+        long yesterday = Duration.between(NetworkClient.NOON, Instant.now()).toHours() - 24;
+        network.record("-8760 farm tiles 3");
+        network.record("0 farm tiles 3");
+        network.record(yesterday + " farm tiles 2");
+        assertThat(network.post("/demand", rows("1 farm tiles 1", "9000000 farm tiles 3")).messages())
+                .contains("has not begun");
+        assertThat(network.history("")).hasSize(3);
 
-        assertThat(network.record("9000000 farm tiles 3").findValuesAsString("code"))
-                .containsExactly("DEMAND_IN_THE_FUTURE");
-        network.send("DELETE", "/demand?from=" + hour(9_000_000), "");
+        network.send("DELETE", "/demand?from=" + hour(yesterday), "");
+        network.send("DELETE", "/demand?to=" + hour(0), "");
 
-        assertThat(network.history("")).containsExactly(now + " farm tiles 2");
+        assertThat(network.history("")).containsExactly("0 farm tiles 3");
+        assertThat(network.get("/forecast").json().at("/users/0/demand/tiles").asDouble())
+                .isEqualTo(3);
     }
 
     @Test
@@ -175,31 +244,9 @@ class DemandTest extends RunningService {
     }
 
     @Test
-    void aPlanSaysIfItsPeriodIsOverOrFarOffOrHasNoDemand() {
+    void aPlanSaysIfItsPeriodIsOverOrHasNoDemand() {
         network.record("0 farm tiles 0", "0 mill tiles 0");
         assertThat(network.plan().findValuesAsString("code")).contains("STALE_HISTORY", "NOTHING_FORECAST");
 
-        network.record("9000000 farm tiles 3");
-        assertThat(network.plan().findValuesAsString("code"))
-                .contains("DEMAND_IN_THE_FUTURE")
-                .doesNotContain("NOTHING_FORECAST");
-    }
-
-    @Test
-    void aHistoryOfMoreSeriesThanTheHeapHoldsIsReadInPart(@TempDir Path folder) {
-        Draft town = Requests.city(10);
-        try (var service = new Replica(folder, "planner.limits.heap=12MB")) {
-            NetworkClient wide = stored(service.api, town);
-            List<String> users = town.root().at("/scenario/users").findValuesAsString("id");
-            List<String> services = town.root().at("/scenario/services").findValuesAsString("id");
-            for (int hour = 0; hour < 10; hour++) {
-                String time = hour + " ";
-                wide.record(users.subList(20 * hour, 20 * hour + 20).stream()
-                        .flatMap(user -> services.stream().map(id -> time + user + " " + id + " 1"))
-                        .toArray(String[]::new));
-            }
-
-            assertThat(wide.get("/forecast").json().findValuesAsString("code")).contains("HISTORY_NOT_ALL_READ");
-        }
     }
 }

@@ -9,7 +9,8 @@ import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.web.CsvCells;
-import dev.edgecache.service.web.Intake;
+import dev.edgecache.service.web.RequestHeap;
+import dev.edgecache.service.imports.history.DemandLayout;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -70,25 +71,18 @@ final class DemandController {
     private final NetworkStore networks;
     private final HistoryStore history;
     private final DemandIntake demand;
-    private final Intake intake;
 
-    DemandController(NetworkStore networks, HistoryStore history, DemandIntake demand, Intake intake) {
+    DemandController(NetworkStore networks, HistoryStore history, DemandIntake demand) {
         this.networks = networks;
         this.history = history;
         this.demand = demand;
-        this.intake = intake;
-    }
-
-    /** Or a header such as {@code From} or {@code User} would act as a parameter. */
-    @InitBinder
-    void bindNoHeaders(ExtendedServletRequestDataBinder binder) {
-        binder.setHeaderPredicate(name -> false);
     }
 
     @Operation(operationId = "recordDemand", summary = "Record demand that came", description = """
-            Takes rows as JSON, as CSV with the headers `time`, `user`, `service` and `tasks`, or as the unchanged answer of \
-            Prometheus's `query` or `query_range`. A later body replaces the same period, user and service, so a retry is \
-            safe. In a period that has any row, a missing pair is 0. Unknown ids and `NaN` are skipped, with a warning.""")
+            Takes rows as JSON, a table as CSV or a workbook, or the unchanged answer of Prometheus's `query` or \
+            `query_range`, told apart by their content. A later body replaces the same time, user and service, so a retry \
+            is safe. In a period that has any row, a missing pair is 0. A body with a row for a period that has not begun, \
+            or with no row that can be recorded, is refused with 422.""")
     @RequestBody(
             required = true,
             content = {
@@ -100,10 +94,13 @@ final class DemandController {
     DemandIntake.DemandReceipt record(
             Caller caller,
             @NetworkName @PathVariable String name,
-            @ParameterObject DemandIntake.Form form,
+            @ParameterObject DemandLayout layout,
+            @ParameterObject DemandIntake.Counting counting,
+            @Parameter(description = "Gives the same answer, and records nothing.") @RequestParam(defaultValue = "false")
+                    boolean dryRun,
             HttpServletRequest http)
             throws IOException {
-        return demand.record(networks.snapshot(caller, name), form, http);
+        return demand.record(networks.snapshot(caller, name), layout, counting, dryRun, http);
     }
 
     @Operation(
@@ -176,15 +173,14 @@ final class DemandController {
     private Consumer<Consumer<DemandTable.DemandRow>> rows(NetworkRow network, Selection selection) {
         PeriodRange range = PeriodRange.ofQuery(network, selection.from(), selection.to());
         List<HistoryStore.Recorded> periods = history.recorded(network.id(), range.from(), range.to());
-        intake.heap().grow(HistoryStore.readingBytes(periods));
+        RequestHeap.reserve(HistoryStore.readingBytes(periods));
         return writer -> history.read(network.id(), periods, (entries, period) -> {
             String time = network.startOf(period).toString();
-            for (int i = 0; i < entries.tasks().length; i++) {
-                Series series = entries.series(i);
+            entries.sums().forEach((series, tasks) -> {
                 if (selection.admits(series)) {
-                    writer.accept(new DemandTable.DemandRow(time, series.user(), series.service(), entries.tasks()[i]));
+                    writer.accept(new DemandTable.DemandRow(time, series.user(), series.service(), tasks));
                 }
-            }
+            });
         });
     }
 }

@@ -8,48 +8,43 @@ import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Warnings;
 import dev.edgecache.service.imports.history.DemandSink;
 import dev.edgecache.service.imports.history.Instants;
-import dev.edgecache.service.imports.history.PrometheusDemand;
 import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.support.HeapMeter;
 import dev.edgecache.support.Wording;
+import dev.edgecache.service.web.binding.MayBeNaN;
+import org.jspecify.annotations.Nullable;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
-/** Streams demand in JSON: our own rows or Prometheus's answer, told apart by the first field. */
+/** Streams rows of demand in JSON. */
 final class DemandJson {
-    private static final Set<String> PROMETHEUS_FIELDS =
-            Set.of("status", "data", "errorType", "error", "warnings", "infos");
-    private static final String FORM =
-            "Send {\"demand\": [{time, user, service, tasks}]}, text/csv, or Prometheus's answer.";
+    static final String FORM = "Send {\"demand\": [{time, user, service, tasks}]}, a table, or Prometheus's answer.";
+
+    /** As {@link DemandTable.DemandRow}, whose tasks an answer always has. */
+    record Row(String time, String user, String service, @MayBeNaN @Nullable Double tasks) {}
 
     private final JsonParser parser;
     private final RequestReader reader;
+    private final ZoneId zone;
     private final DemandSink sink;
-    private final Warnings warnings;
     private final Faults faults = new Faults();
     private String lastText = "";
     private Optional<Instant> lastTime = Optional.empty();
 
-    DemandJson(JsonParser parser, RequestReader reader, DemandSink sink, Warnings warnings) {
-        this.warnings = warnings;
+    DemandJson(JsonParser parser, RequestReader reader, ZoneId zone, DemandSink sink) {
         this.parser = parser;
         this.reader = reader;
+        this.zone = zone;
         this.sink = sink;
     }
 
-    /** Starts on the document's first token. */
-    void read(String userLabel, String serviceLabel, long periodSeconds) {
-        if (!parser.hasToken(JsonToken.START_OBJECT) || parser.nextToken() != JsonToken.PROPERTY_NAME) {
-            throw new InvalidRequestException(List.of(new Fault("/demand", "demand is required. " + FORM)));
-        } else if (PROMETHEUS_FIELDS.contains(parser.currentName())) {
-            PrometheusDemand.read(parser, userLabel, serviceLabel, periodSeconds, sink)
-                    .forEach(warnings::add);
-            return;
-        }
+    /** Starts on the document's first name. */
+    void read() {
         boolean seen = false;
         for (String name = parser.currentName(); name != null; name = parser.nextName()) {
             JsonToken value = parser.nextToken();
@@ -73,8 +68,8 @@ final class DemandJson {
                 faults.throwIfAny();
             }
             Faults own = new Faults();
-            DemandTable.DemandRow row =
-                    reader.bind(parser, DemandTable.DemandRow.class, "", own, HeapMeter.unlimited());
+            Row row =
+                    reader.bind(parser, Row.class, "", own);
             if (own.isEmpty()) {
                 take(row, index);
             }
@@ -82,24 +77,18 @@ final class DemandJson {
         }
     }
 
-    private void take(DemandTable.DemandRow row, int index) {
+    private void take(Row row, int index) {
         if (!row.time().equals(lastText)) {
             lastText = row.time();
-            lastTime = Instants.parse(lastText);
-            if (lastTime.isPresent() && !Instants.hasOffset(lastText)) {
-                warnings.add(
-                        "TIME_WITHOUT_OFFSET",
-                        "/demand/" + index + "/time",
-                        () -> quote(row.time())
-                                + " was taken for UTC. If it is local time, add its offset, such as +01:00.");
-            }
+            lastTime = Instants.parse(lastText, zone);
         }
+        double tasks = row.tasks() == null ? Double.NaN : row.tasks();
         if (lastTime.isEmpty()) {
             faults.add("/demand/" + index + "/time", PeriodRange.notATime("time", row.time()));
-        } else if (row.tasks() < 0) {
-            faults.add("/demand/" + index + "/tasks", "tasks is " + Wording.number(row.tasks()) + ". Give 0 or more.");
+        } else if (tasks < 0) {
+            faults.add("/demand/" + index + "/tasks", "tasks is " + Wording.number(tasks) + ". Give 0 or more.");
         } else {
-            sink.row(lastTime.get(), row.user(), row.service(), row.tasks(), () -> "/demand/" + index);
+            sink.row(lastTime.get(), row.user(), row.service(), tasks, () -> "/demand/" + index);
         }
     }
 }

@@ -133,6 +133,15 @@ public final class Forecasting {
                             + (live ? "the present period" : "the period from then")
                             + ". Check that demand is still being recorded.");
         }
+        if (forecast.totalTasks() == 0
+                && stated.isEmpty()
+                && forecast.applyTo(scenario).users().stream()
+                        .allMatch(user -> user.demand().isEmpty())) {
+            warnings.add(
+                    "NOTHING_FORECAST",
+                    "",
+                    () -> "No demand at all is expected in this period. Check the demand that was recorded last.");
+        }
         return new Expected(target, scenario, forecast, history, stated, warnings.list());
     }
 }

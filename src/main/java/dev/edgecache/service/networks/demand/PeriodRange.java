@@ -19,8 +19,8 @@ public record PeriodRange(long from, long to) {
             @Nullable String from,
             @Nullable String to,
             BiFunction<String, String, RuntimeException> refusal) {
-        Instant start = instant("from", from, refusal);
-        Instant end = instant("to", to, refusal);
+        Instant start = instant(network, "from", from, refusal);
+        Instant end = instant(network, "to", to, refusal);
         if (start != null && end != null && !start.isBefore(end)) {
             throw refusal.apply(
                     "to",
@@ -44,8 +44,8 @@ public record PeriodRange(long from, long to) {
     }
 
     private static @Nullable Instant instant(
-            String name, @Nullable String text, BiFunction<String, String, RuntimeException> refusal) {
-        return text == null ? null : Instants.parse(text).orElseThrow(() -> refusal.apply(name, notATime(name, text)));
+            NetworkRow network, String name, @Nullable String text, BiFunction<String, String, RuntimeException> refusal) {
+        return text == null ? null : Instants.parse(text, network.timeZone()).orElseThrow(() -> refusal.apply(name, notATime(name, text)));
     }
 
     public static String notATime(String name, String text) {

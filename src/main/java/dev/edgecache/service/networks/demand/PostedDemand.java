@@ -3,7 +3,7 @@ package dev.edgecache.service.networks.demand;
 import dev.edgecache.forecast.Series;
 import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.InvalidRequestException;
-import dev.edgecache.scenario.Limits;
+import dev.edgecache.service.web.Limits;
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.service.imports.history.DemandSink;
 import dev.edgecache.service.jobs.store.StoredJson;
@@ -45,9 +45,9 @@ final class PostedDemand implements DemandSink {
         private int[] from = new int[0];
         private int[] to = new int[0];
         private double[] amounts = new double[0];
-        private int count;
+        int count;
         /** The rows that have a number, and their sum. */
-        long known;
+        int known;
 
         double tasks;
 
@@ -115,8 +115,8 @@ final class PostedDemand implements DemandSink {
         }
     }
 
-    @Override
-    public void span(long from, long to, String user, String service, double tasks, Supplier<String> pointer) {
+    /** Takes the tasks of the seconds from one to just before another, and spreads them evenly over their periods. */
+    void span(long from, long to, String user, String service, double tasks, Supplier<String> pointer) {
         int userIndex = keys.userOrStation(user);
         int serviceIndex = keys.service(service);
         if (userIndex < 0) {
@@ -144,8 +144,8 @@ final class PostedDemand implements DemandSink {
         }
     }
 
-    @Override
-    public void partial() {
+    /** The series that the body leaves out are unknown. */
+    void partial() {
         partial = true;
     }
 
@@ -251,7 +251,7 @@ final class PostedDemand implements DemandSink {
         return entries;
     }
 
-    private static InvalidRequestException refusal(String pointer, String message) {
+    static InvalidRequestException refusal(String pointer, String message) {
         return new InvalidRequestException(List.of(new Fault(pointer, message)));
     }
 

@@ -35,6 +35,7 @@ import dev.edgecache.service.networks.store.Snapshot;
 import dev.edgecache.service.web.HeapBudget;
 import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.support.HeapMeter;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,7 +155,6 @@ final class ReplayTask implements Task {
     /** With the past that the first forecast reads. */
     private History history(
             String networkId, long periodSeconds, Scenario scenario, long from, long to, HeapMeter heap) {
-        long earliest = Forecaster.periodsToRead(from - 1, periodSeconds)[0];
-        return histories.load(networkId, periodSeconds, scenario, store.recorded(networkId, earliest, to), heap);
+        return histories.forReplay(networkId, periodSeconds, ZoneOffset.UTC, scenario, from, to);
     }
 }
