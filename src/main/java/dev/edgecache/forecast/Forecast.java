@@ -128,7 +128,9 @@ public final class Forecast {
         Map<String, Double> demand = new LinkedHashMap<>(expected);
         boolean joined = users.joinedBefore(user.id(), period);
         user.demand().forEach((service, own) -> {
-            if (!joined || !services.joinedBefore(service, period) || unknown.contains(new Series(user.id(), service))) {
+            if (!joined
+                    || !services.joinedBefore(service, period)
+                    || unknown.contains(new Series(user.id(), service))) {
                 demand.put(service, own);
             }
         });

@@ -107,7 +107,8 @@ public final class Forecaster {
                 tasks[ahead][s] = rules.knows(s) ? (float) exact[s] : Float.NaN;
             }
         }
-        return new Forecast(history, target, tasks, choices.heaviest(first), missing(target), observed, accuracy, first);
+        return new Forecast(
+                history, target, tasks, choices.heaviest(first), missing(target), observed, accuracy, first);
     }
 
     private void take(Period period, int toGo) {
@@ -123,7 +124,11 @@ public final class Forecaster {
         double[] came = new double[observed.series];
         Arrays.setAll(came, s -> now.unknown.get(s) || !rules.knows(s) ? Double.NaN : period.tasks(s));
         if (choices != null && Arrays.stream(came).anyMatch(tasks -> tasks >= 0)) {
-            pool.score(plain, divided, came, choices.pooled.stream().filter(s -> came[s] >= 0).toArray());
+            pool.score(
+                    plain,
+                    divided,
+                    came,
+                    choices.pooled.stream().filter(s -> came[s] >= 0).toArray());
             accuracy.learn(said, came);
         }
         own.learn(plain, came);

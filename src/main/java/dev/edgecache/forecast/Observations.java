@@ -89,7 +89,8 @@ final class Observations {
         network = series + users.count() + services.count();
         silences = new Silence[network + 1];
         Arrays.setAll(
-                silences, group -> new Silence(group, group == network || (group >= series && group < series + users.count())));
+                silences,
+                group -> new Silence(group, group == network || (group >= series && group < series + users.count())));
         patience = Silence.patience(history.periodSeconds());
     }
 

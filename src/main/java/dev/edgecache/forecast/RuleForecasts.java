@@ -14,9 +14,11 @@ final class RuleForecasts {
 
     /** This share of a series' level is added to both sides of a ratio, so that a quiet hour cannot blow it up. */
     private static final double CUSHION = Double.parseDouble(System.getProperty("cush", "0.25"));
+
     private static final double SLOW = Double.parseDouble(System.getProperty("slow", "0.5"));
 
     /** Moving means of what came, and of what DAILY said, by series. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Departure(double weightOfLatest, double[] came, double[] said) {}
 
     private final Observations observed;
@@ -31,7 +33,10 @@ final class RuleForecasts {
 
     RuleForecasts(Observations observed) {
         this.observed = observed;
-        lately = new Departure(Double.parseDouble(System.getProperty("fast", "0.5")), new double[observed.series], new double[observed.series]);
+        lately = new Departure(
+                Double.parseDouble(System.getProperty("fast", "0.5")),
+                new double[observed.series],
+                new double[observed.series]);
         today = new Departure(1.0 / LEVEL_PERIODS, new double[observed.series], new double[observed.series]);
         lastKnown = new long[observed.series];
         last = observed.mean(List.of());

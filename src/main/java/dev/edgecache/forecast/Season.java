@@ -23,7 +23,8 @@ enum Season {
         ZonedDateTime middle = Instant.ofEpochSecond(period * periodSeconds + periodSeconds / 2)
                 .atZone(zone);
         return IntStream.rangeClosed(1, repeats)
-                .mapToLong(repeat -> Math.floorDiv(middle.minusDays(repeat * days).toEpochSecond(), periodSeconds))
+                .mapToLong(
+                        repeat -> Math.floorDiv(middle.minusDays(repeat * days).toEpochSecond(), periodSeconds))
                 .filter(earlier -> earlier < period)
                 .distinct()
                 .toArray();

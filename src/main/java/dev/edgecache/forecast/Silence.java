@@ -111,7 +111,9 @@ final class Silence {
         boolean steady = busyPeriods >= STEADY_PERIODS * (silences + 1L) * (silences + 1L);
         if (busyPeriods < (site ? 1 : 3) || (!steady && peak < MANY_TASKS)) {
             return false;
-        } else if (!weeks.isEmpty() && weeks.get(0).recorded(group) == 0 && !weeks.get(0).isDoubted(group)) {
+        } else if (!weeks.isEmpty()
+                && weeks.get(0).recorded(group) == 0
+                && !weeks.get(0).isDoubted(group)) {
             return false;
         }
         // One week alone may have been a failed scrape too.

@@ -7,7 +7,6 @@ import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.User;
 import dev.edgecache.service.samples.NetworkSample;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +15,6 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ForecasterTest {
     private static final NetworkSample SAMPLE = new NetworkSample(1, 3, Association.BEST_CHANNEL);

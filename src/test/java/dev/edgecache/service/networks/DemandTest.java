@@ -5,23 +5,18 @@ import static dev.edgecache.service.networks.NetworkClient.rows;
 import static dev.edgecache.service.networks.NetworkClient.stored;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgecache.service.plans.Replica;
-import dev.edgecache.service.plans.Requests;
 import dev.edgecache.service.web.Answer;
 import dev.edgecache.service.web.Draft;
 import dev.edgecache.service.web.RunningService;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.stream.IntStream;
-import tools.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class DemandTest extends RunningService {
     private NetworkClient network;
@@ -84,7 +79,8 @@ class DemandTest extends RunningService {
 
     @Test
     void aBodyOfWhichNothingCanBeRecordedIsRefused() {
-        assertThat(network.post("/demand", rows("0 frm tiles 1", "0 barn tiles 1")).messages())
+        assertThat(network.post("/demand", rows("0 frm tiles 1", "0 barn tiles 1"))
+                        .messages())
                 .contains("Nothing was recorded", "'frm', 'barn'");
         assertThat(network.post("/demand", rows()).status()).isEqualTo(422);
         assertThat(network.post("/demand", rows("0 farm tiles null")).status()).isEqualTo(422);
@@ -173,12 +169,14 @@ class DemandTest extends RunningService {
         JsonNode forecast = network.get("/forecast").json();
         assertThat(forecast.get("periodStart").asString()).isEqualTo(hour(1));
         assertThat(forecast.get("users"))
-                .isEqualTo(
-                        Draft.of("[{id: 'farm', demand: {voice: 5.0, tiles: 7.0}}, {id: 'mill', demand: {tiles: 4.0, voice: 3.0}}]")
-                                .root());
+                .isEqualTo(Draft.of(
+                                "[{id: 'farm', demand: {voice: 5.0, tiles: 7.0}}, {id: 'mill', demand: {tiles: 4.0, voice: 3.0}}]")
+                        .root());
 
         // Ten weeks on, farm's row is too old to be read.
-        network.record(IntStream.range(1680, 1900).mapToObj(hour -> hour + " mill tiles 2").toArray(String[]::new));
+        network.record(IntStream.range(1680, 1900)
+                .mapToObj(hour -> hour + " mill tiles 2")
+                .toArray(String[]::new));
         forecast = network.get("/forecast?past=1&periods=24").json();
         assertThat(forecast.at("/users/0/demand").has("voice")).isFalse();
         assertThat(forecast.get("past"))
@@ -194,7 +192,8 @@ class DemandTest extends RunningService {
         network.record("0 farm tiles 50", "0 farm voice 90");
         network.put(Draft.village().edited("services/0/id='maps'; users/0/demand={}; users/1/demand={}"));
         network.record("1 farm voice 90");
-        network.record(IntStream.range(2, 60).mapToObj(hour -> hour + " farm voice 90").toArray(String[]::new));
+        network.record(
+                IntStream.range(2, 60).mapToObj(hour -> hour + " farm voice 90").toArray(String[]::new));
         network.put(Draft.village());
 
         assertThat(network.get("/forecast").json().at("/users/0/demand/tiles").asDouble())
@@ -218,7 +217,8 @@ class DemandTest extends RunningService {
         network.record("-8760 farm tiles 3");
         network.record("0 farm tiles 3");
         network.record(yesterday + " farm tiles 2");
-        assertThat(network.post("/demand", rows("1 farm tiles 1", "9000000 farm tiles 3")).messages())
+        assertThat(network.post("/demand", rows("1 farm tiles 1", "9000000 farm tiles 3"))
+                        .messages())
                 .contains("has not begun");
         assertThat(network.history("")).hasSize(3);
 
@@ -245,8 +245,7 @@ class DemandTest extends RunningService {
 
     @Test
     void aPlanSaysIfItsPeriodIsOverOrHasNoDemand() {
-        network.record("0 farm tiles 0", "0 mill tiles 0");
+        network.record("0 farm tiles 0", "0 mill voice 0");
         assertThat(network.plan().findValuesAsString("code")).contains("STALE_HISTORY", "NOTHING_FORECAST");
-
     }
 }

@@ -93,7 +93,9 @@ class PrometheusTest extends RunningService {
         assertThat(post("", range(series(FARM, 3600, 30, hour -> 9))).status()).isEqualTo(200);
 
         post("&counter=true", rising);
-        assertThat(network.history("?from=" + NetworkClient.hour(1))).hasSize(29).allMatch(row -> row.endsWith(" 70"));
+        assertThat(network.history("?from=" + NetworkClient.hour(1)))
+                .hasSize(29)
+                .allMatch(row -> row.endsWith(" 70"));
 
         post("&counter=false", rising);
         assertThat(network.history("")).startsWith("0 farm tiles 5000");

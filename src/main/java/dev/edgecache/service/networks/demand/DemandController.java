@@ -4,13 +4,13 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.edgecache.forecast.Series;
+import dev.edgecache.service.imports.history.DemandLayout;
 import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.web.CsvCells;
 import dev.edgecache.service.web.RequestHeap;
-import dev.edgecache.service.imports.history.DemandLayout;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -31,14 +31,12 @@ import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.servlet.support.ExtendedServletRequestDataBinder;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -96,7 +94,8 @@ final class DemandController {
             @NetworkName @PathVariable String name,
             @ParameterObject DemandLayout layout,
             @ParameterObject DemandIntake.Counting counting,
-            @Parameter(description = "Gives the same answer, and records nothing.") @RequestParam(defaultValue = "false")
+            @Parameter(description = "Gives the same answer, and records nothing.")
+                    @RequestParam(defaultValue = "false")
                     boolean dryRun,
             HttpServletRequest http)
             throws IOException {

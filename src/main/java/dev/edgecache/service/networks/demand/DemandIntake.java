@@ -112,7 +112,8 @@ final class DemandIntake {
             throws IOException {
         Long window = counting.windowSeconds();
         if (window != null && (window < 1 || window > LONGEST_WINDOW_SECONDS)) {
-            throw badRequest("The parameter windowSeconds is " + window + ". Give 1 to " + LONGEST_WINDOW_SECONDS + ".");
+            throw badRequest(
+                    "The parameter windowSeconds is " + window + ". Give 1 to " + LONGEST_WINDOW_SECONDS + ".");
         } else if (requireNonNullElse(http.getContentType(), "").startsWith("multipart/")) {
             throw new RefusalException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
@@ -197,7 +198,8 @@ final class DemandIntake {
                                         ? "the body has no rows. If no tasks came, post a row with 0."
                                         : "no row has a user and a service of this network."));
         return new InvalidRequestException(Stream.concat(
-                        Stream.of(why), unknown.stream().map(warning -> new Fault(warning.pointer(), warning.message())))
+                        Stream.of(why),
+                        unknown.stream().map(warning -> new Fault(warning.pointer(), warning.message())))
                 .toList());
     }
 
@@ -215,7 +217,10 @@ final class DemandIntake {
         int unknown = kept.values().stream().mapToInt(rows -> rows.count).sum() - recorded;
         if (unknown > 0) {
             warnings.add(new Warning(
-                    "NOT_A_NUMBER", "Some values are NaN, null or empty. They count as unknown, not as 0.", "", unknown));
+                    "NOT_A_NUMBER",
+                    "Some values are NaN, null or empty. They count as unknown, not as 0.",
+                    "",
+                    unknown));
         }
         kept.forEach((period, rows) -> {
             if (!posted.hasEnded(period)) {

@@ -2,22 +2,16 @@ package dev.edgecache.service.networks.demand;
 
 import static dev.edgecache.support.Wording.quote;
 
-import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.Faults;
-import dev.edgecache.scenario.InvalidRequestException;
-import dev.edgecache.scenario.Warnings;
 import dev.edgecache.service.imports.history.DemandSink;
 import dev.edgecache.service.imports.history.Instants;
 import dev.edgecache.service.web.RequestReader;
-import dev.edgecache.support.HeapMeter;
-import dev.edgecache.support.Wording;
 import dev.edgecache.service.web.binding.MayBeNaN;
-import org.jspecify.annotations.Nullable;
+import dev.edgecache.support.Wording;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -26,7 +20,11 @@ final class DemandJson {
     static final String FORM = "Send {\"demand\": [{time, user, service, tasks}]}, a table, or Prometheus's answer.";
 
     /** As {@link DemandTable.DemandRow}, whose tasks an answer always has. */
-    record Row(String time, String user, String service, @MayBeNaN @Nullable Double tasks) {}
+    record Row(
+            String time,
+            String user,
+            String service,
+            @MayBeNaN @Nullable Double tasks) {}
 
     private final JsonParser parser;
     private final RequestReader reader;
@@ -68,8 +66,7 @@ final class DemandJson {
                 faults.throwIfAny();
             }
             Faults own = new Faults();
-            Row row =
-                    reader.bind(parser, Row.class, "", own);
+            Row row = reader.bind(parser, Row.class, "", own);
             if (own.isEmpty()) {
                 take(row, index);
             }

@@ -12,7 +12,8 @@ record DemandTable(
     @Schema(description = "One user's tasks for one service in one period.")
     record DemandRow(
             @Schema(
-                    description = "Any instant in the period, in ISO 8601; without an offset, in the network's `timeZone`. Answers give the period's start.",
+                    description =
+                            "Any instant in the period, in ISO 8601; without an offset, in the network's `timeZone`. Answers give the period's start.",
                     example = "2026-03-01T14:00:00Z")
             String time,
 

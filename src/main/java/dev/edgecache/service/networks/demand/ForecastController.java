@@ -8,12 +8,11 @@ import dev.edgecache.forecast.History;
 import dev.edgecache.forecast.Period;
 import dev.edgecache.scenario.Warning;
 import dev.edgecache.service.networks.store.NetworkName;
+import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.networks.store.Snapshot;
-import dev.edgecache.service.web.RequestHeap;
-import dev.edgecache.service.networks.store.NetworkRow;
-import java.util.stream.IntStream;
 import dev.edgecache.service.web.RefusalException;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
 import dev.edgecache.support.HeapMeter;
@@ -26,6 +25,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -42,7 +42,9 @@ final class ForecastController {
 
     @Schema(description = "The demand that is expected in the period that a plan would be made for.")
     record DemandForecast(
-            @Schema(description = "When that period begins. It is the present one, unless the history was posted late: then it is the one after the last.")
+            @Schema(
+                    description =
+                            "When that period begins. It is the present one, unless the history was posted late: then it is the one after the last.")
             Instant periodStart,
 
             @Schema(
@@ -63,7 +65,9 @@ final class ForecastController {
             @Schema(description = "With the parameter `periods`: so many periods, from that one on.") @Nullable
             List<ComingPeriod> periods,
 
-            @Schema(description = "The series whose latest demand is unknown, and which are forecast from earlier periods.")
+            @Schema(
+                    description =
+                            "The series whose latest demand is unknown, and which are forecast from earlier periods.")
             List<MissingSeries> missing,
 
             @Schema(description = "With the parameter `past`: the latest recorded periods, in order.") @Nullable
@@ -86,7 +90,9 @@ final class ForecastController {
     record MissingSeries(
             @Schema(description = "The user's id.") String user,
             @Schema(description = "The service's id.") String service,
-            @Schema(description = "When its first unknown period began.") Instant since) {}
+
+            @Schema(description = "When its first unknown period began.")
+            Instant since) {}
 
     @Schema(description = "The demand that came in a period, against its forecast.")
     record PastPeriod(
@@ -118,8 +124,9 @@ final class ForecastController {
             Caller caller,
             @NetworkName @PathVariable String name,
             @Parameter(
-                            description = "Also compares so many of the latest recorded periods with their forecasts, up to "
-                                    + MOST_PAST + ".")
+                            description =
+                                    "Also compares so many of the latest recorded periods with their forecasts, up to "
+                                            + MOST_PAST + ".")
                     @RequestParam(defaultValue = "0")
                     int past,
             @Parameter(description = "Also gives so many periods in `periods`, up to " + MOST_PERIODS + ".")
@@ -142,8 +149,8 @@ final class ForecastController {
                 periods == 0
                         ? null
                         : IntStream.range(0, periods)
-                                .mapToObj(ahead ->
-                                        new ComingPeriod(network.startOf(expected.period() + ahead), users(expected, ahead)))
+                                .mapToObj(ahead -> new ComingPeriod(
+                                        network.startOf(expected.period() + ahead), users(expected, ahead)))
                                 .toList(),
                 expected.missing().stream()
                         .map(missing -> new MissingSeries(

@@ -129,7 +129,8 @@ public final class Forecasting {
             warnings.add(
                     "STALE_HISTORY",
                     "",
-                    () -> "No demand has been recorded since " + network.startOf(last.period() + 1) + ", and this is for "
+                    () -> "No demand has been recorded since " + network.startOf(last.period() + 1)
+                            + ", and this is for "
                             + (live ? "the present period" : "the period from then")
                             + ". Check that demand is still being recorded.");
         }

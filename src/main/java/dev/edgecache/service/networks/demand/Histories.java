@@ -37,7 +37,8 @@ public final class Histories {
         return Series.HEAP_BYTES * history.series().size();
     }
 
-    public History load(String networkId, long periodSeconds, Scenario scenario, List<Recorded> wanted, HeapMeter heap) {
+    public History load(
+            String networkId, long periodSeconds, Scenario scenario, List<Recorded> wanted, HeapMeter heap) {
         return load(networkId, periodSeconds, ZoneId.of("UTC"), scenario, wanted);
     }
 
@@ -111,9 +112,10 @@ public final class Histories {
             this.rolls = rolls;
             this.periodSeconds = periodSeconds;
             numbers = new int[scenario.users().size()][];
-            scenario.users().forEach(user -> user.demand()
-                    .keySet()
-                    .forEach(service -> numberOf(keys.user(user.id()), keys.service(service))));
+            scenario.users()
+                    .forEach(user -> user.demand()
+                            .keySet()
+                            .forEach(service -> numberOf(keys.user(user.id()), keys.service(service))));
         }
 
         Period period(long index, PeriodDemand demand) {

@@ -44,8 +44,13 @@ public record PeriodRange(long from, long to) {
     }
 
     private static @Nullable Instant instant(
-            NetworkRow network, String name, @Nullable String text, BiFunction<String, String, RuntimeException> refusal) {
-        return text == null ? null : Instants.parse(text, network.timeZone()).orElseThrow(() -> refusal.apply(name, notATime(name, text)));
+            NetworkRow network,
+            String name,
+            @Nullable String text,
+            BiFunction<String, String, RuntimeException> refusal) {
+        return text == null
+                ? null
+                : Instants.parse(text, network.timeZone()).orElseThrow(() -> refusal.apply(name, notATime(name, text)));
     }
 
     public static String notATime(String name, String text) {

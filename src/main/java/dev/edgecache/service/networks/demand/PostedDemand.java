@@ -3,7 +3,6 @@ package dev.edgecache.service.networks.demand;
 import dev.edgecache.forecast.Series;
 import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.InvalidRequestException;
-import dev.edgecache.service.web.Limits;
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.service.imports.history.DemandSink;
 import dev.edgecache.service.jobs.store.StoredJson;
@@ -12,6 +11,7 @@ import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.networks.store.PeriodDemand;
 import dev.edgecache.service.networks.store.PeriodDemand.Part;
 import dev.edgecache.service.networks.store.Roll;
+import dev.edgecache.service.web.Limits;
 import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.Wording;
 import java.time.Duration;
@@ -133,10 +133,13 @@ final class PostedDemand implements DemandSink {
                     "This row is for the period from " + network.startOf(last) + ", which has not begun: it is now "
                             + Instant.ofEpochSecond(now.getEpochSecond()) + ". Check its date and its time zone.");
         }
-        for (long period = Math.floorDiv(from, length); period <= last && userIndex >= 0 && serviceIndex >= 0; period++) {
+        for (long period = Math.floorDiv(from, length);
+                period <= last && userIndex >= 0 && serviceIndex >= 0;
+                period++) {
             long start = period * length;
             var part = new Part((int) Math.max(0, from - start), (int) Math.min(length, to - start));
-            double share = part.to() - part.from() == to - from ? tasks : tasks * (part.to() - part.from()) / (to - from);
+            double share =
+                    part.to() - part.from() == to - from ? tasks : tasks * (part.to() - part.from()) / (to - from);
             if (share > largestAmount) {
                 throw tooLarge(pointer.get(), "tasks is ", share);
             }
@@ -235,7 +238,8 @@ final class PostedDemand implements DemandSink {
             Part part = wholePeriods ? Part.WHOLE : whole(new Part(rows.from[i], rows.to[i]));
             cells.merge(new Cell(rows.keys[i], part), tasks, (a, b) -> a.isNaN() ? b : b.isNaN() ? a : a + b);
             if (tasks >= 0 && sums.merge(rows.keys[i], tasks, Double::sum) > largestAmount) {
-                throw tooLarge("", "Rows of one period, user and service add up to ", sums.getOrDefault(rows.keys[i], 0.0));
+                throw tooLarge(
+                        "", "Rows of one period, user and service add up to ", sums.getOrDefault(rows.keys[i], 0.0));
             }
         }
         List<PeriodDemand.Entry> entries = new ArrayList<>();

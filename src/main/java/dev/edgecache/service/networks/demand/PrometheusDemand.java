@@ -148,7 +148,8 @@ final class PrometheusDemand {
         if (named || keepRising(results)) {
             throw refusal(
                     "/data/result",
-                    "This looks like a raw counter, as " + (named ? "its name ends in _total" : "its series keep rising")
+                    "This looks like a raw counter, as "
+                            + (named ? "its name ends in _total" : "its series keep rising")
                             + ". Query increase(...[" + periodSeconds
                             + "s]) instead, or set the parameter counter: true takes differences, and false the values as they are.");
         }
@@ -214,7 +215,10 @@ final class PrometheusDemand {
         for (Sample sample : samples) {
             if (!exact || sample.time % window == 0) {
                 long from = Math.max(counted, sample.time - window);
-                spans.add(from, sample.time, from == sample.time - window ? sample.value : sample.value * (sample.time - from) / window);
+                spans.add(
+                        from,
+                        sample.time,
+                        from == sample.time - window ? sample.value : sample.value * (sample.time - from) / window);
                 counted = sample.time;
             }
         }

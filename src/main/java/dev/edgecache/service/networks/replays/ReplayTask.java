@@ -4,7 +4,6 @@ import static dev.edgecache.support.Wording.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.edgecache.forecast.Forecaster;
 import dev.edgecache.forecast.History;
 import dev.edgecache.forecast.replay.Replay;
 import dev.edgecache.forecast.replay.ReplayResult;

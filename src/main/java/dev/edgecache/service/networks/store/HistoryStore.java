@@ -165,7 +165,8 @@ public final class HistoryStore {
             put(network, new Rolls(rolls.users.without(from, to), rolls.services.without(from, to)));
             return forgotten == 0
                     ? 0
-                    : database.update("update networks set forgotten_at = ? where id = ?", database.now(), network.id());
+                    : database.update(
+                            "update networks set forgotten_at = ? where id = ?", database.now(), network.id());
         });
     }
 
@@ -188,7 +189,10 @@ public final class HistoryStore {
     /** The last so many finished periods before this one, the latest first. */
     public List<Recorded> latestFinished(String networkId, long before, int count) {
         return list(
-                "network_id = ? and period < ? and not unfinished order by period desc limit ?", networkId, before, count);
+                "network_id = ? and period < ? and not unfinished order by period desc limit ?",
+                networkId,
+                before,
+                count);
     }
 
     private List<Recorded> list(String where, Object... values) {
@@ -208,9 +212,10 @@ public final class HistoryStore {
     /** All tasks that are recorded for a period, exactly, by user and service. Empty if it is not recorded. */
     public Map<String, Map<String, Double>> tasks(String networkId, long period) {
         Map<String, Map<String, Double>> tasks = new LinkedHashMap<>();
-        demand(networkId, period).ifPresent(demand -> demand.sums()
-                .forEach((series, sum) -> tasks.computeIfAbsent(series.user(), user -> new LinkedHashMap<>())
-                        .put(series.service(), sum)));
+        demand(networkId, period)
+                .ifPresent(demand -> demand.sums()
+                        .forEach((series, sum) -> tasks.computeIfAbsent(series.user(), user -> new LinkedHashMap<>())
+                                .put(series.service(), sum)));
         return tasks;
     }
 

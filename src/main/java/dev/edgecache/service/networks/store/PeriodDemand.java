@@ -102,7 +102,8 @@ public record PeriodDemand(
         for (var posted : later.bySeries().entrySet()) {
             List<Entry> kept = merged.computeIfAbsent(posted.getKey(), series -> new ArrayList<>());
             List<Entry> entries = new ArrayList<>(posted.getValue());
-            List<Entry> gaps = entries.stream().filter(entry -> !entry.isKnown()).toList();
+            List<Entry> gaps =
+                    entries.stream().filter(entry -> !entry.isKnown()).toList();
             Part gone = ended && restatesTotal(entries, covered, kept) ? Part.WHOLE : covered;
             List<Entry> stale = kept.stream()
                     .filter(old -> old.part.overlaps(gone))
@@ -134,8 +135,9 @@ public record PeriodDemand(
 
     private Map<Series, List<Entry>> bySeries() {
         Map<Series, List<Entry>> bySeries = new LinkedHashMap<>();
-        entries().forEach(entry -> bySeries.computeIfAbsent(entry.series, series -> new ArrayList<>(1))
-                .add(entry));
+        entries()
+                .forEach(entry -> bySeries.computeIfAbsent(entry.series, series -> new ArrayList<>(1))
+                        .add(entry));
         return bySeries;
     }
 

@@ -43,7 +43,8 @@ public record Roll(Map<String, Long> joined, List<Absence> absences) {
         }
 
         Roll services() {
-            return new Roll(requireNonNullElse(periodByService, Map.of()), requireNonNullElse(absentServices, List.of()));
+            return new Roll(
+                    requireNonNullElse(periodByService, Map.of()), requireNonNullElse(absentServices, List.of()));
         }
     }
 
@@ -85,6 +86,8 @@ public record Roll(Map<String, Long> joined, List<Absence> absences) {
         known.values().removeIf(period -> period >= from && period < to);
         return new Roll(
                 known,
-                absences.stream().filter(absence -> known.containsKey(absence.id)).toList());
+                absences.stream()
+                        .filter(absence -> known.containsKey(absence.id))
+                        .toList());
     }
 }
