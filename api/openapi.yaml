@@ -943,11 +943,12 @@ paths:
       tags:
       - Demand
       summary: Record demand that came
-      description: "Takes rows as JSON, as CSV with the headers `time`, `user`, `service`\
-        \ and `tasks`, or as the unchanged answer of Prometheus's `query` or `query_range`.\
-        \ A later body replaces the same period, user and service, so a retry is safe.\
-        \ In a period that has any row, a missing pair is 0. Unknown ids and `NaN`\
-        \ are skipped, with a warning."
+      description: "Takes rows as JSON, a table as CSV or a workbook, or the unchanged\
+        \ answer of Prometheus's `query` or `query_range`, told apart by their content.\
+        \ A later body replaces the same time, user and service, so a retry is safe.\
+        \ In a period that has any row, a missing pair is 0. A body with a row for\
+        \ a period that has not begun, or with no row that can be recorded, is refused\
+        \ with 422."
       operationId: recordDemand
       parameters:
       - name: name
@@ -959,15 +960,60 @@ paths:
           type: string
       - name: userLabel
         in: query
-        description: "In Prometheus's answer, the label that holds the user's id.\
+        description: "The label, or the column of a table, that holds the user's id.\
           \ By default `user`."
         required: false
         schema:
           type: string
       - name: serviceLabel
         in: query
-        description: "In Prometheus's answer, the label that holds the service's id.\
-          \ By default `service`."
+        description: "The label, or the column of a table, that holds the service's\
+          \ id. By default `service`."
+        required: false
+        schema:
+          type: string
+      - name: user
+        in: query
+        description: "The user's id, where the body has none."
+        required: false
+        schema:
+          type: string
+      - name: service
+        in: query
+        description: "The service's id, where the body has none."
+        required: false
+        schema:
+          type: string
+      - name: timeColumn
+        in: query
+        description: "In a table, the header of the column of times."
+        required: false
+        schema:
+          type: string
+      - name: tasksColumn
+        in: query
+        description: "In a table, the header of the column of tasks."
+        required: false
+        schema:
+          type: string
+      - name: series
+        in: query
+        description: "In a table, how a series' name gives its user and service, such\
+          \ as `{user} {service}`. `*` stands for any text."
+        required: false
+        schema:
+          type: string
+      - name: dateOrder
+        in: query
+        description: "In a table, `DMY`, `MDY` or `YMD`, where dates such as 01/03/2026\
+          \ read in more than one way."
+        required: false
+        schema:
+          type: string
+      - name: timeZone
+        in: query
+        description: "In a table, the IANA zone of times that have no offset. By default\
+          \ the network's."
         required: false
         schema:
           type: string
@@ -979,10 +1025,38 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: "Of CSV that is not in UTF-8, such as `GBK`."
+        description: "Of CSV that is not Unicode, such as `GBK`."
         required: false
         schema:
           type: string
+      - name: sheet
+        in: query
+        description: The sheet of a workbook. By default the first that has a header.
+        required: false
+        schema:
+          type: string
+      - name: windowSeconds
+        in: query
+        description: "The seconds that each value counts: those before a sample of\
+          \ Prometheus, or after a row's time. They are spread evenly over their periods."
+        required: false
+        schema:
+          type: integer
+          format: int64
+      - name: counter
+        in: query
+        description: "Whether Prometheus's values are a raw counter, of which differences\
+          \ are taken. By default, what looks like one is refused."
+        required: false
+        schema:
+          type: boolean
+      - name: dryRun
+        in: query
+        description: "Gives the same answer, and records nothing."
+        required: false
+        schema:
+          type: boolean
+          default: false
       requestBody:
         content:
           application/json:
@@ -1131,7 +1205,7 @@ paths:
     get:
       tags:
       - Demand
-      summary: Forecast the next period
+      summary: Forecast the coming periods
       description: This is the demand that a plan of the network would be made for
         now.
       operationId: getForecast
@@ -1145,8 +1219,16 @@ paths:
           type: string
       - name: past
         in: query
-        description: "Also compares so many of the latest periods with their forecasts,\
-          \ up to 1000."
+        description: "Also compares so many of the latest recorded periods with their\
+          \ forecasts, up to 1000."
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: periods
+        in: query
+        description: "Also gives so many periods in `periods`, up to 168."
         required: false
         schema:
           type: integer
@@ -3565,6 +3647,22 @@ components:
       - ignored
       - rows
       - used
+    ComingPeriod:
+      type: object
+      description: The demand that is expected in one period.
+      properties:
+        periodStart:
+          type: string
+          format: date-time
+          description: When the period begins.
+        users:
+          type: array
+          description: Every user.
+          items:
+            $ref: "#/components/schemas/UserDemand"
+      required:
+      - periodStart
+      - users
     Copy:
       type: object
       description: One service at one station.
@@ -3602,17 +3700,18 @@ components:
           description: Tasks in one period.
     DemandForecast:
       type: object
-      description: The demand that is expected in the period after the last one recorded.
+      description: The demand that is expected in the period that a plan would be
+        made for.
       properties:
         periodStart:
           type: string
           format: date-time
-          description: "When that period begins. With no history, it is the present\
-            \ one."
+          description: "When that period begins. It is the present one, unless the\
+            \ history was posted late: then it is the one after the last."
         method:
           type: string
-          description: "The rule, or blend of rules, that has done best on this network\
-            \ lately. `SCENARIO` if there is no history. Expect new ones."
+          description: "The rule, or blend of rules, that forecasts most of the tasks.\
+            \ `SCENARIO` if there is no history. Expect new ones."
         weights:
           type:
           - object
@@ -3624,13 +3723,27 @@ components:
         recentError:
           type: number
           format: double
-          description: "The method's absolute errors in recent periods, as a share\
+          description: "The forecasts' absolute errors in recent periods, as a share\
             \ of their demand."
         users:
           type: array
           description: Every user. One with no history has the scenario's demand.
           items:
             $ref: "#/components/schemas/UserDemand"
+        periods:
+          type:
+          - array
+          - "null"
+          description: "With the parameter `periods`: so many periods, from that one\
+            \ on."
+          items:
+            $ref: "#/components/schemas/ComingPeriod"
+        missing:
+          type: array
+          description: "The series whose latest demand is unknown, and which are forecast\
+            \ from earlier periods."
+          items:
+            $ref: "#/components/schemas/MissingSeries"
         past:
           type:
           - array
@@ -3646,6 +3759,7 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - method
+      - missing
       - periodStart
       - users
       - warnings
@@ -3657,13 +3771,39 @@ components:
           type: integer
           format: int64
           description: The rows that are now in the history.
+        replaced:
+          type: integer
+          format: int64
+          description: The earlier rows that they replaced.
+        tasks:
+          type: number
+          format: double
+          description: The sum of the recorded rows' tasks.
+        periods:
+          $ref: "#/components/schemas/RecordedPeriods"
+        unknownUsers:
+          type: array
+          description: "The ids of users that the scenario does not have, up to 1000.\
+            \ Their rows were skipped."
+          items:
+            type: string
+        unknownServices:
+          type: array
+          description: The same for services.
+          items:
+            type: string
         warnings:
           type: array
           description: "Rows that were skipped, and what else may not be meant."
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - periods
       - recorded
+      - replaced
+      - tasks
+      - unknownServices
+      - unknownUsers
       - warnings
     DemandRow:
       type: object
@@ -3671,8 +3811,8 @@ components:
       properties:
         time:
           type: string
-          description: "Any instant in the period, in ISO 8601. Answers give the period's\
-            \ start."
+          description: "Any instant in the period, in ISO 8601; without an offset,\
+            \ in the network's `timeZone`. Answers give the period's start."
           example: 2026-03-01T14:00:00Z
         user:
           type: string
@@ -3683,7 +3823,8 @@ components:
         tasks:
           type: number
           format: double
-          description: How many tasks it asked for. A row with `NaN` is skipped.
+          description: How many tasks it asked for. `NaN` or `null` says that this
+            is unknown.
       required:
       - service
       - tasks
@@ -4191,6 +4332,24 @@ components:
       - AUTO
       - CPGS
       - SEQUENTIAL_GIBBS
+    MissingSeries:
+      type: object
+      description: "A series that was not reported, or whose silence is implausible."
+      properties:
+        user:
+          type: string
+          description: The user's id.
+        service:
+          type: string
+          description: The service's id.
+        since:
+          type: string
+          format: date-time
+          description: When its first unknown period began.
+      required:
+      - service
+      - since
+      - user
     NetworkPage:
       type: object
       description: One page of a caller's networks.
@@ -4868,6 +5027,26 @@ components:
           format: double
           default: 1
           description: Cost of one joule that a user spends on sending.
+    RecordedPeriods:
+      type: object
+      description: The periods for which rows were recorded.
+      properties:
+        from:
+          type: string
+          format: date-time
+          description: When the first begins.
+        to:
+          type: string
+          format: date-time
+          description: When the last ends.
+        count:
+          type: integer
+          format: int32
+          description: How many between them have rows.
+      required:
+      - count
+      - from
+      - to
     Replay:
       type: object
       description: "A replay that was accepted, and what has become of it."

@@ -131,7 +131,7 @@ final class RuleForecasts {
 
     /** Of a series or a user. The departure of the latest periods fades into that of the last day. */
     private static double scaled(double[][] parts, int i, double left) {
-        double cushion = CUSHION * parts[0][i] + Double.MIN_NORMAL;
+        double cushion = CUSHION * Math.max(parts[0][i], parts[1][i]) + Double.MIN_NORMAL;
         double lately = (parts[2][i] + cushion) / (parts[3][i] + cushion);
         double today = (parts[4][i] + cushion) / (parts[5][i] + cushion);
         return parts[1][i] * (left * lately + (1 - left) * (SLOW * today + 1 - SLOW));

@@ -97,7 +97,7 @@ final class ReplayTask implements Task {
                 null);
         reader.check(request, new Faults());
 
-        History history = history(network.id(), network.periodSeconds(), request.scenario(), from, to, heap);
+        History history = history(network.id(), network.periodSeconds(), request.scenario(), from, to);
         heap.charge(2 * Histories.demandBytes(history));
         var plan = admission.admit(
                 PlanRequest.of(busiest(request.scenario(), history), request.strategy(), request.options()), 0);
@@ -147,13 +147,12 @@ final class ReplayTask implements Task {
         long seconds = requireNonNull(terms).parse(Terms.class).periodSeconds();
         long from = network.start().getEpochSecond() / seconds;
         long to = network.end().getEpochSecond() / seconds;
-        History history = history(network.id(), seconds, request.scenario(), from, to, HeapMeter.unlimited());
+        History history = history(network.id(), seconds, request.scenario(), from, to);
         return supervision -> Replay.run(request, history, from, to, planner, supervision);
     }
 
     /** With the past that the first forecast reads. */
-    private History history(
-            String networkId, long periodSeconds, Scenario scenario, long from, long to, HeapMeter heap) {
+    private History history(String networkId, long periodSeconds, Scenario scenario, long from, long to) {
         return histories.forReplay(networkId, periodSeconds, ZoneOffset.UTC, scenario, from, to);
     }
 }
