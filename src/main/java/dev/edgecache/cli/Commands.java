@@ -58,7 +58,8 @@ public final class Commands {
     /** Whether the arguments ask for a command. The service's own are settings, such as {@code --server.port=9090}. */
     public static boolean isAskedFor(String[] args) {
         return (args.length > 0 && args[0].matches("[^-=][^=]*"))
-                || Stream.of(args).anyMatch(word -> word.matches("plan|evaluate|sweep|export|-h|--help|--version"));
+                || Stream.of(args)
+                        .anyMatch(word -> word.matches("plan|evaluate|what-if|sweep|export|-h|--help|--version"));
     }
 
     /** Runs the command on the standard streams, and ends the process with its status. */
@@ -88,6 +89,7 @@ public final class Commands {
             return new CommandLine(new Commands())
                     .addSubcommand(new PlanCommand(streams, interrupt))
                     .addSubcommand(new EvaluateCommand(streams))
+                    .addSubcommand(new WhatIfCommand(streams, interrupt))
                     .addSubcommand(new SweepCommand(streams, interrupt))
                     .addSubcommand(new ExportCommand(streams))
                     .setExpandAtFiles(false)

@@ -3,12 +3,10 @@ package dev.edgecache.cli;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Progress;
 import dev.edgecache.planning.Result;
-import dev.edgecache.planning.Supervision;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.service.web.ProblemDocument;
-import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -20,12 +18,10 @@ record EndedPlan(
         String status,
         @Nullable ProblemDocument error,
         @Nullable Result result) {
-    private static final Duration CEILING = Duration.ofHours(1);
 
     static EndedPlan solve(PlanRequest request, Planner planner, Interrupt interrupt, Consumer<Progress> progress) {
         try {
-            Result result = planner.plan(
-                    request, new Supervision(System.nanoTime(), CEILING, interrupt::isRequested, progress));
+            Result result = planner.plan(request, interrupt.supervision(progress));
             return new EndedPlan(request.name(), request.strategy(), "SUCCEEDED", null, result);
         } catch (InvalidRequestException e) {
             ProblemDocument error = ProblemDocument.of(HttpStatus.UNPROCESSABLE_CONTENT, e.faults());

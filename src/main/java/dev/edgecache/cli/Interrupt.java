@@ -1,7 +1,11 @@
 package dev.edgecache.cli;
 
+import dev.edgecache.planning.Progress;
+import dev.edgecache.planning.Supervision;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /** Turns Ctrl-C into a request to stop, and keeps the process alive until the command has written what it has. */
 class Interrupt {
@@ -19,6 +23,11 @@ class Interrupt {
 
     boolean isRequested() {
         return requested.get();
+    }
+
+    /** For work that starts now, and may take an hour. */
+    Supervision supervision(Consumer<Progress> progress) {
+        return new Supervision(System.nanoTime(), Duration.ofHours(1), this::isRequested, progress);
     }
 
     void finished(int exitStatus) {

@@ -1,10 +1,8 @@
 package dev.edgecache.cli;
 
 import dev.edgecache.planning.Planner;
-import dev.edgecache.planning.Progress;
 import dev.edgecache.scenario.PlanRequest;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +41,7 @@ final class PlanCommand implements Callable<Integer> {
         try (Planner planner = threads.planner();
                 var line = new ProgressLine(streams)) {
             interrupt.catchFromNowOn();
-            plan = EndedPlan.solve(request, planner, interrupt, progress -> line.show(() -> describe(progress)));
+            plan = EndedPlan.solve(request, planner, interrupt, line::show);
         }
         streams.writeJson(plan);
         if (plan.error() != null) {
@@ -51,16 +49,5 @@ final class PlanCommand implements Callable<Integer> {
             return Commands.FAILED;
         }
         return 0;
-    }
-
-    private static String describe(Progress progress) {
-        String cost =
-                progress.bestCost() == null ? "" : String.format(Locale.ROOT, ", best cost %,.2f", progress.bestCost());
-        return String.format(
-                Locale.ROOT,
-                "%3.0f%% %s%s",
-                100 * progress.fraction(),
-                progress.phase().toLowerCase(Locale.ROOT),
-                cost);
     }
 }

@@ -1,5 +1,7 @@
 package dev.edgecache.cli;
 
+import dev.edgecache.planning.Progress;
+import java.util.Locale;
 import java.util.function.Supplier;
 
 /** One line on the terminal that rewrites itself, at most ten times a second. */
@@ -19,6 +21,21 @@ final class ProgressLine implements AutoCloseable {
             shownAt = System.nanoTime();
             print(text.get());
         }
+    }
+
+    void show(Progress progress) {
+        show(() -> describe(progress));
+    }
+
+    private static String describe(Progress progress) {
+        String cost =
+                progress.bestCost() == null ? "" : String.format(Locale.ROOT, ", best cost %,.2f", progress.bestCost());
+        return String.format(
+                Locale.ROOT,
+                "%3.0f%% %s%s",
+                100 * progress.fraction(),
+                progress.phase().toLowerCase(Locale.ROOT),
+                cost);
     }
 
     /** Clears the line, so that other output can take its place. */

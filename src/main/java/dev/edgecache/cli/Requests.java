@@ -1,11 +1,12 @@
 package dev.edgecache.cli;
 
 import dev.edgecache.model.survey.Survey;
+import dev.edgecache.planning.whatif.WhatIfRequest;
 import dev.edgecache.scenario.EvaluationRequest;
+import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.service.web.Limits;
 import dev.edgecache.service.web.RequestReader;
-import dev.edgecache.support.HeapMeter;
 import java.io.InputStream;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
@@ -40,8 +41,15 @@ final class Requests {
     }
 
     EvaluationRequest evaluation(InputStream body) {
-        EvaluationRequest request = reader.readEvaluationRequest(body, HeapMeter.unlimited());
+        EvaluationRequest request = reader.readEvaluationRequest(body);
         Survey.of(request.scenario(), limits.pairs()).refusingUnsafeDefaults();
+        return request;
+    }
+
+    WhatIfRequest whatIf(InputStream body) {
+        var faults = new Faults();
+        WhatIfRequest request = reader.read(body, WhatIfRequest.class, faults);
+        faults.throwIfAny();
         return request;
     }
 

@@ -7,6 +7,7 @@ import dev.edgecache.model.Holding;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.StationRules;
 import dev.edgecache.model.Terminal;
+import dev.edgecache.model.Violation;
 import dev.edgecache.model.routing.Routing;
 import dev.edgecache.model.routing.Toggles;
 import dev.edgecache.scenario.BaseStation;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,24 +45,43 @@ public final class Explainer {
         this.network = plan.network();
         this.station = station;
         baseStation = network.scenario().baseStations().get(station);
-        toggles = new Toggles(network, plan.placement(), plan.grouping(), (n, k) -> n == station);
+        toggles = plan.toggles();
         holding = new Holding(network, plan.placement(), station);
         footprint = network.rules(station).footprint(plan.placement().services(station));
     }
 
     public static Explanation explain(PlacedNetwork plan, int station) {
-        return new Explainer(plan, station).explain();
+        return explain(plan, station, null);
     }
 
-    private Explanation explain() {
+    /** {@code only} is the id of the one service to explain, or null for all that matter at the station. */
+    public static Explanation explain(PlacedNetwork plan, int station, @Nullable String only) {
+        synchronized (plan) {
+            return new Explainer(plan, station).explain(only);
+        }
+    }
+
+    private Explanation explain(@Nullable String only) {
         int[] cached = plan.placement().services(station);
-        Arrays.stream(cached).forEach(service -> byService.put(service, new Tasks()));
-        Arrays.stream(network.usersInReach().toArray(station)).forEach(this::count);
         StationRules rules = network.rules(station);
+        IntStream asked = IntStream.of(only == null ? -1 : network.services().indexOf(only))
+                .filter(k -> k >= 0);
+        Stream.of(Arrays.stream(cached), Arrays.stream(rules.today()), asked)
+                .flatMapToInt(some -> some)
+                .forEach(service -> byService.put(service, new Tasks()));
+        Arrays.stream(network.usersInReach().toArray(station)).forEach(this::count);
+        Predicate<String> wanted = id -> only == null || only.equals(id);
         return new Explanation(
                 baseStation.id(),
-                byService.entrySet().stream()
-                        .map(service -> entry(service.getKey(), service.getValue()))
+                Stream.concat(
+                                byService.entrySet().stream()
+                                        .filter(service ->
+                                                wanted.test(network.services().id(service.getKey())))
+                                        .map(service -> entry(service.getKey(), service.getValue())),
+                                baseStation.cachedOrEmpty().stream()
+                                        .filter(id -> network.services().indexOf(id) < 0)
+                                        .filter(wanted)
+                                        .map(Explainer::removed))
                         .toList(),
                 byResource(resource -> Math.max(
                         0,
@@ -68,6 +89,21 @@ public final class Explainer {
                                         .mapToDouble(k -> rules.used(new int[] {k}, resource))
                                         .sum()
                                 - footprint.used(resource))));
+    }
+
+    private static Explanation.Entry removed(String id) {
+        return new Explanation.Entry(
+                id,
+                false,
+                0,
+                List.of(),
+                0,
+                List.of(),
+                null,
+                null,
+                Explanation.Change.EVICT,
+                "Evicted because it is no longer among the services.",
+                null);
     }
 
     private void count(int m) {
@@ -105,16 +141,22 @@ public final class Explainer {
         Service service = network.scenario().services().get(k);
         boolean cached = plan.placement().has(station, k);
         List<Explanation.Limit> limits = limits(service, tasks);
+        List<Violation> blockedBy = Stream.concat(
+                        holding.violationsAfterToggle(k).stream(), toggles.fleetViolations(station, k).stream())
+                .toList();
+        var reasons = new Reasons(plan, station, k, costChange[0], blockedBy);
         return new Explanation.Entry(
                 service.id(),
                 cached,
                 costChange[0],
-                Stream.concat(holding.violationsAfterToggle(k).stream(), toggles.fleetViolations(station, k).stream())
-                        .toList(),
+                blockedBy,
                 servers.stream().mapToDouble(Explanation.Server::tasks).sum(),
                 servers,
                 byResource(resource -> footprint.shared(resource, service, cached ? -1 : 1)),
-                limits.isEmpty() ? null : limits);
+                limits.isEmpty() ? null : limits,
+                reasons.change(),
+                reasons.inWords(),
+                reasons.paybackPeriods());
     }
 
     private List<Explanation.Limit> limits(Service service, Tasks tasks) {

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 public record Explanation(
         @Schema(description = "The station's id.") String baseStation,
 
-        @Schema(description = "Each service that it caches or that a user in its reach asks for, in catalogue order.")
+        @Schema(
+                description =
+                        "Each service that it caches or evicts, or that a user in its reach asks for, in catalogue order.")
         List<Entry> services,
 
         @Schema(
@@ -51,7 +53,31 @@ public record Explanation(
             Map<String, Double> sharedSize,
 
             @Schema(description = "The limits that keep some of those tasks from the station, if any do.") @Nullable
-            List<Limit> limitedBy) {}
+            List<Limit> limitedBy,
+
+            @Nullable Change change,
+
+            @Schema(
+                    description =
+                            "Why the plan adds, updates, keeps or evicts it. Absent if the station neither had it nor gets it.")
+            @Nullable
+            String reason,
+
+            @Schema(
+                    description =
+                            "The periods in which the copy would save what its fetch costs, at this plan's demand. Absent if it needs no fetch, or saves nothing.")
+            @Nullable
+            Double paybackPeriods) {}
+
+    @Schema(
+            name = "ServiceChange",
+            enumAsRef = true,
+            description = "What the plan does to a station's copy. Absent if it does nothing.")
+    public enum Change {
+        ADD,
+        UPDATE,
+        EVICT
+    }
 
     @Schema(name = "TaskLimit", description = "A limit that keeps tasks from a station, whatever it caches.")
     public record Limit(

@@ -14,7 +14,7 @@ public record RoutingEntry(
 
         @Schema(
                 description =
-                        "Ids of the other stations that cache the service and may run these tasks, best first, for when a target fails or is full. The cloud comes after them.")
+                        "Ids of other stations that cache the service, may run these tasks and have room. The share of a target that fails goes to the first, which has room for it if only that station has failed. The cloud comes after them.")
         List<String> fallbacks) {
 
     @Schema(name = "RoutingTarget", description = "A share of the tasks, and who runs it.")

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class RoutingTable implements Iterator<RoutingEntry> {
     private final PlacedNetwork plan;
     private final Network network;
+    private final Fallbacks fallbacks;
     private final int endUser;
     private final BitSet services = new BitSet();
     private int user;
@@ -34,6 +35,7 @@ public final class RoutingTable implements Iterator<RoutingEntry> {
     public RoutingTable(PlacedNetwork plan, RouteWalk.Place from, @Nullable String onlyUser) {
         this.plan = plan;
         network = plan.network();
+        fallbacks = plan.fallbacks();
         List<User> users = network.scenario().users();
         int first = onlyUser == null
                 ? 0
@@ -119,9 +121,13 @@ public final class RoutingTable implements Iterator<RoutingEntry> {
                         .map(part -> new RoutingEntry.Target(
                                 part.getKey() == Network.CLOUD ? null : idOfRank.apply(part.getKey()), part.getValue()))
                         .toList(),
-                Arrays.stream(ranks, 0, count)
-                        .filter(rank -> !weights.containsKey(rank)
-                                && network.rules(terminal.station(rank)).maxWorkload() > 0)
+                Arrays.stream(fallbacks.of(
+                                user,
+                                index,
+                                demand,
+                                weights.keySet().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray()))
                         .mapToObj(idOfRank)
                         .toList());
     }

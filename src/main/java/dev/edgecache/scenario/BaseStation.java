@@ -98,6 +98,27 @@ public record BaseStation(
                 outdated);
     }
 
+    public BaseStation withCapacity(@Nullable Map<String, Double> limits) {
+        return new BaseStation(
+                id,
+                unitCost,
+                limits,
+                feasibleSets,
+                position,
+                rangeM,
+                owner,
+                cached,
+                pinned,
+                forbidden,
+                maxAdds,
+                fetchCostFactor,
+                available,
+                nodeName,
+                maxWorkload,
+                zone,
+                outdated);
+    }
+
     public BaseStation withMaxWorkload(@Nullable Double limit) {
         return new BaseStation(
                 id,

@@ -71,6 +71,12 @@ public record Scenario(
                 null);
     }
 
+    /** With every other field at its default. */
+    public static Scenario of(List<Service> services, List<BaseStation> baseStations, List<User> users, Cloud cloud) {
+        return new Scenario(
+                services, baseStations, users, cloud, Radio.DEFAULT, null, Uncovered.NEAREST, null, null, null, null);
+    }
+
     /** Without radio there is no best channel. This reads every link, so keep the answer. */
     public Association associationOrDefault() {
         if (association != null) {

@@ -62,6 +62,11 @@ public record Service(
     /** The resource of which a service takes 1 unless it says otherwise. */
     public static final String SLOTS = "slots";
 
+    /** With every other field at its default. */
+    public static Service of(String id, Map<String, Double> size) {
+        return new Service(id, size, 0, 1, 0, null, false, null, null, null, null, null, null);
+    }
+
     public Service withFetchCost(@Nullable Double cost) {
         return new Service(
                 id,

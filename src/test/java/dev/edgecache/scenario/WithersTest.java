@@ -6,35 +6,44 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A record keeps its older constructors, so a copy that forgets a newer component would still compile. */
+/** A wither lists every component, so it can put one in another's place and still compile. */
 class WithersTest {
     private int counter = 1;
 
     @ParameterizedTest
-    @ValueSource(classes = {Scenario.class, BaseStation.class, User.class, Options.class})
-    void aCopyWithOneComponentChangedKeepsTheOthers(Class<?> type) throws ReflectiveOperationException {
+    @ValueSource(classes = {Scenario.class, BaseStation.class, Service.class, User.class, Options.class})
+    void aCopyHasTheNewValuesAndKeepsAllOthers(Class<?> type) throws ReflectiveOperationException {
         Object original = filled(type);
         List<Method> withers = Arrays.stream(type.getMethods())
-                .filter(method -> method.getName().startsWith("with") && method.getParameterCount() == 1)
+                .filter(method -> method.getName().startsWith("with"))
                 .toList();
+
         assertThat(withers).isNotEmpty();
         for (Method wither : withers) {
-            Object copy = wither.invoke(original, filled(wither.getParameterTypes()[0]));
-            List<String> changed = new ArrayList<>();
+            List<Object> given = new ArrayList<>();
+            for (Class<?> parameter : wither.getParameterTypes()) {
+                given.add(parameter == Boolean.class || parameter == boolean.class ? false : filled(parameter));
+            }
+            Object copy = wither.invoke(original, given.toArray());
+            Map<String, Object> changed = new LinkedHashMap<>();
             for (RecordComponent component : type.getRecordComponents()) {
-                if (!component
-                        .getAccessor()
-                        .invoke(original)
-                        .equals(component.getAccessor().invoke(copy))) {
-                    changed.add(component.getName());
+                Object value = component.getAccessor().invoke(copy);
+                if (!component.getAccessor().invoke(original).equals(value)) {
+                    changed.put(component.getName().toLowerCase(Locale.ROOT), value);
                 }
             }
-            assertThat(changed).as(wither.getName()).hasSizeLessThan(2);
+            assertThat(changed.values()).as(wither.getName()).containsExactlyElementsOf(given);
+            if (given.size() == 1) {
+                assertThat(changed.keySet().iterator().next())
+                        .startsWith(wither.getName().substring("with".length()).toLowerCase(Locale.ROOT));
+            }
         }
     }
 

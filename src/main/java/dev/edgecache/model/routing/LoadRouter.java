@@ -3,6 +3,7 @@ package dev.edgecache.model.routing;
 import dev.edgecache.model.Demand;
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
 import dev.edgecache.model.Terminal;
 import dev.edgecache.model.load.Assignment;
 import dev.edgecache.model.load.DemandOptions;
@@ -13,6 +14,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -132,16 +134,7 @@ public final class LoadRouter {
         double[] shares = new double[ranks.length];
         int parts = 0;
         for (int d = 0; d < options.demandCount(); d++) {
-            double rest = 1;
-            for (int option = options.start(d); option <= options.fallback(d); option++) {
-                // The shares at stations may miss 1 by rounding, which is no part for the cloud.
-                double share = option < options.fallback(d) ? assignment.share(option) : rest > 1e-13 ? rest : 0;
-                if (share > 0) {
-                    ranks[parts] = rank[option];
-                    shares[parts++] = share;
-                    rest -= share;
-                }
-            }
+            parts += parts(d, ranks, shares, parts);
             firstPart[d + 1] = parts;
         }
         return new Routing(
@@ -152,6 +145,35 @@ public final class LoadRouter {
                 IntStream.range(0, network.stations().count())
                         .mapToDouble(this::loadPrice)
                         .toArray());
+    }
+
+    /** Writes where the demand runs now, from position {@code at} on, and says in how many parts. */
+    int parts(int d, int[] ranks, double[] shares, int at) {
+        int parts = 0;
+        double rest = 1;
+        for (int option = options.start(d); option <= options.fallback(d); option++) {
+            // The shares at stations may miss 1 by rounding, which is no part for the cloud.
+            double share = option < options.fallback(d) ? assignment.share(option) : rest > 1e-13 ? rest : 0;
+            if (share > 0) {
+                ranks[at + parts] = rank[option];
+                shares[at + parts++] = share;
+                rest -= share;
+            }
+        }
+        return parts;
+    }
+
+    /** Routes as if the stations held nothing, for as long as {@code look} runs. */
+    void without(int[] stations, Placement placement, Runnable look) {
+        for (int n : stations) {
+            Arrays.stream(placement.services(n))
+                    .mapToObj(k -> candidates.get(key(n, k)))
+                    .filter(Objects::nonNull)
+                    .forEach(assignment::toggle);
+        }
+        assignment.settle(Double.NEGATIVE_INFINITY);
+        look.run();
+        assignment.rollBack();
     }
 
     /** What the toggle would take from the demands' saving. Once that is surely above {@code enough}, it may give less. */

@@ -87,6 +87,11 @@ public final class Routing {
                 >= network.rules(station).maxWorkload();
     }
 
+    /** How much more workload the station could run. */
+    public double room(int station) {
+        return isFull(station) ? 0 : network.rules(station).maxWorkload() - workload[station];
+    }
+
     public double share(int part) {
         return share[part];
     }

@@ -6,6 +6,7 @@ import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
 import dev.edgecache.model.Violation;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,11 @@ public final class Toggles {
                 : fleet.violationsAfter(station, service, sign(station, service), outlayChange(station, service));
     }
 
+    /** Why a replica rule needs the copy, if one does. */
+    public Optional<String> purpose(int station, int service) {
+        return fleet.purpose(station, service);
+    }
+
     /** To be called just before the placement is changed. */
     public void toggle(int station, int service) {
         fleet.change(station, service, sign(station, service), outlayChange(station, service));
@@ -65,7 +71,8 @@ public final class Toggles {
         return placement.has(station, service) ? -1 : 1;
     }
 
-    private double outlayChange(int station, int service) {
+    /** What the toggle would add to the outlay on fetches. */
+    public double outlayChange(int station, int service) {
         return router.fetchChange(station, service) * network.scenario().horizonOrOne();
     }
 }

@@ -6,6 +6,7 @@ import dev.edgecache.planning.Evaluation;
 import dev.edgecache.scenario.EvaluationRequest;
 import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.Limits;
+import dev.edgecache.service.web.RequestHeap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -43,10 +44,10 @@ final class EvaluationController {
                                             schema = @Schema(implementation = EvaluationRequest.class))))
     Evaluation evaluate(HttpServletRequest http) throws IOException {
         EvaluationRequest request = intake.evaluationRequest(http);
-        intake.heap()
-                .grow(Survey.of(request.scenario(), limits.pairs())
-                        .refusingUnsafeDefaults()
-                        .heapBytes());
+        RequestHeap.reserve(Survey.ownHeapBytes(request.scenario()));
+        RequestHeap.reserve(Survey.of(request.scenario(), limits.pairs())
+                .refusingUnsafeDefaults()
+                .heapBytes());
         return Billing.evaluate(request);
     }
 }

@@ -6,7 +6,6 @@ import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.service.jobs.Admission.Admitted;
-import dev.edgecache.service.jobs.store.JobKind;
 import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobQueue;
 import dev.edgecache.service.jobs.store.JobRow;
@@ -129,7 +128,7 @@ public final class Submissions {
             Caller caller, AdmittedJob job, @Nullable String previousPlan, @Nullable Idempotency idempotency) {
         Admitted admitted = job.admitted();
         PlanRequest request = FilledIn.ofAnyJob(admitted.request());
-        Lane lane = job.origin().kind() == JobKind.REPLAY
+        Lane lane = !job.origin().kind().isPlan()
                 ? Lane.ORDINARY
                 : SmallPlans.laneOf(admitted.summary(), request.options());
         JobQueue.Submitted submitted = queue.submit(

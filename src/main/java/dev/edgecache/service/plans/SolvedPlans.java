@@ -6,14 +6,14 @@ import dev.edgecache.service.jobs.OwnJobs;
 import dev.edgecache.service.jobs.store.HeapNeed;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.StoredJson;
-import dev.edgecache.service.web.Intake;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.auth.Caller;
 import java.util.function.ToLongFunction;
 import org.springframework.stereotype.Component;
 
 /**
  * Loads a caller's plan for the routes that build on its result: 404 if it is unknown or another's, 409 if it has not
- * succeeded. Call it on the HTTP thread; the heap stays reserved for as long as {@link Intake#heap()} says.
+ * succeeded. Call it on the HTTP thread; the heap stays reserved for as long as {@link RequestHeap} says.
  */
 @Component
 public final class SolvedPlans {
@@ -21,11 +21,9 @@ public final class SolvedPlans {
     public record Solved(String id, PlanRequest request, Result result) {}
 
     private final OwnJobs plans;
-    private final Intake intake;
 
-    SolvedPlans(OwnJobs plans, Intake intake) {
+    SolvedPlans(OwnJobs plans) {
         this.plans = plans;
-        this.intake = intake;
     }
 
     /** Reserves heap for the request and the result. */
@@ -41,7 +39,7 @@ public final class SolvedPlans {
     private Solved load(Caller caller, String id, ToLongFunction<HeapNeed> need) {
         JobRow plan = plans.findSucceeded(caller, id);
         StoredJson result = plans.result(plan);
-        intake.heap().grow(need.applyAsLong(plan.heap()) + result.parsedHeapBytes());
+        RequestHeap.reserve(need.applyAsLong(plan.heap()) + result.parsedHeapBytes());
         return new Solved(id, plans.request(plan).parseRequest(), result.parse(Result.class));
     }
 }

@@ -5,9 +5,9 @@ import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.service.samples.SampleList.Sample;
-import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.Limits;
 import dev.edgecache.service.web.RefusalException;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.Wording;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
@@ -36,12 +36,9 @@ final class SampleController {
     private static final String SEED = "One seed always gives the same request.";
     private static final String STRATEGY = "The request's strategy.";
     private static final String ASSOCIATION = "The scenario's association rule.";
-
-    private final Intake intake;
     private final Limits limits;
 
-    SampleController(Intake intake, Limits limits) {
-        this.intake = intake;
+    SampleController(Limits limits) {
         this.limits = limits;
     }
 
@@ -161,7 +158,11 @@ final class SampleController {
 
     private PlanRequest request(String name, Generator sample, long seed, Strategy strategy, Association association) {
         return new PlanRequest(
-                sample.generate(seed, association, limits, intake.heap()::grow), strategy, Options.DEFAULT, name, null);
+                sample.generate(seed, association, limits, RequestHeap::reserve),
+                strategy,
+                Options.DEFAULT,
+                name,
+                null);
     }
 
     @Hidden

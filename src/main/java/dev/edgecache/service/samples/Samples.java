@@ -11,7 +11,6 @@ import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.service.web.Limits;
 import dev.edgecache.service.web.RequestReader;
-import dev.edgecache.support.HeapMeter;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,7 @@ public final class Samples {
     private static <T> T bind(ObjectNode fields, Class<T> type, Faults faults, Limits limits) {
         try (JsonParser parser = JsonMapper.shared().createParser(fields.toString())) {
             parser.nextToken();
-            return new RequestReader(limits).bind(parser, type, "", faults, HeapMeter.unlimited());
+            return new RequestReader(limits).bind(parser, type, "", faults);
         }
     }
 }

@@ -7,10 +7,16 @@ public enum JobKind {
     NETWORK_PLAN,
     SETTLEMENT,
     /** It shares the queue and the workers, but is no plan to a caller. */
-    REPLAY;
+    REPLAY,
+    /** Nor is this. It names the plan that it asks about, as a settlement does. */
+    WHAT_IF;
+
+    public boolean isPlan() {
+        return this != REPLAY && this != WHAT_IF;
+    }
 
     /** Whether its worker needs more than the request. */
     public boolean hasTerms() {
-        return this == SETTLEMENT || this == REPLAY;
+        return this == SETTLEMENT || !isPlan();
     }
 }

@@ -6,6 +6,8 @@ import dev.edgecache.planning.Explainer;
 import dev.edgecache.planning.Explanation;
 import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Service;
 import dev.edgecache.service.plans.CompiledPlans;
 import dev.edgecache.service.plans.PlanId;
 import dev.edgecache.service.web.RefusalException;
@@ -16,6 +18,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,32 +36,47 @@ final class ExplanationController {
     }
 
     @Operation(operationId = "getExplanation", summary = "Explain one station's set", description = """
-            For each service: what the plan would cost more if it alone were added or dropped there, which rules block \
+            For each service: why it is added, kept or evicted, what the plan would cost more if it alone were added or dropped there, which rules block \
             that, and who runs its tasks now. Each cost change is the difference of two evaluations.""")
     @ApiResponse(responseCode = "200", description = "The explanation.")
     @ApiResponse(responseCode = "409", description = "The plan has not succeeded.")
-    @ApiResponse(responseCode = "422", description = "The plan has no such station.")
+    @ApiResponse(responseCode = "422", description = "The plan has no such station or service.")
     @ApiResponse(responseCode = "429", ref = "Busy")
     @GetMapping(path = "/v1/plans/{id}/explanation", produces = MediaType.APPLICATION_JSON_VALUE)
     Explanation explain(
             Caller caller,
             @PlanId @PathVariable String id,
-            @Parameter(description = "The station's id.") @RequestParam String baseStation) {
+            @Parameter(description = "The station's id.") @RequestParam String baseStation,
+            @Parameter(description = "Only this service, also if nobody in reach asks for it.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String service) {
         PlacedNetwork plan = plans.load(caller, id);
         List<String> stations = plan.network().scenario().baseStations().stream()
                 .map(BaseStation::id)
                 .toList();
-        int station = stations.indexOf(baseStation);
-        if (station < 0) {
+        int station = requireKnown("baseStation", "station", baseStation, stations);
+        Scenario scenario = plan.network().scenario();
+        if (service != null
+                && !scenario.baseStations().get(station).cachedOrEmpty().contains(service)) {
+            requireKnown(
+                    "service",
+                    "service",
+                    service,
+                    scenario.services().stream().map(Service::id).toList());
+        }
+        return Explainer.explain(plan, station, service);
+    }
+
+    private static int requireKnown(String parameter, String noun, String id, List<String> ids) {
+        int index = ids.indexOf(id);
+        if (index < 0) {
             throw new RefusalException(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     "",
-                    "The parameter baseStation is " + quote(baseStation) + ", and the plan has no such station. It has "
-                            + quote(stations) + "." + Wording.suggestion(baseStation, stations));
+                    "The parameter " + parameter + " is " + quote(id) + ", and the plan has no such " + noun
+                            + ". It has " + quote(ids) + "." + Wording.suggestion(id, ids));
         }
-        // Under limits on load an explanation routes the whole network again. The plan's reservation covers one.
-        synchronized (plan) {
-            return Explainer.explain(plan, station);
-        }
+        return index;
     }
 }

@@ -7,8 +7,8 @@ import dev.edgecache.planning.RouteWalk;
 import dev.edgecache.service.plans.CompiledPlans;
 import dev.edgecache.service.plans.PlanId;
 import dev.edgecache.service.web.CsvCells;
-import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.Paging;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.auth.Caller;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
@@ -22,12 +22,10 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.servlet.support.ExtendedServletRequestDataBinder;
 
 @RestController
 @RequestMapping("/v1/plans/{id}/routes")
@@ -38,17 +36,9 @@ final class RouteController {
     private static final int ROUTE_BYTES = 64;
 
     private final CompiledPlans plans;
-    private final Intake intake;
 
-    RouteController(CompiledPlans plans, Intake intake) {
+    RouteController(CompiledPlans plans) {
         this.plans = plans;
-        this.intake = intake;
-    }
-
-    /** Or a proxy's {@code User} or {@code Service} header would act as a filter. */
-    @InitBinder
-    void bindNoHeaders(ExtendedServletRequestDataBinder binder) {
-        binder.setHeaderPredicate(name -> false);
     }
 
     @Operation(operationId = "listRoutes", summary = "List where each demand runs", description = """
@@ -76,7 +66,7 @@ final class RouteController {
                     String cursor) {
         Paging.checkLimit(limit, LARGEST_PAGE);
         RouteWalk.Place from = Paging.parse(cursor, RoutePage::placeOf).orElse(RouteWalk.Place.START);
-        intake.heap().grow((long) limit * ROUTE_BYTES);
+        RequestHeap.reserve((long) limit * ROUTE_BYTES);
         return RoutePage.take(walk(plans.load(caller, id), from, filter), limit);
     }
 

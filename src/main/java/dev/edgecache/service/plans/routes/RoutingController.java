@@ -8,11 +8,10 @@ import dev.edgecache.planning.RoutingEntry;
 import dev.edgecache.planning.RoutingTable;
 import dev.edgecache.service.plans.CompiledPlans;
 import dev.edgecache.service.plans.PlanId;
-import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.Paging;
+import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
-import dev.edgecache.support.HeapMeter;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -43,11 +42,9 @@ final class RoutingController {
             String nextCursor) {}
 
     private final CompiledPlans plans;
-    private final Intake intake;
 
-    RoutingController(CompiledPlans plans, Intake intake) {
+    RoutingController(CompiledPlans plans) {
         this.plans = plans;
-        this.intake = intake;
     }
 
     @Operation(operationId = "getRouting", summary = "Get weights and fallbacks for a traffic layer", description = """
@@ -73,12 +70,11 @@ final class RoutingController {
         PlacedNetwork plan = plans.load(caller, id);
         new RouteFilter(user, null, null, null).check(plan.network().scenario());
 
-        HeapMeter heap = intake.meter();
         RoutingTable table = new RoutingTable(plan, from, user);
         List<RoutingEntry> entries = new ArrayList<>();
         while (entries.size() < limit && table.hasNext()) {
             RoutingEntry entry = table.next();
-            heap.charge(ENTRY_BYTES
+            RequestHeap.reserve(ENTRY_BYTES
                     + (long) STATION_BYTES
                             * (entry.targets().size() + entry.fallbacks().size()));
             entries.add(entry);

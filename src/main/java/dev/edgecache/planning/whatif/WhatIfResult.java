@@ -1,0 +1,43 @@
+package dev.edgecache.planning.whatif;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.edgecache.model.routing.Totals;
+import dev.edgecache.planning.StoppedBy;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "What a plan's placement would cost in each case.")
+public record WhatIfResult(
+        @Schema(description = "The totals of the kept placement with no change, and nothing fetched.")
+        Totals base,
+
+        @Schema(
+                description =
+                        "With `replan`: the totals of a new plan with no change. Hold each `replanned` against these.")
+        @Nullable
+        Totals replannedBase,
+
+        @Schema(description = "The dearest first: by the cost of `totals`, and then by that of `replanned`.")
+        List<Priced> cases,
+
+        @Schema(
+                description =
+                        "How many cases were asked for. If it was stopped or its time ran out, `cases` can have fewer.")
+        int casesAsked,
+
+        StoppedBy stoppedBy) {
+
+    @Schema(name = "PricedCase", description = "One case, and what it would cost.")
+    public record Priced(
+            @JsonProperty("case") Case change,
+
+            @Schema(description = "Of the kept placement, routed anew, with nothing fetched.")
+            Totals totals,
+
+            @Schema(
+                    description =
+                            "With `replan`: of a new plan that starts from the kept placement. It is never dearer than `totals`.")
+            @Nullable
+            Totals replanned) {}
+}

@@ -1,0 +1,141 @@
+package dev.edgecache.planning.whatif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
+import dev.edgecache.model.RandomZones;
+import dev.edgecache.planning.Billing;
+import dev.edgecache.planning.Drafts;
+import dev.edgecache.planning.Planner;
+import dev.edgecache.planning.Plans;
+import dev.edgecache.planning.Result;
+import dev.edgecache.planning.StoppedBy;
+import dev.edgecache.planning.Supervision;
+import dev.edgecache.scenario.EvaluationRequest;
+import dev.edgecache.scenario.Options;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Strategy;
+import dev.edgecache.support.Parallel;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class InquiryTest {
+    private static WhatIfResult answer(Scenario scenario, WhatIfRequest asked, Supervision supervision) {
+        var request = PlanRequest.of(scenario, Strategy.COOPERATIVE, Options.DEFAULT);
+        Result plan = Plans.of(scenario, Strategy.COOPERATIVE);
+        PlanRequest kept = Inquiry.kept(request, plan, asked);
+        try (var planner = new Planner(1)) {
+            return Inquiry.of(asked, kept, plan).answer(kept, planner, supervision);
+        }
+    }
+
+    @Test
+    void everyCaseCostsWhatAnEvaluationFromScratchDoes() {
+        for (int seed = 0; seed < 150; seed++) {
+            Scenario base = RandomZones.of(seed, 8, 3).withFleetRules(null, null);
+            var network = new Network(base, Parallel.callerOnly());
+            Placement placement = RandomZones.anyPlacement(network, new Random(seed));
+            boolean limited = seed % 3 > 0;
+            Scenario scenario = base.withBaseStations(IntStream.range(0, 8)
+                    .mapToObj(n -> base.baseStations()
+                            .get(n)
+                            .withCached(network.services().ids(placement.services(n))))
+                    .map(station -> limited ? station : station.withMaxWorkload(null))
+                    .toList());
+            List<Case> cases = new ArrayList<>(
+                    new WhatIfRequest(null, WhatIfRequest.Each.STATION, null, null, null, null).casesFor(scenario));
+            cases.addAll(new WhatIfRequest(null, WhatIfRequest.Each.ZONE, null, 1.5, null, null).casesFor(scenario));
+            cases.add(new Case(List.of("b0", "b3"), null, 2.0, Map.of("maxWorkload", 4.0), List.of("b1", "b2")));
+
+            WhatIfResult result = new Inquiry(cases, false, null)
+                    .answer(
+                            PlanRequest.of(scenario, Strategy.COOPERATIVE, Options.DEFAULT),
+                            null,
+                            Supervision.unattended());
+
+            assertThat(result.cases())
+                    .hasSameSizeAs(cases)
+                    .isSortedAccordingTo(Comparator.comparingDouble(
+                            priced -> -priced.totals().cost()));
+            for (WhatIfResult.Priced priced : result.cases()) {
+                var request =
+                        new EvaluationRequest(priced.change().applyTo(scenario), Map.of(), null, Strategy.COOPERATIVE);
+                assertThat(priced.totals())
+                        .as("seed %d, %s", seed, priced.change())
+                        .usingRecursiveComparison()
+                        // Under limits, routings of one cost can differ in all else.
+                        .comparingOnlyFields(
+                                limited ? new String[] {"cost", "saving", "utility", "holdCost"} : new String[0])
+                        .withEqualsForType(
+                                (a, b) -> (a == null || b == null) ? Objects.equals(a, b) : Math.abs(a - b) < 1e-7,
+                                Double.class)
+                        .isEqualTo(Billing.evaluate(request).totals());
+            }
+        }
+    }
+
+    @Test
+    void aNewPlanMakesUpForALossWhereThatPays() {
+        Scenario scenario = Drafts.request(Drafts.coast()).scenario();
+
+        WhatIfResult result = answer(
+                scenario,
+                new WhatIfRequest(null, WhatIfRequest.Each.ZONE, null, null, true, null),
+                Supervision.unattended());
+
+        // At pier 10 tasks cost 10, and the copy 1. The cloud costs 100, and cape 30 + 18 + 1.
+        assertThat(result.base().cost()).isEqualTo(11);
+        assertThat(result.cases())
+                .extracting(priced -> priced.change().downZones() + " "
+                        + priced.totals().cost() + " " + priced.replanned().cost())
+                .containsExactly("[west] 100.0 49.0", "[east] 11.0 11.0");
+    }
+
+    @Test
+    void moreCapacityIsPlannedForUnasked() {
+        Scenario scenario = Drafts.request(
+                        Drafts.coast()
+                                .edited(
+                                        "stations/0/capacity/slots=0; stations/1/capacity/slots=0; stations/2/capacity/slots=0"))
+                .scenario();
+
+        WhatIfResult result = answer(
+                scenario,
+                new WhatIfRequest(null, WhatIfRequest.Each.STATION, Map.of("slots", 1.0), null, null, null),
+                Supervision.unattended());
+
+        assertThat(result.cases())
+                .extracting(priced ->
+                        priced.change().at() + " " + priced.replanned().cost())
+                .containsExactly("[cape] 49.0", "[dune] 39.0", "[pier] 29.0");
+    }
+
+    @Test
+    void aStopKeepsTheCasesThatAreDone() {
+        var reports = new AtomicInteger();
+        var supervision = new Supervision(
+                System.nanoTime(),
+                Duration.ofHours(1),
+                () -> reports.get() >= 2,
+                progress -> reports.incrementAndGet());
+
+        WhatIfResult result = answer(
+                Drafts.request(Drafts.coast()).scenario(),
+                new WhatIfRequest(null, WhatIfRequest.Each.STATION, null, null, true, null),
+                supervision);
+
+        assertThat(result.stoppedBy()).isEqualTo(StoppedBy.STOPPED);
+        assertThat(result.casesAsked()).isEqualTo(3);
+        assertThat(result.cases()).hasSize(2).allMatch(priced -> priced.replanned() == null);
+    }
+}
