@@ -42,6 +42,9 @@ tags:
   description: "Generated requests, ready to post."
 - name: Validations
   description: Check a request without planning it.
+- name: What-ifs
+  description: "What would a plan cost if stations were lost, demand grew or capacity\
+    \ were added?"
 paths:
   /v1/evaluations:
     post:
@@ -573,6 +576,12 @@ paths:
         required: true
         schema:
           type: string
+      - name: service
+        in: query
+        description: "Only this service, also if nobody in reach asks for it."
+        required: false
+        schema:
+          type: string
       responses:
         "200":
           description: The explanation.
@@ -593,7 +602,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The plan has no such station.
+          description: The plan has no such station or service.
           content:
             application/problem+json:
               schema:
@@ -870,6 +879,83 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+        "429":
+          $ref: "#/components/responses/Busy"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/networks/{name}/current/what-ifs:
+    post:
+      tags:
+      - What-ifs
+      summary: Ask what-ifs of the current plan
+      description: "With the stations that are in service now, and the copies that\
+        \ serve now."
+      operationId: createCurrentWhatIf
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the same answer,\
+          \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
+        required: false
+        schema:
+          type: string
+      - name: Prefer
+        in: header
+        description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
+          \ does not wait. By default 30."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WhatIfRequest"
+        required: true
+      responses:
+        "201":
+          description: It has ended.
+          headers:
+            Location:
+              description: Its path.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIf"
+        "202":
+          description: "It is stored but has not ended. Get it with `Prefer: wait=N`."
+          headers:
+            Location:
+              description: Its path.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIf"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
         "429":
           $ref: "#/components/responses/Busy"
         "503":
@@ -2374,9 +2460,10 @@ paths:
       tags:
       - Explanations
       summary: Explain one station's set
-      description: "For each service: what the plan would cost more if it alone were\
-        \ added or dropped there, which rules block that, and who runs its tasks now.\
-        \ Each cost change is the difference of two evaluations."
+      description: "For each service: why it is added, kept or evicted, what the plan\
+        \ would cost more if it alone were added or dropped there, which rules block\
+        \ that, and who runs its tasks now. Each cost change is the difference of\
+        \ two evaluations."
       operationId: getExplanation
       parameters:
       - name: id
@@ -2389,6 +2476,12 @@ paths:
         in: query
         description: The station's id.
         required: true
+        schema:
+          type: string
+      - name: service
+        in: query
+        description: "Only this service, also if nobody in reach asks for it."
+        required: false
         schema:
           type: string
       responses:
@@ -2411,7 +2504,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The plan has no such station.
+          description: The plan has no such station or service.
           content:
             application/problem+json:
               schema:
@@ -2854,6 +2947,87 @@ paths:
           $ref: "#/components/responses/Unauthorized"
         "404":
           $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/plans/{id}/what-ifs:
+    post:
+      tags:
+      - What-ifs
+      summary: Ask what-ifs of a plan
+      description: "It is queued, waited for and kept as a plan is, and changes nothing."
+      operationId: createWhatIf
+      parameters:
+      - name: id
+        in: path
+        description: The plan's `id`.
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the same answer,\
+          \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
+        required: false
+        schema:
+          type: string
+      - name: Prefer
+        in: header
+        description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
+          \ does not wait. By default 30."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WhatIfRequest"
+        required: true
+      responses:
+        "201":
+          description: It has ended.
+          headers:
+            Location:
+              description: Its path.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIf"
+        "202":
+          description: "It is stored but has not ended. Get it with `Prefer: wait=N`."
+          headers:
+            Location:
+              description: Its path.
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIf"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          description: The plan has not succeeded.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        "429":
+          $ref: "#/components/responses/Busy"
         "503":
           $ref: "#/components/responses/Unavailable"
         default:
@@ -3323,6 +3497,113 @@ paths:
           $ref: "#/components/responses/Invalid"
         "429":
           $ref: "#/components/responses/Busy"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/what-ifs/{id}:
+    get:
+      tags:
+      - What-ifs
+      summary: "Get a what-if, or wait for it"
+      operationId: getWhatIf
+      parameters:
+      - name: id
+        in: path
+        description: The what-if's `id`.
+        required: true
+        schema:
+          type: string
+      - name: Prefer
+        in: header
+        description: "`wait=N` waits up to N seconds for the end, at most 300."
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: "The what-if, ended or not."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIf"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "429":
+          description: Too many clients are waiting. Try again after `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          $ref: "#/components/responses/Refused"
+    delete:
+      tags:
+      - What-ifs
+      summary: Delete a what-if
+      description: Stops it and forgets it.
+      operationId: deleteWhatIf
+      parameters:
+      - name: id
+        in: path
+        description: The what-if's `id`.
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: It is gone.
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Refused"
+  /v1/what-ifs/{id}/stop:
+    post:
+      tags:
+      - What-ifs
+      summary: Stop a what-if
+      description: "A running one succeeds with the cases that it has done, and a\
+        \ queued one is cancelled."
+      operationId: stopWhatIf
+      parameters:
+      - name: id
+        in: path
+        description: The what-if's `id`.
+        required: true
+        schema:
+          type: string
+      - name: Prefer
+        in: header
+        description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
+          \ does not wait. By default 30."
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The what-if has ended.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIf"
+        "202":
+          description: "The what-if will stop, but has not yet."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIf"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
         default:
           $ref: "#/components/responses/Refused"
 components:
@@ -3905,8 +4186,8 @@ components:
           description: The station's id.
         services:
           type: array
-          description: "Each service that it caches or that a user in its reach asks\
-            \ for, in catalogue order."
+          description: "Each service that it caches or evicts, or that a user in its\
+            \ reach asks for, in catalogue order."
           items:
             $ref: "#/components/schemas/ServiceExplanation"
         savedByLayers:
@@ -4915,6 +5196,26 @@ components:
           type: number
           format: double
           description: "Degrees east, from -180 to 180."
+    PricedCase:
+      type: object
+      description: "One case, and what it would cost."
+      properties:
+        totals:
+          $ref: "#/components/schemas/Totals"
+          description: "Of the kept placement, routed anew, with nothing fetched."
+        replanned:
+          $ref: "#/components/schemas/Totals"
+          description: "With `replan`: of a new plan that starts from the kept placement.\
+            \ It is never dearer than `totals`."
+        neighbourhood:
+          type: integer
+          format: int32
+          description: "For a local change in a large network: how many stations around\
+            \ it the new plan could change. Absent if it could change all."
+        case:
+          $ref: "#/components/schemas/WhatIfCase"
+      required:
+      - totals
     Problem:
       type: object
       description: Why a request was refused or a plan failed (RFC 9457).
@@ -5457,9 +5758,10 @@ components:
             $ref: "#/components/schemas/RoutingTarget"
         fallbacks:
           type: array
-          description: "Ids of the other stations that cache the service and may run\
-            \ these tasks, best first, for when a target fails or is full. The cloud\
-            \ comes after them."
+          description: "Ids of other stations that cache the service, may run these\
+            \ tasks and have room. The share of a target that fails goes to the first,\
+            \ which has room for it if only that station has failed. The cloud comes\
+            \ after them."
           items:
             type: string
       required:
@@ -5786,6 +6088,13 @@ components:
             type: string
       required:
       - id
+    ServiceChange:
+      type: string
+      description: What the plan does to a station's copy. Absent if it does nothing.
+      enum:
+      - ADD
+      - UPDATE
+      - EVICT
     ServiceCosts:
       type: object
       description: "What one service's tasks and copies cost, in cost units unless\
@@ -5959,6 +6268,17 @@ components:
             \ if any do."
           items:
             $ref: "#/components/schemas/TaskLimit"
+        change:
+          $ref: "#/components/schemas/ServiceChange"
+        reason:
+          type: string
+          description: "Why the plan adds, updates, keeps or evicts it. Absent if\
+            \ the station neither had it nor gets it."
+        paybackPeriods:
+          type: number
+          format: double
+          description: "The periods in which the copy would save what its fetch costs,\
+            \ at this plan's demand. Absent if it needs no fetch, or saves nothing."
       required:
       - blockedBy
       - cached
@@ -6987,6 +7307,154 @@ components:
       - count
       - message
       - pointer
+    WhatIf:
+      type: object
+      description: "Cases that were accepted, and what has become of them."
+      properties:
+        id:
+          type: string
+          description: Names the what-if in routes.
+        plan:
+          type: string
+          description: The id of the plan that it asks about. That may have expired
+            since.
+        status:
+          $ref: "#/components/schemas/PlanStatus"
+        createdAt:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        startedAt:
+          type: string
+          format: date-time
+          description: When a worker last took it.
+        finishedAt:
+          type: string
+          format: date-time
+          description: When it reached its final status.
+        progress:
+          $ref: "#/components/schemas/Progress"
+          description: While it is `RUNNING`.
+        error:
+          $ref: "#/components/schemas/Problem"
+          description: Why it `FAILED`.
+        result:
+          $ref: "#/components/schemas/WhatIfResult"
+          description: Once it has `SUCCEEDED`.
+      required:
+      - createdAt
+      - id
+      - plan
+      - status
+    WhatIfCase:
+      type: object
+      description: A change to a scenario. Its parts apply together.
+      properties:
+        down:
+          type:
+          - array
+          - "null"
+          description: Ids of the stations that are lost.
+          items:
+            type: string
+        downZones:
+          type:
+          - array
+          - "null"
+          description: The zones whose stations are lost.
+          items:
+            type: string
+        demandFactor:
+          type: number
+          format: double
+          description: Multiplies all demand. By default 1.
+        add:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+          description: "By resource, or under `maxWorkload`: what each station in\
+            \ `at` gains. A station without that limit stays without."
+        at:
+          type:
+          - array
+          - "null"
+          description: Ids of the stations that gain `add`. By default all.
+          items:
+            type: string
+    WhatIfEach:
+      type: string
+      description: "Adds a case for each `STATION` or each `ZONE`, in which it is\
+        \ lost. A station without a zone is a zone of its own."
+      enum:
+      - STATION
+      - ZONE
+    WhatIfRequest:
+      type: object
+      description: "The cases to price, at most 10000 in all. It needs `cases`, `each`\
+        \ or both."
+      properties:
+        cases:
+          type:
+          - array
+          - "null"
+          description: Cases that are written out.
+          items:
+            $ref: "#/components/schemas/WhatIfCase"
+        each:
+          $ref: "#/components/schemas/WhatIfEach"
+        add:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+          description: "With `each`: every station or zone in turn gains this, and\
+            \ is not lost."
+        demandFactor:
+          type: number
+          format: double
+          description: "With `each`: multiplies all demand in its cases."
+        replan:
+          type: boolean
+          description: "Whether each case is also planned anew. By default only if\
+            \ some case adds capacity, which a kept placement cannot use."
+        options:
+          $ref: "#/components/schemas/Options"
+          description: For each new plan. They replace all of the plan's own.
+    WhatIfResult:
+      type: object
+      description: What a plan's placement would cost in each case.
+      properties:
+        base:
+          $ref: "#/components/schemas/Totals"
+          description: "The totals of the kept placement with no change, and nothing\
+            \ fetched."
+        replannedBase:
+          $ref: "#/components/schemas/Totals"
+          description: "If some case was planned anew as a whole: the totals of a\
+            \ new plan with no change, to hold its `replanned` against."
+        cases:
+          type: array
+          description: "The dearest first: by the cost of `totals`, and then by that\
+            \ of `replanned`."
+          items:
+            $ref: "#/components/schemas/PricedCase"
+        casesAsked:
+          type: integer
+          format: int32
+          description: "How many cases were asked for. If it was stopped or its time\
+            \ ran out, `cases` can have fewer."
+        stoppedBy:
+          $ref: "#/components/schemas/StoppedBy"
+      required:
+      - base
+      - cases
+      - casesAsked
+      - stoppedBy
     ZonePatch:
       type: object
       description: What to change of all stations of a zone.

@@ -3,6 +3,7 @@ package dev.edgecache.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgecache.service.web.Answer;
 import dev.edgecache.service.web.Draft;
 import dev.edgecache.service.web.Limits;
 import dev.edgecache.service.web.RunningService;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +51,23 @@ class CommandsTest extends RunningService {
 
         assertThat(run("evaluate", request.root().toString()).json())
                 .isEqualTo(api.post("/v1/evaluations", request).json());
+    }
+
+    @Test
+    void aWhatIfIsTheServices(@TempDir Path folder) throws IOException {
+        String cases = "{\"each\": \"STATION\", \"replan\": true}";
+        Answer plan = api.post("/v1/plans", draft(TWO_STATIONS));
+        Path saved = Files.writeString(folder.resolve("plan.json"), plan.text());
+        JsonNode expected =
+                api.post(plan.header("Location") + "/what-ifs", cases).json().get("result");
+
+        assertThat(run("what-if " + TWO_STATIONS, cases).json().get("result")).isEqualTo(expected);
+        assertThat(run("what-if " + TWO_STATIONS + " --plan " + saved, cases)
+                        .json()
+                        .get("result"))
+                .isEqualTo(expected);
+        assertThat(run("what-if " + TWO_STATIONS + " --plan " + TWO_STATIONS, cases).status)
+                .isEqualTo(2);
     }
 
     @Test

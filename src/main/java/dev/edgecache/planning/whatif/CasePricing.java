@@ -2,20 +2,26 @@ package dev.edgecache.planning.whatif;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
 import dev.edgecache.model.routing.Losses;
+import dev.edgecache.model.routing.Routing;
 import dev.edgecache.model.routing.Totals;
 import dev.edgecache.planning.Billing;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Progress;
+import dev.edgecache.planning.Result;
 import dev.edgecache.planning.StoppedBy;
 import dev.edgecache.planning.Supervision;
 import dev.edgecache.planning.whatif.WhatIfResult.Priced;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.InvalidRequestException;
+import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.RequestValidator;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Strategy;
 import dev.edgecache.support.Parallel;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,12 +39,17 @@ final class CasePricing {
             .thenComparingDouble(priced ->
                     -requireNonNullElse(priced.replanned(), priced.totals()).cost());
 
+    private static final long LEAST_MS = 200;
+    /** A neighbourhood starts from a good plan, and needs fewer than a network of its size. */
+    private static final int LOCAL_SWEEPS = 300;
+
     private final Inquiry inquiry;
     private final PlanRequest kept;
     private final Planner planner;
     private final Supervision supervision;
     private final List<Priced> priced = new ArrayList<>();
     private StoppedBy stoppedBy = StoppedBy.DONE;
+    private @Nullable Routing keptRouting;
 
     CasePricing(Inquiry inquiry, PlanRequest kept, Planner planner, Supervision supervision) {
         this.inquiry = inquiry;
@@ -57,11 +68,13 @@ final class CasePricing {
             }
         });
         priced.sort(DEAREST_FIRST);
-        Totals replannedBase = inquiry.replan() ? replan(Case.NONE, base) : null;
-        for (int i = 0; inquiry.replan() && i < priced.size(); i++) {
+        Totals replannedBase = null;
+        for (int i = 0; inquiry.replan() && i < priced.size() && goesOn(); i++) {
             report("REPLANNING", 0.05 + 0.95 * i / priced.size());
-            Priced one = priced.get(i);
-            priced.set(i, new Priced(one.change(), one.totals(), replan(one.change(), one.totals())));
+            priced.set(i, replan(priced.get(i)));
+        }
+        if (priced.stream().anyMatch(one -> one.replanned() != null && one.neighbourhood() == null) && goesOn()) {
+            replannedBase = replan(new Priced(Case.NONE, base, null, null)).replanned();
         }
         priced.sort(DEAREST_FIRST);
         return new WhatIfResult(base, replannedBase, priced, inquiry.cases().size(), stoppedBy);
@@ -80,30 +93,73 @@ final class CasePricing {
                     (inquiry.replan() ? 0.05 : 1.0)
                             * priced.size()
                             / inquiry.cases().size());
-            priced.add(new Priced(cases.get(i), losses.without(cases.get(i).lost(network)), null));
+            priced.add(new Priced(cases.get(i), losses.without(cases.get(i).lost(network)), null, null));
         }
         return losses.without(new int[0]);
     }
 
-    /** Null if it was cut short, since it could not be compared with the others. */
-    private @Nullable Totals replan(Case change, Totals ifKept) {
-        if (!goesOn()) {
-            return null;
-        }
-        Totals totals = ifKept;
+    /** A plan that was cut short is left out, since it could not be compared with the others. */
+    private Priced replan(Priced one) {
+        Scenario scenario = one.change().applyTo(kept.scenario());
+        Neighbourhood around =
+                kept.strategy() == Strategy.COOPERATIVE ? Neighbourhood.of(one.change(), scenario) : null;
+        Totals totals = one.totals();
         try {
-            var request = PlanRequest.of(change.applyTo(kept.scenario()), kept.strategy(), kept.options());
-            var faults = new Faults();
-            RequestValidator.check(request, faults);
-            faults.throwIfAny();
-            totals = planner.plan(
-                            request,
-                            new Supervision(System.nanoTime(), timeLeft(), supervision.stopRequested(), progress -> {}))
-                    .totals();
+            if (around == null) {
+                totals = plan(scenario, kept.options()).totals();
+            } else {
+                Result local = plan(
+                        around.scenario(keptRouting()),
+                        shortened(
+                                kept.options(),
+                                (double) around.size() / scenario.baseStations().size()));
+                if (local.baseStations().stream()
+                        .anyMatch(station ->
+                                !station.add().isEmpty() || !station.evict().isEmpty())) {
+                    totals = around.totals(local);
+                }
+            }
         } catch (InvalidRequestException noPlanMeetsTheRules) {
             // Then the placement stays.
         }
-        return !goesOn() ? null : totals.cost() < ifKept.cost() ? totals : ifKept;
+        return !goesOn()
+                ? one
+                : new Priced(
+                        one.change(),
+                        one.totals(),
+                        totals.cost() < one.totals().cost() ? totals : one.totals(),
+                        around == null ? null : around.size());
+    }
+
+    private Result plan(Scenario scenario, Options options) {
+        var request = PlanRequest.of(scenario, kept.strategy(), options);
+        var faults = new Faults();
+        RequestValidator.check(request, faults);
+        faults.throwIfAny();
+        return planner.plan(
+                request, new Supervision(System.nanoTime(), timeLeft(), supervision.stopRequested(), progress -> {}));
+    }
+
+    /** A part of the network gets its share of a time limit. */
+    private static Options shortened(Options options, double share) {
+        Long limit = options.timeLimitMs();
+        return new Options(
+                options.seed(),
+                limit == null ? null : Math.max(Math.min(limit, LEAST_MS), (long) (share * limit)),
+                requireNonNullElse(options.sweeps(), LOCAL_SWEEPS),
+                options.targetGap(),
+                options.method(),
+                options.temperature(),
+                false,
+                options.tolerance());
+    }
+
+    private Routing keptRouting() {
+        if (keptRouting == null) {
+            var network = new Network(kept.scenario().withFleetRules(null, null), Parallel.callerOnly());
+            keptRouting = Routing.of(network, Placement.of(network, Map.of()), Grouping.ALL_TOGETHER);
+        }
+        return keptRouting;
     }
 
     private Duration timeLeft() {

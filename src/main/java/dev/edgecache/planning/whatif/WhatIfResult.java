@@ -14,7 +14,7 @@ public record WhatIfResult(
 
         @Schema(
                 description =
-                        "With `replan`: the totals of a new plan with no change. Hold each `replanned` against these.")
+                        "If some case was planned anew as a whole: the totals of a new plan with no change, to hold its `replanned` against.")
         @Nullable
         Totals replannedBase,
 
@@ -39,5 +39,11 @@ public record WhatIfResult(
                     description =
                             "With `replan`: of a new plan that starts from the kept placement. It is never dearer than `totals`.")
             @Nullable
-            Totals replanned) {}
+            Totals replanned,
+
+            @Schema(
+                    description =
+                            "For a local change in a large network: how many stations around it the new plan could change. Absent if it could change all.")
+            @Nullable
+            Integer neighbourhood) {}
 }

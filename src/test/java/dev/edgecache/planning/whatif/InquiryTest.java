@@ -12,11 +12,17 @@ import dev.edgecache.planning.Plans;
 import dev.edgecache.planning.Result;
 import dev.edgecache.planning.StoppedBy;
 import dev.edgecache.planning.Supervision;
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Cloud;
 import dev.edgecache.scenario.EvaluationRequest;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.Position;
+import dev.edgecache.scenario.ReplicaRule;
 import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Service;
 import dev.edgecache.scenario.Strategy;
+import dev.edgecache.scenario.User;
 import dev.edgecache.support.Parallel;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -118,6 +124,41 @@ class InquiryTest {
                 .extracting(priced ->
                         priced.change().at() + " " + priced.replanned().cost())
                 .containsExactly("[cape] 49.0", "[dune] 39.0", "[pier] 29.0");
+    }
+
+    @Test
+    void inALargeNetworkOnlyTheNeighbourhoodOfAChangeIsPlannedAnew() {
+        // A road of stations with one slot. Each user reaches two, and wants 'maps' most; only one in two need hold it.
+        List<BaseStation> stations = IntStream.range(0, 240)
+                .mapToObj(n -> BaseStation.of(
+                                "b" + n, 1, Map.of("slots", n == 100 ? 0.0 : 1.0), Position.metres(200 * n, 0))
+                        .withMaxWorkload(100.0)
+                        .withCached(n % 2 == 0 && n != 100 ? List.of("maps") : List.of()))
+                .toList();
+        List<User> users = IntStream.range(0, 239)
+                .mapToObj(m -> User.at("u" + m, Position.metres(200 * m + 100, 0), Map.of("maps", 10.0)))
+                .toList();
+        Scenario road = Scenario.of(
+                        List.of(Service.of("maps", Map.of()).withFetchCost(5.0)), stations, users, new Cloud(2, null))
+                .withFleetRules(List.of(new ReplicaRule("maps", 100, 200, null, null, null, true)), null);
+        var inquiry = new Inquiry(
+                List.of(
+                        new Case(null, null, null, Map.of("slots", 1.0), List.of("b100")),
+                        new Case(List.of("b20"), null, null, null, null)),
+                true,
+                null);
+
+        try (var planner = new Planner(1)) {
+            WhatIfResult result = inquiry.answer(
+                    PlanRequest.of(road, Strategy.COOPERATIVE, Options.DEFAULT), planner, Supervision.unattended());
+
+            // Two users lack b100, which costs 20. The loss of b20 costs 20 more, or two fetches. One fetch fills b100.
+            assertThat(result.base().cost()).isEqualTo(2390 + 20);
+            assertThat(result.cases())
+                    .extracting(priced -> priced.replanned().cost())
+                    .containsExactly(2390.0 + 20 + 10, 2390.0 + 5);
+            assertThat(result.cases()).allMatch(priced -> priced.neighbourhood() == 25);
+        }
     }
 
     @Test

@@ -1,0 +1,160 @@
+package dev.edgecache.planning.whatif;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.edgecache.model.FleetRules;
+import dev.edgecache.model.Grouping;
+import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
+import dev.edgecache.model.Terminal;
+import dev.edgecache.model.routing.Outcome;
+import dev.edgecache.model.routing.Routing;
+import dev.edgecache.model.routing.Totals;
+import dev.edgecache.planning.Result;
+import dev.edgecache.planning.StationPlan;
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.ReplicaRule;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.support.Parallel;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stations around a local change in a large network, as a scenario of their own. Planning them alone is quick, and the
+ * search's chance results elsewhere cannot drown what the change is worth. Their users also reach a rim of other stations,
+ * which keep their copies.
+ */
+final class Neighbourhood {
+    /** A smaller network is always planned whole. */
+    private static final int LARGE = 200;
+    /** Rings of neighbours are added until it has so many. */
+    private static final int LEAST_STATIONS = 24;
+
+    private final Network whole;
+    private final Placement kept;
+    private final BitSet free = new BitSet();
+    private final BitSet users = new BitSet();
+    private final BitSet withRim = new BitSet();
+
+    private Neighbourhood(Network whole, int[] changed) {
+        this.whole = whole;
+        kept = Placement.of(whole, Map.of());
+        Arrays.stream(changed).forEach(withRim::set);
+        for (int rings = 0; !free.equals(withRim) && (rings < 2 || free.cardinality() < LEAST_STATIONS); rings++) {
+            free.or(withRim);
+            free.stream()
+                    .flatMap(n -> Arrays.stream(whole.usersInReach().toArray(n)))
+                    .forEach(users::set);
+            users.stream().flatMap(m -> Arrays.stream(whole.reach().toArray(m))).forEach(withRim::set);
+        }
+    }
+
+    /** Null unless the case changes a small part of a large network. The scenario is the case's own. */
+    static @Nullable Neighbourhood of(Case change, Scenario scenario) {
+        int stations = scenario.baseStations().size();
+        if (stations < LARGE || change.factor() != 1 || (change.add() != null && change.at() == null)) {
+            return null;
+        }
+        var whole = new Network(scenario, Parallel.callerOnly());
+        int[] changed = IntStream.concat(
+                        Arrays.stream(change.lost(whole)),
+                        Arrays.stream(whole.stations().indicesOf(requireNonNullElse(change.at(), List.of()))))
+                .toArray();
+        var around = new Neighbourhood(whole, changed);
+        return changed.length > 0 && 2 * around.size() <= stations ? around : null;
+    }
+
+    /** Of the stations that may change. */
+    int size() {
+        return free.cardinality();
+    }
+
+    /** @param before the kept placement's routing, which says how much of the rim's limits other users take */
+    Scenario scenario(Routing before) {
+        double[] taken = new double[whole.stations().count()];
+        for (int m = users.nextClearBit(0);
+                m < whole.userCount() && whole.limitsLoad();
+                m = users.nextClearBit(m + 1)) {
+            Terminal user = whole.terminal(m);
+            for (int part = before.start(m, 0); part < before.start(m, user.demandCount()); part++) {
+                if (before.rank(part) != Network.CLOUD) {
+                    taken[user.station(before.rank(part))] +=
+                            before.share(part) * before.demand(m, part).workload();
+                }
+            }
+        }
+        Scenario all = whole.scenario();
+        return all.withBaseStations(withRim.stream()
+                        .mapToObj(n -> free.get(n) ? all.baseStations().get(n) : frozen(n, taken[n]))
+                        .toList())
+                .withUsers(users.stream().mapToObj(all.users()::get).toList())
+                .withFleetRules(rules(), all.maxFetchOutlay());
+    }
+
+    private BaseStation frozen(int n, double taken) {
+        BaseStation station = whole.rules(n).station();
+        List<String> set = whole.services().ids(kept.services(n));
+        Double limit = station.maxWorkload();
+        return new BaseStation(
+                station.id(),
+                station.unitCost(),
+                Map.of(),
+                null,
+                station.position(),
+                station.rangeM(),
+                station.owner(),
+                set,
+                set,
+                List.of(),
+                0,
+                1,
+                station.available(),
+                null,
+                limit == null ? null : Math.max(0, limit - taken),
+                station.zone(),
+                null);
+    }
+
+    /** What the copies elsewhere leave of each row that counts a free station. */
+    private List<ReplicaRule> rules() {
+        FleetRules rules = whole.fleetRules();
+        Set<ReplicaRule> left = new LinkedHashSet<>();
+        IntStream.range(0, rules.count())
+                .filter(row -> rules.counted(row).anyMatch(free::get))
+                .forEach(row -> {
+                    int k = rules.service(row);
+                    int elsewhere = (int) rules.counted(row)
+                            .filter(n -> !free.get(n) && kept.has(n, k))
+                            .count();
+                    Integer max = rules.max(row) == Integer.MAX_VALUE ? null : Math.max(0, rules.max(row) - elsewhere);
+                    if (rules.min(row) > elsewhere || max != null) {
+                        left.add(new ReplicaRule(
+                                whole.services().id(k),
+                                Math.max(0, rules.min(row) - elsewhere),
+                                max,
+                                whole.stations()
+                                        .ids(rules.counted(row)
+                                                .filter(free::get)
+                                                .toArray()),
+                                null,
+                                null,
+                                true));
+                    }
+                });
+        return List.copyOf(left);
+    }
+
+    /** The whole network, priced from scratch, with the sets of a plan of {@link #scenario}. */
+    Totals totals(Result plan) {
+        Map<String, List<String>> sets =
+                plan.baseStations().stream().collect(Collectors.toMap(StationPlan::id, StationPlan::cached));
+        return new Outcome(whole, Placement.of(whole, sets), Grouping.ALL_TOGETHER).totals();
+    }
+}
