@@ -51,7 +51,6 @@ period() {
   [[ $demand != *.[cC][sS][vV] ]] || type=text/csv
   api "/v1/networks/$name/demand${3:+?$3}" -H "Content-Type: $type" --data-binary "@$demand" > "$scratch/receipt.json"
   warn < "$scratch/receipt.json"
-  (($(jq .recorded "$scratch/receipt.json") > 0)) || return
   plan_network "$name"
 }
 
@@ -110,12 +109,7 @@ known() {
 available() {
   local name=$1 station=$2 available=$3
   [[ $available == true || $available == false ]] || usage
-  api "/v1/networks/$name" -D "$scratch/headers" |
-    jq --arg station "$station" --argjson available "$available" '.scenario.baseStations |=
-      if any(.id == $station) then map(if .id == $station then .available = $available else . end)
-      else error("The network has no station \($station).") end' > "$scratch/network.json"
-  api "/v1/networks/$name" -X PUT --json "@$scratch/network.json" \
-    -H "If-Match: $(tr -d '\r' < "$scratch/headers" | sed -n 's/^[Ee][Tt]ag: //p')" > /dev/null
+  api "/v1/networks/$name/stations/$(jq -rn --arg id "$station" '$id | @uri')" -X PATCH --json "{\"available\": $available}" > /dev/null
   plan_network "$name"
 }
 
@@ -137,6 +131,7 @@ submit() {
     jq -r '"Plan \(.id) is \(.status). \(.error.detail // "")"' "$plan" >&2
     return 1
   fi
+  jq -r '.network.held // empty | "Held for approval: \(.)"' "$plan" >&2
   jq -r '.result | (.warnings[] | "Warning: \(.message)"),
     "\([.baseStations[].add[]] | length) added, \([.baseStations[].evict[]] | length) evicted, cost \(.totals.cost)"' "$plan" >&2
   echo "$id"

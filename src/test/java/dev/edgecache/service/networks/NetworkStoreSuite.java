@@ -77,7 +77,6 @@ abstract class NetworkStoreSuite {
                         "/forecast",
                         "/current",
                         "/current/routes",
-                        "/flux",
                         "/replays",
                         "/revisions",
                         "/revisions/1",

@@ -119,6 +119,9 @@ abstract class DatabaseFaultsSuite {
                         Arguments.of("DELETE", "", "", lost),
                         Arguments.of("POST", "/demand", NetworkClient.rows("0 mill tiles 2", "1 mill tiles 3"), lost),
                         Arguments.of("DELETE", "/demand", "", lost),
+                        Arguments.of(
+                                "PATCH", "/stations/hill", "{\"cached\": [\"voice\"], \"available\": false}", lost),
+                        Arguments.of("PUT", "/current", "{\"revision\": 1}", lost),
                         Arguments.of("POST", "/plans", "", lost),
                         Arguments.of("POST", "/settlements", "", lost),
                         Arguments.of("POST", "/replays", "", lost)));
@@ -134,6 +137,10 @@ abstract class DatabaseFaultsSuite {
                 network.plan();
                 network.record("1 farm tiles 1");
             }
+            if (path.equals("/current")) {
+                network.plan();
+                network.change("PATCH", "/stations/hill", "{cached: []}");
+            }
             boolean queues = path.matches("/plans|/replays|/settlements");
             return new Write(
                     () -> network.send(
@@ -143,6 +150,7 @@ abstract class DatabaseFaultsSuite {
                             : List.of(
                                     count("networks"),
                                     count("network_bodies"),
+                                    count("network_changes where revision is not null"),
                                     service.sql()
                                             .queryForList(
                                                     "select entries from network_periods order by network_id, period"),
