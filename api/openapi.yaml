@@ -42,7 +42,7 @@ tags:
   description: "Generated requests, ready to post."
 - name: Validations
   description: Check a request without planning it.
-- name: What-ifs
+- name: Whatifs
   description: "What would a plan cost if stations were lost, demand grew or capacity\
     \ were added?"
 paths:
@@ -888,7 +888,7 @@ paths:
   /v1/networks/{name}/current/what-ifs:
     post:
       tags:
-      - What-ifs
+      - Whatifs
       summary: Ask what-ifs of the current plan
       description: "With the stations that are in service now, and the copies that\
         \ serve now."
@@ -2954,7 +2954,7 @@ paths:
   /v1/plans/{id}/what-ifs:
     post:
       tags:
-      - What-ifs
+      - Whatifs
       summary: Ask what-ifs of a plan
       description: "It is queued, waited for and kept as a plan is, and changes nothing."
       operationId: createWhatIf
@@ -3502,7 +3502,7 @@ paths:
   /v1/what-ifs/{id}:
     get:
       tags:
-      - What-ifs
+      - Whatifs
       summary: "Get a what-if, or wait for it"
       operationId: getWhatIf
       parameters:
@@ -3541,7 +3541,7 @@ paths:
           $ref: "#/components/responses/Refused"
     delete:
       tags:
-      - What-ifs
+      - Whatifs
       summary: Delete a what-if
       description: Stops it and forgets it.
       operationId: deleteWhatIf
@@ -3566,7 +3566,7 @@ paths:
   /v1/what-ifs/{id}/stop:
     post:
       tags:
-      - What-ifs
+      - Whatifs
       summary: Stop a what-if
       description: "A running one succeeds with the cases that it has done, and a\
         \ queued one is cancelled."

@@ -42,7 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @StrictParameters
 @Tag(
-        name = "What-ifs",
+        name = "Whatifs",
         description = "What would a plan cost if stations were lost, demand grew or capacity were added?")
 final class WhatIfController {
     private static final String FOLDER = "/v1/what-ifs/";
