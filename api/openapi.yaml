@@ -1215,6 +1215,50 @@ paths:
           $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Refused"
+  /v1/networks/{name}/demand/periods:
+    get:
+      tags:
+      - Demand
+      summary: List the recorded periods
+      description: "It shows the history's gaps, and what forgetting would remove."
+      operationId: getDemandPeriods
+      parameters:
+      - name: name
+        in: path
+        description: "The network's name: up to 63 lower-case letters, digits and\
+          \ inner hyphens."
+        required: true
+        schema:
+          type: string
+      - name: from
+        in: query
+        description: "Only periods that end after this time, in ISO 8601."
+        required: false
+        schema:
+          type: string
+      - name: to
+        in: query
+        description: "Only periods that begin before this time, in ISO 8601."
+        required: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The periods.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RecordedPeriodList"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Refused"
   /v1/networks/{name}/flux:
     get:
       tags:
@@ -4661,6 +4705,14 @@ components:
         options:
           $ref: "#/components/schemas/Options"
           description: They replace all of the network's own.
+        users:
+          type:
+          - array
+          - "null"
+          description: "For a launch or an event: the demand of these users and services\
+            \ replaces its forecast, in this plan."
+          items:
+            $ref: "#/components/schemas/UserDemand"
     NetworkSummary:
       type: object
       description: "A stored network, without its scenario."
@@ -5328,6 +5380,18 @@ components:
           format: double
           default: 1
           description: Cost of one joule that a user spends on sending.
+    RecordedPeriodList:
+      type: object
+      description: The periods that have rows.
+      properties:
+        periods:
+          type: array
+          description: "When each begins, in order."
+          items:
+            type: string
+            format: date-time
+      required:
+      - periods
     RecordedPeriods:
       type: object
       description: The periods for which rows were recorded.

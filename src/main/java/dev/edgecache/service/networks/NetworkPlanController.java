@@ -16,7 +16,8 @@ import dev.edgecache.service.jobs.store.JobKind;
 import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.networks.demand.Forecasting;
-import dev.edgecache.service.networks.demand.Histories;
+import dev.edgecache.service.networks.demand.UserDemand;
+import dev.edgecache.service.networks.store.NetworkChanges;
 import dev.edgecache.service.networks.store.NetworkName;
 import dev.edgecache.service.networks.store.NetworkStore;
 import dev.edgecache.service.networks.store.Snapshot;
@@ -26,7 +27,6 @@ import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
-import dev.edgecache.support.HeapMeter;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -36,6 +36,7 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -55,7 +56,13 @@ final class NetworkPlanController {
     @Schema(description = "How to plan a stored network this time.")
     record NetworkPlanRequest(
             @Schema(description = "They replace all of the network's own.") @Nullable
-            Options options) {}
+            Options options,
+
+            @Schema(
+                    description =
+                            "For a launch or an event: the demand of these users and services replaces its forecast, in this plan.")
+            @Nullable
+            List<UserDemand> users) {}
 
     /** What makes a request the same as an earlier one. The forecast is left out, so a retry holds after more demand came. */
     private record Command(
@@ -64,6 +71,7 @@ final class NetworkPlanController {
             @Nullable Boolean dryRun) {}
 
     private final NetworkStore networks;
+    private final NetworkChanges changes;
     private final Forecasting forecasts;
     private final Intake intake;
     private final RequestReader reader;
@@ -74,6 +82,7 @@ final class NetworkPlanController {
 
     NetworkPlanController(
             NetworkStore networks,
+            NetworkChanges changes,
             Forecasting forecasts,
             Intake intake,
             RequestReader reader,
@@ -82,6 +91,7 @@ final class NetworkPlanController {
             OwnJobs plans,
             Answers answers) {
         this.networks = networks;
+        this.changes = changes;
         this.forecasts = forecasts;
         this.intake = intake;
         this.reader = reader;
@@ -126,10 +136,14 @@ final class NetworkPlanController {
     }
 
     private AdmittedJob admit(Snapshot network, NetworkPlanRequest body, boolean dryRun) {
-        HeapMeter heap = intake.meter();
         PlanRequest current = network.current();
         long scenarioBytes = RequestHeap.reserved();
-        Forecasting.Expected expected = forecasts.next(network.row(), current.scenario(), 0, heap);
+        Forecasting.Expected expected =
+                forecasts.next(network.row(), current.scenario(), 1, requireNonNullElse(body.users(), List.of()));
+        if (!dryRun) {
+            changes.noteForecast(
+                    network.row(), expected.recentError(), expected.missing().size());
+        }
         var request = new PlanRequest(
                 expected.scenario(),
                 current.strategy(),
@@ -138,7 +152,7 @@ final class NetworkPlanController {
                 null);
         reader.check(request, new Faults());
         // The worker holds the forecast, but not the history behind it.
-        var admitted = admission.admit(request, scenarioBytes + Histories.demandBytes(expected.history()));
+        var admitted = admission.admit(request, scenarioBytes + expected.heapBytes());
         var periods = network.row().periods(expected.period(), expected.period() + 1);
         return new AdmittedJob(
                 admitted, new JobOrigin(JobKind.NETWORK_PLAN, periods, null, dryRun), expected.warnings(), null);

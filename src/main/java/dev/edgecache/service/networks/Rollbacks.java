@@ -34,7 +34,6 @@ import dev.edgecache.service.plans.Plan;
 import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.auth.Caller;
-import dev.edgecache.support.HeapMeter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +74,7 @@ record Rollbacks(
                 setsNow(current.scenario(), log.placementBefore(target).after(content));
         checkFit(current.scenario(), sets, target);
 
-        Forecasting.Expected expected = forecasts.next(row, current.scenario(), 0, HeapMeter.unlimited());
+        Forecasting.Expected expected = forecasts.next(row, current.scenario(), 1, List.of());
         // Going back rolls out no new version.
         Scenario priced = expected.scenario()
                 .withBaseStations(expected.scenario().baseStations().stream()

@@ -1,6 +1,5 @@
 package dev.edgecache.service.settlements;
 
-import dev.edgecache.forecast.Series;
 import dev.edgecache.planning.Fetch;
 import dev.edgecache.planning.KeptPlan;
 import dev.edgecache.scenario.BaseStation;
@@ -22,7 +21,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
@@ -107,17 +105,7 @@ record PeriodTerms(ChangeLog log, HistoryStore history) {
                     "No demand is recorded for the period from " + network.startOf(period) + ". Record it first.");
         }
         RequestHeap.reserve(HistoryStore.readingBytes(recorded));
-        Map<String, Map<String, Double>> demand = new HashMap<>();
-        history.read(network.id(), recorded, (rows, index) -> {
-            for (int i = 0; i < rows.tasks().length; i++) {
-                if (rows.tasks()[i] > 0) {
-                    Series series = rows.series(i);
-                    demand.computeIfAbsent(series.user(), user -> new TreeMap<>())
-                            .put(series.service(), rows.tasks()[i]);
-                }
-            }
-        });
-        return demand;
+        return history.tasks(network.id(), period);
     }
 
     private static Scenario withDemand(Scenario scenario, Map<String, Map<String, Double>> demand) {

@@ -39,6 +39,12 @@ class DemandTest extends RunningService {
         assertThat(network.history("?to=" + hour(2)))
                 .containsExactly("0 farm tiles 5", "0 mill voice 4", "0 farm voice 0");
         assertThat(network.history("?from=2024-03-04T14:00:00+01:00")).containsExactly("2 farm tiles 8");
+        assertThat(network.get("/demand/periods")
+                        .json()
+                        .get("periods")
+                        .valueStream()
+                        .map(JsonNode::asString))
+                .containsExactly(hour(0), hour(2));
         assertThat(network.history("?user=mill")).containsExactly("0 mill voice 4");
         assertThat(network.get("").json().get("history"))
                 .isEqualTo(Draft.of("{from: '" + hour(0) + "', to: '" + hour(3) + "', periods: 2}")
@@ -118,6 +124,25 @@ class DemandTest extends RunningService {
         assertThat(daily.history("")).endsWith("36 farm tiles 238");
         daily.post("/demand", daily.get("/demand?from=" + hour(36)).text());
         assertThat(daily.history("")).endsWith("36 farm tiles 238");
+    }
+
+    @Test
+    void statedDemandReplacesItsForecastInOnePlan() {
+        network.record("0 farm tiles 5", "0 farm voice 1", "0 mill tiles 2");
+        String launch =
+                Draft.of("{users: [{id: 'farm', demand: {tiles: 100}}]}").toString();
+
+        JsonNode totals =
+                network.post("/plans", launch, "Prefer", "wait=100").json().at("/result/totals");
+
+        assertThat(totals.get("edgeWorkload").asDouble()
+                        + totals.get("cloudWorkload").asDouble())
+                .isEqualTo(100 + 1 + 2);
+        assertThat(network.get("/forecast").json().at("/users/0/demand/tiles").asDouble())
+                .isEqualTo(5);
+        assertThat(network.post("/plans", launch.replace("farm", "barn").replace("tiles", "fax"))
+                        .pointers())
+                .containsExactly("/users/0/id", "/users/0/demand/fax");
     }
 
     @Test

@@ -24,6 +24,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -149,6 +150,31 @@ final class DemandController {
         rows.accept(row -> out.writeRecord(
                 row.time(), CsvCells.text(row.user()), CsvCells.text(row.service()), CsvCells.number(row.tasks())));
         out.close();
+    }
+
+    @Schema(description = "The periods that have rows.")
+    record RecordedPeriodList(
+            @Schema(description = "When each begins, in order.")
+            List<Instant> periods) {}
+
+    @Operation(
+            operationId = "getDemandPeriods",
+            summary = "List the recorded periods",
+            description = "It shows the history's gaps, and what forgetting would remove.")
+    @ApiResponse(responseCode = "200", description = "The periods.")
+    @GetMapping(path = "/periods", produces = APPLICATION_JSON_VALUE)
+    RecordedPeriodList periods(
+            Caller caller,
+            @NetworkName @PathVariable String name,
+            @Parameter(description = FROM) @RequestParam(required = false) @Nullable String from,
+            @Parameter(description = TO) @RequestParam(required = false) @Nullable String to) {
+        NetworkRow network = networks.row(caller, name);
+        PeriodRange range = PeriodRange.ofQuery(network, from, to);
+        RequestHeap.reserve(
+                100L * (network.history() == null ? 0 : network.history().periods()));
+        return new RecordedPeriodList(history.recorded(network.id(), range.from(), range.to()).stream()
+                .map(recorded -> network.startOf(recorded.period()))
+                .toList());
     }
 
     @Operation(

@@ -121,7 +121,7 @@ final class DemandIntake {
                     "Send the file as the body itself and not in a form, as with curl --data-binary @demand.csv.");
         }
         NetworkRow network = snapshot.row();
-        SeriesKeys keys = new SeriesKeys(snapshot.asPut(intake.meter()).scenario());
+        SeriesKeys keys = new SeriesKeys(snapshot.asPut().scenario());
         PostedDemand posted = new PostedDemand(network, keys, clock.instant(), limits.amount(), window);
         Warnings warnings = new Warnings();
         read(intake.body(http), network, layout, counting, posted, warnings);

@@ -15,7 +15,6 @@ import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
-import dev.edgecache.support.HeapMeter;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -76,11 +75,6 @@ final class ForecastController {
             @Schema(description = "What limits the forecast.")
             List<Warning> warnings) {}
 
-    @Schema(description = "One user's expected demand.")
-    record UserDemand(
-            @Schema(description = "The user's id.") String id,
-            @Schema(description = "Tasks, by service id.") Map<String, Double> demand) {}
-
     @Schema(description = "The demand that is expected in one period.")
     record ComingPeriod(
             @Schema(description = "When the period begins.") Instant periodStart,
@@ -136,8 +130,8 @@ final class ForecastController {
         check("periods", periods, MOST_PERIODS);
         Snapshot snapshot = networks.snapshot(caller, name);
         NetworkRow network = snapshot.row();
-        Forecasting.Expected expected = forecasts.next(
-                network, snapshot.asPut(HeapMeter.unlimited()).scenario(), Math.max(1, periods), Map.of(), past);
+        Forecasting.Expected expected =
+                forecasts.next(network, snapshot.asPut().scenario(), Math.max(1, periods), Map.of(), past);
         RequestHeap.reserve(periods * (expected.heapBytes() + 200L * network.users()));
         Forecast forecast = expected.forecast();
         return new DemandForecast(

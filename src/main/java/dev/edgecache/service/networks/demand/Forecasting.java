@@ -12,9 +12,7 @@ import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.HistoryStore.Recorded;
 import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.web.RequestHeap;
-import dev.edgecache.support.HeapMeter;
 import java.time.Clock;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,20 +82,9 @@ public final class Forecasting {
         this.clock = clock;
     }
 
-    public Expected next(NetworkRow network, Scenario scenario, int earlier, HeapMeter heap) {
-        return next(network, scenario, 1, List.of());
-    }
-
-    /**
-     * The forecast of so many periods, up to 48.
-     *
-     * @param stated only their ids and demand are read; the caller has checked both against the scenario
-     */
-    public Expected next(NetworkRow network, Scenario scenario, int count, List<User> stated) {
-        Map<String, Map<String, Double>> demand = new HashMap<>();
-        stated.forEach(user ->
-                demand.computeIfAbsent(user.id(), id -> new LinkedHashMap<>()).putAll(user.demand()));
-        return next(network, scenario, count, demand, 0);
+    /** The forecast of so many periods. The stated demand is checked here. */
+    public Expected next(NetworkRow network, Scenario scenario, int count, List<UserDemand> stated) {
+        return next(network, scenario, count, UserDemand.checked(stated, scenario), 0);
     }
 
     /** The history that comes with it also allows the forecasts of so many recorded periods before. */

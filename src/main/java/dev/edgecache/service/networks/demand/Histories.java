@@ -9,7 +9,6 @@ import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.HistoryStore.Recorded;
 import dev.edgecache.service.networks.store.PeriodDemand;
 import dev.edgecache.service.web.RequestHeap;
-import dev.edgecache.support.HeapMeter;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,11 +34,6 @@ public final class Histories {
     /** The heap that a request takes for demand in every series. */
     public static long demandBytes(History history) {
         return Series.HEAP_BYTES * history.series().size();
-    }
-
-    public History load(
-            String networkId, long periodSeconds, Scenario scenario, List<Recorded> wanted, HeapMeter heap) {
-        return load(networkId, periodSeconds, ZoneId.of("UTC"), scenario, wanted);
     }
 
     /** The periods from one to just before another, with the past that their forecasts read. */

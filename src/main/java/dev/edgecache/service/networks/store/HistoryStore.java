@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
@@ -29,8 +30,9 @@ public final class HistoryStore {
      *
      * @param unfinished whether it has only been posted while it ran
      * @param recordedAt when it was first posted after its end, in milliseconds since the epoch; 0 if that is not known
+     * @param changedAt when its tasks last changed, likewise
      */
-    public record Recorded(long period, int entries, boolean unfinished, long recordedAt) {}
+    public record Recorded(long period, int entries, boolean unfinished, long recordedAt, long changedAt) {}
 
     /** What a body has of one period, ready to store. */
     public record Posted(long period, int entries, StoredJson content, PeriodDemand.Part covered, boolean ended) {}
@@ -121,18 +123,21 @@ public final class HistoryStore {
         }
         database.update(
                 """
-                insert into network_periods (network_id, period, entries, stored_bytes, content, recorded_at, unfinished)
-                values (?, ?, ?, ?, ?, ?, ?) on conflict (network_id, period) do update
+                insert into network_periods (network_id, period, entries, stored_bytes, content, recorded_at, unfinished, changed_at)
+                values (?, ?, ?, ?, ?, ?, ?, ?) on conflict (network_id, period) do update
                 set entries = excluded.entries, stored_bytes = excluded.stored_bytes, content = excluded.content,
                     unfinished = excluded.unfinished, recorded_at = case when network_periods.unfinished
-                        then excluded.recorded_at else network_periods.recorded_at end""",
+                        then excluded.recorded_at else network_periods.recorded_at end,
+                    changed_at = case when ? then excluded.changed_at else network_periods.changed_at end""",
                 network.id(),
                 posted.period,
                 merged.map(both -> both.demand().tasks().length).orElse(posted.entries),
                 content.length + ROW_BYTES,
                 content,
                 database.now(),
-                !posted.ended);
+                !posted.ended,
+                database.now(),
+                merged.map(PeriodDemand.Merged::changed).orElse(true));
         return merged.map(PeriodDemand.Merged::replaced).orElse(0);
     }
 
@@ -197,8 +202,8 @@ public final class HistoryStore {
 
     private List<Recorded> list(String where, Object... values) {
         return database.query(
-                "select period, entries, unfinished, recorded_at from network_periods where " + where,
-                row -> new Recorded(row.getLong(1), row.getInt(2), row.getBoolean(3), row.getLong(4)),
+                "select period, entries, unfinished, recorded_at, changed_at from network_periods where " + where,
+                row -> new Recorded(row.getLong(1), row.getInt(2), row.getBoolean(3), row.getLong(4), row.getLong(5)),
                 values);
     }
 
@@ -209,13 +214,14 @@ public final class HistoryStore {
         return PeriodDemand.WORKING_BYTES * largest + 16 * Math.min(all, ENTRIES_PER_QUERY);
     }
 
-    /** All tasks that are recorded for a period, exactly, by user and service. Empty if it is not recorded. */
+    /** The tasks above 0 that are recorded for a period, exactly, by user and service. Empty if it is not recorded. */
     public Map<String, Map<String, Double>> tasks(String networkId, long period) {
         Map<String, Map<String, Double>> tasks = new LinkedHashMap<>();
-        demand(networkId, period)
-                .ifPresent(demand -> demand.sums()
-                        .forEach((series, sum) -> tasks.computeIfAbsent(series.user(), user -> new LinkedHashMap<>())
-                                .put(series.service(), sum)));
+        demand(networkId, period).map(PeriodDemand::sums).orElse(Map.of()).forEach((series, sum) -> {
+            if (sum > 0) {
+                tasks.computeIfAbsent(series.user(), user -> new TreeMap<>()).put(series.service(), sum);
+            }
+        });
         return tasks;
     }
 

@@ -89,8 +89,8 @@ public record PeriodDemand(
         return sums;
     }
 
-    /** This period after a later body, and how many of its entries that replaced. */
-    record Merged(PeriodDemand demand, int replaced) {}
+    /** This period after a later body, how many of its entries that replaced, and whether any sum is another now. */
+    record Merged(PeriodDemand demand, int replaced, boolean changed) {}
 
     /**
      * For each series that the later body has, its entries replace those in the part of the period that it covers. An
@@ -120,7 +120,8 @@ public record PeriodDemand(
                 .flatMap(List::stream)
                 .map(entry -> finishes ? new Entry(entry.series, entry.part, entry.tasks, false) : entry)
                 .toList();
-        return new Merged(of(all, partial && later.partial), replaced);
+        PeriodDemand after = of(all, partial && later.partial);
+        return new Merged(after, replaced, !after.sums().equals(sums()));
     }
 
     /**
