@@ -107,7 +107,7 @@ class GeneratedClientTest extends RunningService {
                 .containsExactly("hill", null);
         assertThat(new ExplanationsApi(client).getExplanation(id, "hill").getServices())
                 .hasSize(2);
-        assertThat(new ManifestsApi(client).getManifests(id, "kubeedge", null, null, null, null, null, null))
+        assertThat(new ManifestsApi(client).getManifests(id, "kubeedge", null, null, null, null, null, null, null))
                 .content()
                 .contains("example.org/tiles:1");
 
