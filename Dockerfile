@@ -22,8 +22,9 @@ WORKDIR /app
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
 
-# A start that ends before it listens leaves an archive of parsed classes, which halves every later one.
-RUN java -XX:+UseG1GC -XX:ArchiveClassesAtExit=classes.jsa '-Xlog:cds*=off' -Dspring.context.exit=onRefresh \
+# A start that ends before it listens leaves an archive of parsed classes, which shortens every later one.
+RUN java -XX:+UseG1GC --enable-native-access=ALL-UNNAMED \
+        -XX:ArchiveClassesAtExit=classes.jsa '-Xlog:cds*=off' -Dspring.context.exit=onRefresh \
         -jar /app/edge-cache-planner.jar --planner.data-dir=/tmp/training \
     && chmod 444 classes.jsa && rm -rf /tmp/*
 

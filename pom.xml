@@ -351,7 +351,7 @@
               <!-- What Spring finds at run time. -->
               <ignoredUnusedDeclaredDependencies>:sqlite-jdbc,:micrometer-registry-prometheus,:springdoc-openapi-starter-webmvc-ui</ignoredUnusedDeclaredDependencies>
               <!-- What only tests use. -->
-              <ignoredUsedUndeclaredDependencies>org.junit*,org.assertj,org.mockito,org.awaitility,com.tngtech.archunit,com.nimbusds,org.seleniumhq*,org.testcontainers,org.apache.httpcomponents,jakarta.annotation,:jackson-datatype-jsr310,com.fasterxml.jackson.core:jackson-core</ignoredUsedUndeclaredDependencies>
+              <ignoredUsedUndeclaredDependencies>org.junit*,org.assertj,org.mockito,org.awaitility,com.tngtech.archunit,com.nimbusds,org.yaml,org.seleniumhq*,org.testcontainers,org.apache.httpcomponents,jakarta.annotation,:jackson-datatype-jsr310,com.fasterxml.jackson.core:jackson-core</ignoredUsedUndeclaredDependencies>
             </configuration>
           </execution>
         </executions>

@@ -38,7 +38,8 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new NotForCaches()).addPathPatterns("/v1/plans/**", "/v1/networks/**");
+        registry.addInterceptor(new NotForCaches())
+                .addPathPatterns("/v1/plans/**", "/v1/networks/**", "/v1/what-ifs/**");
         registry.addInterceptor(new ParameterCheck()).addPathPatterns("/v1/**");
     }
 
