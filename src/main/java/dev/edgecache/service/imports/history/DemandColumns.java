@@ -179,7 +179,11 @@ final class DemandColumns {
             String lacking = ids.user() == null && !says("user")
                     ? "user"
                     : ids.service() == null && !says("service") ? "service" : null;
-            if (lacking != null && !has("series")) {
+            if (byRow && ids.equals(Ids.NONE) && !says("user") && !says("service") && !has("series")) {
+                throw fatal(
+                        "no column gives the user or the service. If this is one series, give their ids in the parameter user and the parameter service. If not, name two of "
+                                + quote(headers) + " in the parameter userLabel and the parameter serviceLabel.");
+            } else if (lacking != null && !has("series")) {
                 throw sheet.conversion()
                         .fatal(
                                 sheet.place(-1, byRow ? "" : field),

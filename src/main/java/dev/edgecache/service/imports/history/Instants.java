@@ -22,9 +22,4 @@ public final class Instants {
                 : Optional.ofNullable(time.in(WrittenTime.Order.YMD))
                         .map(local -> local.atZone(time.zoneOr(zone)).toInstant());
     }
-
-    public static boolean hasOffset(String text) {
-        WrittenTime time = WrittenTime.of(text.strip());
-        return time != null && time.offset() != null;
-    }
 }

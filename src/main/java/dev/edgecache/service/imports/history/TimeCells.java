@@ -13,8 +13,10 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +27,13 @@ final class TimeCells {
     /** Seconds, or thousandths of them and so on, from 2001 to 2033. 2026031308 is a date and an hour. */
     private static final Pattern EPOCH = Pattern.compile("(1\\d{9})(\\d{3}|\\d{6}|\\d{9})?(?:[.,]\\d{1,9})?");
 
+    /** Days as a spreadsheet counts them, from 2009 to 2064. It saves those where a cell has lost its format. */
+    private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}(?:[.,]\\d{1,20})?");
+
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]?\\d*+E\\+?\\d++");
+
+    /** A year of hours. */
+    private static final int MOST_REMEMBERED = 10_000;
 
     private final Sheet sheet;
     private final ZoneId zone;
@@ -33,9 +41,10 @@ final class TimeCells {
     private final String field;
 
     private final Set<List<Object>> seenInRepeatedHour = new HashSet<>();
+    /** Every series has the same times, and parsing one takes longer than the rest of its row. */
+    private final Map<String, ZonedDateTime> parsed = new HashMap<>();
+
     private @Nullable Order order;
-    private String lastCell = "";
-    private @Nullable ZonedDateTime last;
 
     TimeCells(Sheet sheet, ZoneId zone, @Nullable Order order) {
         this.sheet = sheet;
@@ -61,11 +70,10 @@ final class TimeCells {
             return null;
         }
         String cell = clock == null ? date : date + " " + clock;
-        if (last == null || !cell.equals(lastCell)) {
-            lastCell = cell;
-            last = parse(row, cell);
+        if (parsed.size() > MOST_REMEMBERED) {
+            parsed.clear();
         }
-        return last;
+        return parsed.computeIfAbsent(cell, first -> parse(row, cell));
     }
 
     /** When clocks go back, an hour is written twice. A series' second row for such a time is the later one. */
@@ -79,7 +87,7 @@ final class TimeCells {
         if (epoch.matches()) {
             return Instant.ofEpochSecond(Long.parseLong(epoch.group(1))).atZone(ZoneOffset.UTC);
         }
-        WrittenTime time = WrittenTime.of(cell);
+        WrittenTime time = WrittenTime.of(SERIAL.matcher(cell).matches() ? ofSerial(cell) : cell);
         LocalDateTime local = time == null ? null : time.in(time.needsOrder() ? order(row) : Order.YMD);
         if (time == null || local == null) {
             row.refuse(
@@ -102,6 +110,12 @@ final class TimeCells {
             return null;
         }
         return zoned;
+    }
+
+    /** To the minute, since it may have been saved with few decimals. */
+    private static String ofSerial(String cell) {
+        long minutes = Math.round(Double.parseDouble(cell.replace(',', '.')) * 24 * 60);
+        return LocalDateTime.of(1899, 12, 30, 0, 0).plusMinutes(minutes).toString();
     }
 
     /** The first call reads the file once more. */

@@ -35,6 +35,7 @@ class DemandSheetTest {
                 "1739541600000",
                 "1739541600.000",
                 "2025021415",
+                "45702,625",
                 "14.02.2025 15:00",
                 "14/02/25 15:00",
                 "14-2-2025 15:00:00",
@@ -93,6 +94,7 @@ class DemandSheetTest {
             time,site,service,tasks~1739541600,a,b,1 | userLabel=pop | no column is called 'pop'
             Time,Metric,Site,App,Value~1739541600,hits,a,b,9~1739541600,errors,a,b,1 | | 'errors' is another series
             time,a,b~1739541600,5m,1 | service=s | '5m' is not a number
+            time,value~1739541600,1 | | one series & the parameter service
             time,value~1739541600,1 | service=b | no column gives the user & parameter user
             Series,Time,Value~a b,1739541600,1 | | 'a b' names no user & parameter series
             Time,"{pop=""a"",app=""b""}"~1739541600,1 | | labels 'pop', 'app' & userLabel
