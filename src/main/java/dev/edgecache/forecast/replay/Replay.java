@@ -1,25 +1,21 @@
 package dev.edgecache.forecast.replay;
-
-import static java.util.Objects.requireNonNull;
-
+import dev.edgecache.forecast.Series;
+import dev.edgecache.forecast.Forecast;
 import dev.edgecache.forecast.Forecaster;
+import dev.edgecache.forecast.Headroom;
 import dev.edgecache.forecast.History;
 import dev.edgecache.forecast.Period;
 import dev.edgecache.forecast.replay.ReplayResult.PeriodResult;
 import dev.edgecache.forecast.replay.ReplayResult.PolicyResult;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.StationRules;
-import dev.edgecache.model.routing.Totals;
-import dev.edgecache.planning.Billing;
-import dev.edgecache.planning.Coalition;
-import dev.edgecache.planning.Evaluation;
+import dev.edgecache.planning.KeptPlan;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Progress;
-import dev.edgecache.planning.Result;
-import dev.edgecache.planning.StationPlan;
 import dev.edgecache.planning.Supervision;
+import dev.edgecache.planning.ahead.LookAhead;
+import dev.edgecache.planning.ahead.Outlook;
 import dev.edgecache.scenario.BaseStation;
-import dev.edgecache.scenario.EvaluationRequest;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
@@ -30,44 +26,51 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Steps all policies through the recorded periods together. Each starts from the scenario's {@code cached}. */
 public final class Replay {
     /** Each plan starts from the last, so it needs far fewer than a plan from nothing. */
-    private static final int DEFAULT_SWEEPS = 100;
-
-    private record Choice(
-            Map<String, List<String>> placement, @Nullable List<List<String>> coalitions) {}
+    private static final int DEFAULT_SWEEPS = 60;
 
     /** One policy's stations as they now stand, and its periods so far. */
     private static final class Track {
         final Policy policy;
         final List<PeriodResult> periods = new ArrayList<>();
-        List<BaseStation> stations;
+        Map<String, List<String>> placement;
 
         Track(Policy policy, List<BaseStation> stations) {
             this.policy = policy;
-            this.stations = stations;
+            placement = stations.stream().collect(Collectors.toMap(BaseStation::id, BaseStation::cachedOrEmpty));
+        }
+
+        Scenario in(Scenario scenario) {
+            return scenario.withBaseStations(scenario.baseStations().stream()
+                    .map(station -> station.withCached(placement.getOrDefault(station.id(), List.of())))
+                    .toList());
         }
     }
 
     private final PlanRequest request;
     private final History history;
+    private final Map<Long, Period> recorded;
     private final Planner planner;
     private final Supervision supervision;
     private final Forecaster forecaster;
     private final Popularity popularity;
+    private final int periodsAhead;
 
     private Replay(PlanRequest request, History history, Planner planner, Supervision supervision) {
         this.request = request;
         this.history = history;
         this.planner = planner;
         this.supervision = supervision;
+        recorded = history.periods().stream().collect(Collectors.toMap(Period::index, period -> period));
         forecaster = new Forecaster(history);
         popularity = new Popularity(new Network(request.scenario(), Parallel.callerOnly()), history);
+        periodsAhead = Outlook.periodsFor(request.scenario(), history.periodSeconds());
     }
 
     /**
@@ -86,33 +89,34 @@ public final class Replay {
         return new Replay(network, history, planner, supervision).run(from, toExclusive);
     }
 
-    /** An upper estimate of the heap beyond the history, given what one plan takes with demand in every series. */
-    public static long heapBytes(long planHeapBytes, int series, int periods) {
-        return planHeapBytes + 2 * Forecaster.heapBytes(series) + 300L * Policy.values().length * periods;
+    /** An upper estimate of the heap beyond the history and one plan of it. */
+    public static long heapBytes(History history, int periods) {
+        // The demand that was expected and that came, and the windows of one outlook.
+        return Forecaster.heapBytes(history)
+                + 5 * Series.HEAP_BYTES * history.series().size()
+                + 300L * Policy.values().length * periods;
     }
 
     private ReplayResult run(long from, long toExclusive) {
         List<Track> tracks = Stream.of(Policy.values())
                 .map(policy -> new Track(policy, request.scenario().baseStations()))
                 .toList();
-        long count = history.periods().stream()
-                .filter(period -> period.index() >= from && period.index() < toExclusive)
+        long count = recorded.keySet().stream()
+                .filter(period -> period >= from && period < toExclusive)
                 .count();
         int done = 0;
-        Period previous = null;
         for (Period period : history.periods()) {
             if (done == count) {
                 break;
             }
             if (period.index() >= from) {
                 supervision.progress().accept(new Progress("REPLAY", (double) done / count, null));
-                if (!step(tracks, previous, period)) {
+                if (!step(tracks, period)) {
                     break;
                 }
                 done++;
             }
             popularity.record(period);
-            previous = period;
         }
         int finished = done;
         return new ReplayResult(
@@ -123,81 +127,56 @@ public final class Replay {
     }
 
     /** False if it had to end, which may have cut a plan short. */
-    private boolean step(List<Track> tracks, @Nullable Period previous, Period period) {
-        Scenario expected = previous == null
-                ? request.scenario()
-                : forecaster.after(previous.index()).applyTo(request.scenario());
+    private boolean step(List<Track> tracks, Period period) {
+        Forecast forecast = forecaster.from(period.index(), periodsAhead);
+        Scenario expected = Headroom.keep(forecast.applyTo(request.scenario(), 0), forecast);
         Scenario actual = history.actual(request.scenario(), period);
         for (Track track : tracks) {
             if (mustEnd()) {
                 return false;
             }
-            Choice choice = switch (track.policy) {
-                case PLANNER -> plan(expected.withBaseStations(track.stations));
-                case CLAIRVOYANT -> plan(actual.withBaseStations(track.stations));
-                case MOST_POPULAR, LFU, LRU -> fill(track);
+            Scenario believed = track.in(track.policy == Policy.CLAIRVOYANT ? actual : expected);
+            KeptPlan choice = switch (track.policy) {
+                case PLANNER -> plan(track, believed, ahead -> forecast.applyTo(request.scenario(), ahead));
+                case CLAIRVOYANT -> plan(track, believed, ahead -> foreseen(forecast, ahead));
+                case MOST_POPULAR, LFU, LRU -> fill(track.policy, believed);
             };
-            track.periods.add(price(actual.withBaseStations(track.stations), choice, period));
-            track.stations = track.stations.stream()
-                    .map(station -> station.withCached(choice.placement.getOrDefault(station.id(), List.of())))
-                    .toList();
+            track.periods.add(PeriodPricing.price(
+                    choice, request.strategy(), believed, track.in(actual), history.startOf(period.index())));
+            track.placement = choice.placement();
         }
         return !mustEnd();
     }
 
-    private Choice plan(Scenario scenario) {
-        Result result;
+    private Scenario foreseen(Forecast forecast, int ahead) {
+        Period period = recorded.get(forecast.period() + ahead);
+        return period == null ? forecast.applyTo(request.scenario(), ahead) : history.actual(request.scenario(), period);
+    }
+
+    private KeptPlan plan(Track track, Scenario first, IntFunction<Scenario> coming) {
+        Options given = request.options();
+        Options options = given.sweeps() == null && given.timeLimitMs() == null ? given.withSweeps(DEFAULT_SWEEPS) : given;
         try {
-            result = planner.plan(
-                    PlanRequest.of(scenario, request.strategy(), options()),
-                    new Supervision(System.nanoTime(), timeLeft(), supervision.stopRequested(), progress -> {}));
+            return KeptPlan.of(LookAhead.plan(
+                    planner,
+                    PlanRequest.of(first, request.strategy(), options),
+                    Outlook.of(periodsAhead, coming),
+                    new Supervision(System.nanoTime(), timeLeft(), supervision.stopRequested(), progress -> {})));
         } catch (InvalidRequestException fleetRulesNotMet) {
             // As in the hourly loop, a plan that fails leaves the stations as they are.
-            return new Choice(
-                    scenario.baseStations().stream()
-                            .collect(Collectors.toMap(BaseStation::id, BaseStation::cachedOrEmpty)),
-                    null);
+            return new KeptPlan(track.placement, null, null);
         }
-        List<Coalition> coalitions = result.coalitions();
-        return new Choice(
-                result.baseStations().stream().collect(Collectors.toMap(StationPlan::id, StationPlan::cached)),
-                coalitions == null
-                        ? null
-                        : coalitions.stream().map(Coalition::members).toList());
     }
 
-    private Choice fill(Track track) {
-        var stationsOnly = new Network(
-                request.scenario().withBaseStations(track.stations).withUsers(List.of()), Parallel.callerOnly());
+    private KeptPlan fill(Policy policy, Scenario scenario) {
+        var stationsOnly = new Network(scenario.withUsers(List.of()), Parallel.callerOnly());
         Map<String, List<String>> placement = new HashMap<>();
-        for (int n = 0; n < track.stations.size(); n++) {
+        for (int n = 0; n < stationsOnly.stations().count(); n++) {
             StationRules rules = stationsOnly.rules(n);
-            int[] set = GreedyFill.of(rules, popularity.ranking(track.policy, n, rules::cachesToday));
-            placement.put(track.stations.get(n).id(), stationsOnly.services().ids(set));
+            int[] set = GreedyFill.of(rules, popularity.ranking(policy, n, rules::cachesToday));
+            placement.put(stationsOnly.stations().id(n), stationsOnly.services().ids(set));
         }
-        return new Choice(placement, null);
-    }
-
-    private PeriodResult price(Scenario actual, Choice choice, Period period) {
-        Evaluation priced = Billing.evaluate(
-                new EvaluationRequest(actual, choice.placement, choice.coalitions, request.strategy()));
-        Totals totals = priced.totals();
-        return new PeriodResult(
-                history.startOf(period.index()),
-                totals.cost() - totals.fetchCost() + totals.fetchOutlay(),
-                totals.fetchOutlay(),
-                priced.baseStations().stream()
-                        .mapToLong(station -> station.add().size())
-                        .sum(),
-                totals.edgeWorkload(),
-                totals.cloudWorkload(),
-                requireNonNull(totals.lateTasks()),
-                priced.violations().size());
-    }
-
-    private Options options() {
-        Options given = request.options();
-        return given.sweeps() == null && given.timeLimitMs() == null ? given.withSweeps(DEFAULT_SWEEPS) : given;
+        return new KeptPlan(placement, null, null);
     }
 
     private boolean mustEnd() {

@@ -35,7 +35,7 @@ public record Outlook(List<Window> windows) {
      */
     public record Window(int periods, List<Map<String, Double>> demand, double loadShare) {
         /** Limits on load shrink with the peaks that the mean has lost, so that they bind as they would. */
-        Scenario applyTo(Scenario scenario) {
+        public Scenario applyTo(Scenario scenario) {
             return scenario.withUsers(IntStream.range(0, demand.size())
                             .mapToObj(m -> scenario.users().get(m).withDemand(demand.get(m)))
                             .toList())

@@ -1,8 +1,9 @@
 package dev.edgecache.service.networks;
-
+import java.util.List;
+import dev.edgecache.planning.ahead.LookAhead;
+import dev.edgecache.planning.ahead.Outlook;
 import static dev.edgecache.support.Wording.quote;
 import static java.util.Objects.requireNonNull;
-
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Result;
 import dev.edgecache.planning.Supervision;
@@ -29,7 +30,8 @@ record NetworkPlanTask(Planner planner, NetworkChanges networks) implements Task
 
     @Override
     public Function<Supervision, Result> prepare(JobRow attempt, PlanRequest request, @Nullable StoredJson terms) {
-        return supervision -> planner.plan(request, supervision);
+        Outlook outlook = terms == null ? new Outlook(List.of()) : terms.parse(Outlook.class);
+return supervision -> LookAhead.plan(planner, request, outlook, supervision);
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class NetworkSample {
     private static final int USERS_PER_STATION = 3;
     private static final int SERVICES = 40;
     private static final int SERVICES_PER_USER = 6;
-    private static final double HORIZON_PERIODS = 12;
+    
     private static final double FETCH_COST_PER_GB = 10;
 
     private final long seed;
@@ -41,35 +41,11 @@ public final class NetworkSample {
                         null,
                         CitySample.RANGE_M)
                 .generate(seed, association);
-        List<Service> services = city.services().stream()
-                .map(service -> new Service(
-                        service.id(),
-                        service.size(),
-                        service.inputBits(),
-                        service.workload(),
-                        service.benefit(),
-                        Draws.toHundredths(FETCH_COST_PER_GB * service.fetchCostOrZero()),
-                        false,
-                        service.image(),
-                        null,
-                        null,
-                        null,
-                        null,
-                        null))
-                .toList();
-        scenario = new Scenario(
-                services,
-                city.baseStations(),
-                city.users(),
-                city.cloud(),
-                city.radio(),
-                association,
-                city.uncovered(),
-                HORIZON_PERIODS,
-                null,
-                null,
-                null);
-    }
+scenario = city.withHorizon(null)
+.withServices(city.services().stream().map(service -> service.withFetchCost(Draws.toHundredths(FETCH_COST_PER_GB * service.fetchCostOrZero()))).toList())
+// Putting the sample again must undo no drain.
+.withBaseStations(city.baseStations().stream().map(station -> station.withAvailable(null)).toList());
+}
 
     /** Its users' demand is that of a busy hour. */
     public Scenario scenario() {

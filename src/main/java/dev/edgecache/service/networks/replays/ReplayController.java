@@ -192,7 +192,7 @@ final class ReplayController {
                             body.from(),
                             body.to(),
                             (field, message) -> new InvalidRequestException(List.of(new Fault("/" + field, message))));
-                    return replays.admit(network, range, body.options(), intake.heap());
+                    return replays.admit(network, range, body.options());
                 });
         return answers.created(stored, prefer, http, "/v1/networks/" + name + "/replays/", ReplayView::of);
     }

@@ -1,9 +1,11 @@
 package dev.edgecache.service.networks.replays;
-
+import java.time.ZoneId;
+import dev.edgecache.forecast.Series;
+import dev.edgecache.service.web.RequestHeap;
+import dev.edgecache.planning.ahead.LookAhead;
 import static dev.edgecache.support.Wording.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-
 import dev.edgecache.forecast.History;
 import dev.edgecache.forecast.replay.Replay;
 import dev.edgecache.forecast.replay.ReplayResult;
@@ -54,7 +56,7 @@ final class ReplayTask implements Task {
     private final Planner planner;
 
     /** What its worker needs beyond the request. */
-    record Terms(long periodSeconds) {}
+    record Terms(long periodSeconds, @Nullable String timeZone) {}
 
     ReplayTask(
             NetworkStore networks,
@@ -74,7 +76,7 @@ final class ReplayTask implements Task {
     }
 
     /** The policies start from the placement from before the history, since any later one was made from its demand. */
-    AdmittedJob admit(Snapshot snapshot, PeriodRange range, @Nullable Options options, HeapBudget.Reservation held) {
+    AdmittedJob admit(Snapshot snapshot, PeriodRange range, @Nullable Options options) {
         NetworkRow network = snapshot.row();
         List<HistoryStore.Recorded> periods = store.recorded(network.id(), range.from(), range.to());
         if (periods.isEmpty()) {
@@ -82,35 +84,27 @@ final class ReplayTask implements Task {
                     "",
                     "The network has no recorded period "
                             + (network.history() == null
-                                    ? "yet. Post its demand first."
-                                    : "between from and to. Its history, in GET, shows what it has."))));
+                                    ? "yet. Record its demand first."
+                                    : "in that time. Its history runs from " + network.startOf(network.history().first()) + " to " + network.startOf(network.history().last() + 1) + "."))));
         }
         long from = periods.get(0).period();
         long to = periods.get(periods.size() - 1).period() + 1;
-        HeapMeter heap = new HeapMeter(held::grow);
-        PlanRequest stored = networks.atStart(snapshot, heap);
-        var request = new PlanRequest(
-                stored.scenario(),
-                stored.strategy(),
-                requireNonNullElse(options, stored.options()),
-                stored.name(),
-                null);
-        reader.check(request, new Faults());
-
-        History history = history(network.id(), network.periodSeconds(), request.scenario(), from, to);
-        heap.charge(2 * Histories.demandBytes(history));
-        var plan = admission.admit(
-                PlanRequest.of(busiest(request.scenario(), history), request.strategy(), request.options()), 0);
-        var need = new HeapNeed(
-                held.bytes(),
-                Replay.heapBytes(plan.heap().solvingBytes(), history.series().size(), periods.size()));
-        budget.checkFits(need.totalBytes());
-        return new AdmittedJob(
-                new Admission.Admitted(request, plan.summary(), plan.warnings(), need),
-                new JobOrigin(JobKind.REPLAY, network.periods(from, to), null),
-                warnings(request.scenario()),
-                StoredJson.of(new Terms(network.periodSeconds())));
-    }
+PlanRequest stored = networks.atStart(snapshot);
+var request = new PlanRequest(stored.scenario(), stored.strategy(), requireNonNullElse(options, stored.options()), stored.name(), null);
+reader.check(request, new Faults());
+var terms = new Terms(network.periodSeconds(), network.timeZone().getId());
+History history = history(network.id(), terms, request.scenario(), from, to);
+long inputBytes = RequestHeap.reserved();
+RequestHeap.reserve(Series.HEAP_BYTES * history.series().size());
+var plan = admission.admit(PlanRequest.of(busiest(request.scenario(), history), request.strategy(), request.options()), 0);
+var need = new HeapNeed(inputBytes, plan.heap().solvingBytes() + Replay.heapBytes(history, periods.size()));
+budget.checkFits(need.totalBytes());
+return new AdmittedJob(
+new Admission.Admitted(request, plan.summary(), LookAhead.stillTrue(plan.warnings()), need),
+new JobOrigin(JobKind.REPLAY, network.periods(from, to), null),
+warnings(request.scenario()),
+StoredJson.of(terms));
+}
 
     private static List<Warning> warnings(Scenario scenario) {
         Warnings warnings = new Warnings();
@@ -144,15 +138,16 @@ final class ReplayTask implements Task {
     public Function<Supervision, ReplayResult> prepare(
             JobRow attempt, PlanRequest request, @Nullable StoredJson terms) {
         JobOrigin.NetworkPeriods network = requireNonNull(attempt.origin().network());
-        long seconds = requireNonNull(terms).parse(Terms.class).periodSeconds();
-        long from = network.start().getEpochSecond() / seconds;
-        long to = network.end().getEpochSecond() / seconds;
-        History history = history(network.id(), seconds, request.scenario(), from, to);
-        return supervision -> Replay.run(request, history, from, to, planner, supervision);
-    }
+Terms read = requireNonNull(terms).parse(Terms.class);
+long from = network.start().getEpochSecond() / read.periodSeconds();
+long to = network.end().getEpochSecond() / read.periodSeconds();
+History history = history(network.id(), read, request.scenario(), from, to);
+return supervision -> Replay.run(request, history, from, to, planner, supervision);
+}
 
-    /** With the past that the first forecast reads. */
-    private History history(String networkId, long periodSeconds, Scenario scenario, long from, long to) {
-        return histories.forReplay(networkId, periodSeconds, ZoneOffset.UTC, scenario, from, to);
-    }
+/** With the past that the first forecast reads. */
+private History history(String networkId, Terms terms, Scenario scenario, long from, long to) {
+ZoneId zone = ZoneId.of(requireNonNullElse(terms.timeZone(), "UTC"));
+return histories.forReplay(networkId, terms.periodSeconds(), zone, scenario, from, to);
+}
 }
