@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Lowers each limit on load so far that a station that is planned full seldom gets more than its true limit. The error of
+ * Gives each station the headroom with which, planned full, it seldom gets more than its limit. The error of
  * a load L has the variance vL + cL²: v from the series that the station could run, each erring alone, and c from their
  * erring together.
  */
@@ -37,12 +37,12 @@ public final class Headroom {
 
     /** {@code expected} has the demand of the forecast's first period. */
     public static Scenario keep(Scenario expected, Forecast forecast) {
-        if (expected.baseStations().stream().allMatch(station -> station.maxWorkload() == null)) {
+        if (expected.baseStations().stream().allMatch(station -> station.maxWorkload() == null || station.headroom() != null)) {
             return expected;
         }
         var headroom = new Headroom(expected, forecast);
         return expected.withBaseStations(IntStream.range(0, headroom.variance.length)
-                .mapToObj(headroom::lowered)
+                .mapToObj(headroom::withHeadroom)
                 .toList());
     }
 
@@ -66,10 +66,10 @@ public final class Headroom {
         squaredTasks += tasks * tasks;
     }
 
-    private BaseStation lowered(int n) {
+    private BaseStation withHeadroom(int n) {
         BaseStation station = network.rules(n).station();
         Double limit = station.maxWorkload();
-        if (limit == null || !(workload[n] > 0)) {
+        if (limit == null || station.headroom() != null || !(workload[n] > 0)) {
             return station;
         }
         double alone = variance[n] / workload[n];
@@ -78,6 +78,6 @@ public final class Headroom {
         double b = 2 * limit + DEVIATIONS * DEVIATIONS * alone;
         double a = 1 - DEVIATIONS * DEVIATIONS * together;
         double load = 2 * limit * limit / (b + Math.sqrt(Math.max(0, b * b - 4 * a * limit * limit)));
-        return load < limit ? station.withMaxWorkload(load) : station;
+        return load < limit ? station.withHeadroom(Math.rint(1000 * (1 - load / limit)) / 1000) : station;
     }
 }

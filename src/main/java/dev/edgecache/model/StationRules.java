@@ -50,9 +50,9 @@ public final class StationRules {
         listed = station.feasibleSets() == null ? null : seen;
     }
 
-    /** Infinite if it has no limit. */
+    /** Less its headroom. Infinite if it has no limit. */
     public double maxWorkload() {
-        return requireNonNullElse(station.maxWorkload(), Double.POSITIVE_INFINITY);
+        return requireNonNullElse(station.workloadToPlan(), Double.POSITIVE_INFINITY);
     }
 
     public boolean available() {

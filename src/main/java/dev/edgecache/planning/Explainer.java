@@ -159,7 +159,12 @@ public final class Explainer {
                 reasons.paybackPeriods());
     }
 
-    private List<Explanation.Limit> limits(Service service, Tasks tasks) {
+    private String headroom() {
+Double share = baseStation.headroom();
+return share == null || share == 0 ? "" : ", less " + Wording.rounded(100 * share) + "% of headroom";
+}
+
+private List<Explanation.Limit> limits(Service service, Tasks tasks) {
         List<Explanation.Limit> limits = new ArrayList<>();
         Double maxWorkload = baseStation.maxWorkload();
         if (maxWorkload != null && plan.routing().isFull(station) && tasks.cheaperHere > 0) {
@@ -167,7 +172,7 @@ public final class Explainer {
                     "maxWorkload",
                     tasks.cheaperHere,
                     "Station " + quote(baseStation.id()) + " is full at its maxWorkload of "
-                            + Wording.number(maxWorkload) + ", so " + Wording.rounded(tasks.cheaperHere)
+                            + Wording.number(maxWorkload) + headroom() + ", so " + Wording.rounded(tasks.cheaperHere)
                             + " tasks run elsewhere that would cost less here."));
         }
         Double maxLatencyMs = service.maxLatencyMs();

@@ -19,11 +19,16 @@ import org.jspecify.annotations.Nullable;
  * @param placement service ids by station id
  * @param coalitions of owner ids, if the strategy forms any
  * @param fetches all that the period pays for; null for just those that the placement needs
+ * @param overload what its weights did on the demand that came, if that is known
  */
 public record KeptPlan(
         Map<String, List<String>> placement,
         @Nullable List<List<String>> coalitions,
-        @Nullable List<Fetch> fetches) {
+        @Nullable List<Fetch> fetches, @Nullable List<Overload> overload) {
+public KeptPlan withOverload(List<Overload> stations) {
+return new KeptPlan(placement, coalitions, fetches, stations);
+}
+
     public static KeptPlan of(Result plan) {
         Map<String, List<String>> placement = new LinkedHashMap<>();
         plan.baseStations().forEach(station -> placement.put(station.id(), station.cached()));
@@ -33,7 +38,7 @@ public record KeptPlan(
                 coalitions == null
                         ? null
                         : coalitions.stream().map(Coalition::members).toList(),
-                null);
+                null, null);
     }
 
     /** Of the owners that the network has now. One that came later is alone. */

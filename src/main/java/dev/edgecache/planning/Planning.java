@@ -111,7 +111,7 @@ final class Planning {
                 null,
                 null,
                 null,
-                null);
+                null, null);
     }
 
     private Result cooperative() {
@@ -141,7 +141,7 @@ final class Planning {
                 null,
                 null,
                 use.shortfall().isEmpty() ? null : use.shortfall(),
-                null);
+                null, null);
     }
 
     private Agreement negotiate() {
@@ -178,7 +178,7 @@ final class Planning {
                 null,
                 null,
                 null,
-                null);
+                null, null);
     }
 
     private Watcher watcher(String phase) {

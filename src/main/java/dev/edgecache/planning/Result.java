@@ -48,7 +48,9 @@ public record Result(
         List<Shortfall> shortfall,
 
         @Schema(description = "In a settlement: what each service cost, in catalogue order.") @Nullable
-        List<ServiceCosts> byService) {
+        List<ServiceCosts> byService,
+
+@Schema(description = "In a settlement with limits on load, while its plan is kept: the stations that the plan's weights overloaded.") @Nullable List<Overload> overload) {
 
     public Result withWarnings(List<Warning> others) {
         return new Result(
@@ -66,7 +68,7 @@ public record Result(
                 transfers,
                 ownersAlone,
                 shortfall,
-                byService);
+                byService, overload);
     }
 
     /** With the transfers that follow from its payments. */
@@ -86,6 +88,6 @@ public record Result(
                 Clearing.of(payments),
                 ofOwnersAlone,
                 shortfall,
-                byService);
+                byService, overload);
     }
 }

@@ -171,6 +171,6 @@ final class Settlement {
                 null,
                 ServiceCosts.of(
                         placed,
-                        Objects.requireNonNullElseGet(kept.fetches(), () -> Fetch.of(request.scenario(), stations))));
+                        Objects.requireNonNullElseGet(kept.fetches(), () -> Fetch.of(request.scenario(), stations))), kept.overload());
     }
 }

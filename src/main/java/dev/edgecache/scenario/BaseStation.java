@@ -67,14 +67,16 @@ public record BaseStation(
 
         @Schema(description = "By service id: the older version of a service in `cached`, which must be fetched again.")
         @Nullable
-        Map<String, ServiceVersion> outdated) {
+        Map<String, ServiceVersion> outdated,
+
+@Schema(description = "The share of `maxWorkload` that a plan leaves free, from 0 to 1. By default 0, but a stored network leaves what its forecast's errors call for.") @Nullable Double headroom) {
 
     /** A station with a capacity and no other rule. */
     public static BaseStation of(
             String id, double unitCost, Map<String, Double> capacity, @Nullable Position position) {
         return new BaseStation(
                 id, unitCost, capacity, null, position, null, null, null, List.of(), List.of(), null, 1, true, null,
-                null, null, null);
+                null, null, null, null);
     }
 
     public BaseStation withCached(List<String> services) {
@@ -95,7 +97,7 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                outdated);
+                outdated, headroom);
     }
 
     public BaseStation withCapacity(@Nullable Map<String, Double> limits) {
@@ -116,7 +118,7 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                outdated);
+                outdated, headroom);
     }
 
     public BaseStation withMaxWorkload(@Nullable Double limit) {
@@ -137,7 +139,7 @@ public record BaseStation(
                 nodeName,
                 limit,
                 zone,
-                outdated);
+                outdated, headroom);
     }
 
     public BaseStation withAvailable(@Nullable Boolean inService) {
@@ -158,7 +160,7 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                outdated);
+                outdated, headroom);
     }
 
     public BaseStation withZone(@Nullable String name) {
@@ -179,7 +181,28 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 name,
-                outdated);
+                outdated, headroom);
+    }
+
+    public BaseStation withHeadroom(@Nullable Double share) {
+        return new BaseStation(
+                id,
+                unitCost,
+                capacity,
+                feasibleSets,
+                position,
+                rangeM,
+                owner,
+                cached,
+                pinned,
+                forbidden,
+                maxAdds,
+                fetchCostFactor,
+                available,
+                nodeName,
+                maxWorkload,
+                zone,
+                outdated, share);
     }
 
     public BaseStation withPinned(List<String> services) {
@@ -200,7 +223,7 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                outdated);
+                outdated, headroom);
     }
 
     public BaseStation withOutdated(@Nullable Map<String, ServiceVersion> versions) {
@@ -221,10 +244,16 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                versions);
+                versions, headroom);
     }
 
-    public boolean availableOrTrue() {
+    /** Its {@code maxWorkload} less its headroom, or null if it has no limit. */
+public @Nullable Double workloadToPlan() {
+if (maxWorkload == null || headroom == null) { return maxWorkload; }
+return maxWorkload * (1 - headroom);
+}
+
+public boolean availableOrTrue() {
         return available == null || available;
     }
 

@@ -198,7 +198,7 @@ public final class RandomScenarios {
                 null,
                 null,
                 null,
-                null);
+                null, null);
     }
 
     private User user(int m, int stations) {

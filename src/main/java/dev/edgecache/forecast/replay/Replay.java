@@ -164,7 +164,7 @@ public final class Replay {
                     new Supervision(System.nanoTime(), timeLeft(), supervision.stopRequested(), progress -> {})));
         } catch (InvalidRequestException fleetRulesNotMet) {
             // As in the hourly loop, a plan that fails leaves the stations as they are.
-            return new KeptPlan(track.placement, null, null);
+            return new KeptPlan(track.placement, null, null, null);
         }
     }
 
@@ -176,7 +176,7 @@ public final class Replay {
             int[] set = GreedyFill.of(rules, popularity.ranking(policy, n, rules::cachesToday));
             placement.put(stationsOnly.stations().id(n), stationsOnly.services().ids(set));
         }
-        return new KeptPlan(placement, null, null);
+        return new KeptPlan(placement, null, null, null);
     }
 
     private boolean mustEnd() {

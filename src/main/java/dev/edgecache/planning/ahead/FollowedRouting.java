@@ -1,5 +1,5 @@
 package dev.edgecache.planning.ahead;
-
+import static java.util.Objects.requireNonNullElse;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Terminal;
 import dev.edgecache.model.routing.Routing;
@@ -128,6 +128,6 @@ public final class FollowedRouting {
     }
 
     private double limit(int station) {
-        return actual.rules(station).maxWorkload();
+        return requireNonNullElse(actual.rules(station).station().maxWorkload(), Double.POSITIVE_INFINITY);
     }
 }

@@ -101,7 +101,7 @@ final class Neighbourhood {
     private BaseStation frozen(int n, double taken) {
         BaseStation station = whole.rules(n).station();
         List<String> set = whole.services().ids(kept.services(n));
-        Double limit = station.maxWorkload();
+        Double limit = station.workloadToPlan();
         return new BaseStation(
                 station.id(),
                 station.unitCost(),
@@ -119,7 +119,7 @@ final class Neighbourhood {
                 null,
                 limit == null ? null : Math.max(0, limit - taken),
                 station.zone(),
-                null);
+                null, null);
     }
 
     /** What the copies elsewhere leave of each row that counts a free station. */

@@ -1,4 +1,5 @@
 package dev.edgecache.service.networks;
+import dev.edgecache.service.jobs.store.JobStore;
 import java.util.List;
 import dev.edgecache.planning.ahead.LookAhead;
 import dev.edgecache.planning.ahead.Outlook;
@@ -22,7 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** An ordinary plan, which becomes its network's current one, or is held, in the commit that stores its result. */
 @Component
-record NetworkPlanTask(Planner planner, NetworkChanges networks) implements Task {
+record NetworkPlanTask(Planner planner, NetworkChanges networks, JobStore jobs) implements Task {
     @Override
     public JobKind kind() {
         return JobKind.NETWORK_PLAN;
@@ -36,7 +37,8 @@ return supervision -> LookAhead.plan(planner, request, outlook, supervision);
 
     @Override
     public Optional<Warning> commit(JobRow attempt, Result result) {
-        JobOrigin.NetworkPeriods network = requireNonNull(attempt.origin().network());
+        jobs.forgetTerms(attempt);
+JobOrigin.NetworkPeriods network = requireNonNull(attempt.origin().network());
         if (networks.conclude(attempt, result)) {
             return Optional.empty();
         }

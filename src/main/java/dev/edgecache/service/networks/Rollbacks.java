@@ -84,7 +84,7 @@ record Rollbacks(
         HeapNeed heap = admission.admit(request, RequestHeap.reserved()).heap();
         RequestHeap.reserve(heap.solvingBytes());
         Result result = planner.settle(
-                        request, new KeptPlan(sets, content.coalitions(), null), Supervision.unattended())
+                        request, new KeptPlan(sets, content.coalitions(), null, null), Supervision.unattended())
                 .withWarnings(List.of());
 
         StoredJson stored = StoredJson.of(result);

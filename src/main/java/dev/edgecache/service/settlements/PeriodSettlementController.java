@@ -157,7 +157,7 @@ final class PeriodSettlementController {
                 JobKind.SETTLEMENT,
                 network.periods(period, period + 1),
                 ran.map(ChangeLog.Change::plan).orElse(id));
-        return settlements.admit(settled.request(), settled.kept(), origin);
+        return settlements.admit(caller, settled.request(), settled.kept(), origin);
     }
 
     private long period(NetworkRow network, @Nullable String time) {

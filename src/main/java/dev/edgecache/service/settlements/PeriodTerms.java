@@ -54,7 +54,7 @@ record PeriodTerms(ChangeLog log, HistoryStore history) {
                 .forEach(out::add);
         return new Terms(
                 Snapshot.with(defined, withDemand(NetworkState.toPlan(scenario, start, out), demand)),
-                new KeptPlan(after.cached(), content.coalitions(), fetches));
+                new KeptPlan(after.cached(), content.coalitions(), fetches, null));
     }
 
     /** For a plan that never became current, but which its caller ran all the same. */

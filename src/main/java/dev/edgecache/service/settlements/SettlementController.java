@@ -97,17 +97,17 @@ final class SettlementController {
                 caller,
                 key,
                 () -> new Command(id, intake.read(http, SettlementRequest.class)),
-                command -> admit(plan, command.body().users()));
+                command -> admit(caller, plan, command.body().users()));
         return answers.created(stored, prefer, http, Plan.FOLDER, Plan::of);
     }
 
     /** The checks see a whole request, but their faults must point into this body. */
-    private AdmittedJob admit(JobRow plan, List<User> users) {
+    private AdmittedJob admit(Caller caller, JobRow plan, List<User> users) {
         try {
             PeriodTerms.Terms planned = settlements.planned(plan);
             // A network bills only the demand that it recorded. The period is noted so that no statement has it twice.
             var origin = new JobOrigin(JobKind.SETTLEMENT, plan.origin().network(), plan.id(), true);
-            return settlements.admit(
+            return settlements.admit(caller, 
                     Snapshot.with(
                             planned.request(), planned.request().scenario().withUsers(users)),
                     planned.kept(),

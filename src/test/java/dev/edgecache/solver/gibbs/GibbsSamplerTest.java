@@ -81,7 +81,7 @@ class GibbsSamplerTest {
                         null,
                         null,
                         null,
-                        null));
+                        null, null));
         return new Scenario(
                 catalogue,
                 stations,
