@@ -3797,6 +3797,12 @@ components:
             $ref: "#/components/schemas/ServiceVersion"
           description: "By service id: the older version of a service in `cached`,\
             \ which must be fetched again."
+        headroom:
+          type: number
+          format: double
+          description: "The share of `maxWorkload` that a plan leaves free, from 0\
+            \ to 1. By default 0, but a stored network leaves what its forecast's\
+            \ errors call for."
       required:
       - id
       - unitCost
@@ -4904,6 +4910,26 @@ components:
       enum:
       - DRAINED
       - OBSERVED
+    Overload:
+      type: object
+      description: "A station to which a plan's weights sent more than its limit,\
+        \ on the demand that came."
+      properties:
+        baseStation:
+          type: string
+          description: The station's id.
+        workload:
+          type: number
+          format: double
+          description: Units of workload that the weights sent it.
+        maxWorkload:
+          type: number
+          format: double
+          description: Its limit.
+      required:
+      - baseStation
+      - maxWorkload
+      - workload
     PastPeriod:
       type: object
       description: "The demand that came in a period, against its forecast."
@@ -4993,6 +5019,11 @@ components:
           type: number
           format: double
           description: "The running cost plus the whole `fetchOutlay`, in cost units."
+        saving:
+          type: number
+          format: double
+          description: "The cost with every task in the cloud, less `cost`. Replays\
+            \ stored by version 0.1.0 lack this and the overload."
         fetchOutlay:
           type: number
           format: double
@@ -5017,6 +5048,16 @@ components:
           type: integer
           format: int32
           description: How many rules its placement broke.
+        overloadedStations:
+          type: integer
+          format: int32
+          description: How many stations the published weights sent more than their
+            `maxWorkload`.
+        excessWorkload:
+          type: number
+          format: double
+          description: Units of workload that the published weights sent to stations
+            beyond their limits. It ran at fallbacks or in the cloud.
       required:
       - adds
       - cloudWorkload
@@ -5187,6 +5228,11 @@ components:
           type: number
           format: double
           description: "The running cost plus the whole `fetchOutlay`, in cost units."
+        saving:
+          type: number
+          format: double
+          description: "The cost with every task in the cloud, less `cost`. Replays\
+            \ stored by version 0.1.0 lack this and the overload."
         fetchOutlay:
           type: number
           format: double
@@ -5212,6 +5258,15 @@ components:
           format: int64
           description: In how many periods its placement broke a rule. The simple
             policies do not know `replicas` or `maxFetchOutlay`.
+        overloadedStationPeriods:
+          type: integer
+          format: int64
+          description: "The periods' `overloadedStations`, summed."
+        excessWorkload:
+          type: number
+          format: double
+          description: Units of workload that the published weights sent to stations
+            beyond their limits. It ran at fallbacks or in the cloud.
         periods:
           type: array
           description: "The same for each recorded period, in order."
@@ -5488,6 +5543,12 @@ components:
         options:
           $ref: "#/components/schemas/Options"
           description: For each period's plan. They replace all of the network's own.
+        periods:
+          type: integer
+          format: int32
+          description: Only the latest so many of the recorded periods in that time.
+        case:
+          $ref: "#/components/schemas/WhatIfCase"
     ReplayResult:
       type: object
       description: What each policy would have cost.
@@ -5501,6 +5562,8 @@ components:
           type: boolean
           description: False if the replay was stopped or ran out of time before its
             last period.
+        case:
+          $ref: "#/components/schemas/WhatIfCase"
       required:
       - complete
       - policies
@@ -5671,6 +5734,14 @@ components:
           description: "In a settlement: what each service cost, in catalogue order."
           items:
             $ref: "#/components/schemas/ServiceCosts"
+        overload:
+          type:
+          - array
+          - "null"
+          description: "In a settlement with limits on load, while its plan is kept:\
+            \ the stations that the plan's weights overloaded."
+          items:
+            $ref: "#/components/schemas/Overload"
       required:
       - baseStations
       - baseline
@@ -6774,7 +6845,7 @@ components:
           type: number
           format: double
           description: "With `maxWorkload`: `workload` as a share of it. The station\
-            \ is full at 1."
+            \ is full at 1, less its `headroom`."
         loadPrice:
           type: number
           format: double

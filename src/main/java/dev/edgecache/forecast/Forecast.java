@@ -93,11 +93,11 @@ public final class Forecast {
     }
 
     /** The same by user and service, where it is above 0. */
-Map<String, Map<String, Double>> deviationsByUser() {
-return history.byUser(this::deviation);
-}
+    Map<String, Map<String, Double>> deviationsByUser() {
+        return history.byUser(this::deviation);
+    }
 
-/** The same for the sum of a user's series. */
+    /** The same for the sum of a user's series. */
     public double deviationOfUser(String id) {
         return users.numberOf(id) < 0 ? 0 : deviationsOfUsers[users.numberOf(id)];
     }

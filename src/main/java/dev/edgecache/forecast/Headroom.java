@@ -37,7 +37,8 @@ public final class Headroom {
 
     /** {@code expected} has the demand of the forecast's first period. */
     public static Scenario keep(Scenario expected, Forecast forecast) {
-        if (expected.baseStations().stream().allMatch(station -> station.maxWorkload() == null || station.headroom() != null)) {
+        if (expected.baseStations().stream()
+                .allMatch(station -> station.maxWorkload() == null || station.headroom() != null)) {
             return expected;
         }
         var headroom = new Headroom(expected, forecast);
@@ -51,7 +52,9 @@ public final class Headroom {
         for (int i = 0; i < user.demandCount(); i++) {
             Demand demand = user.demand(i);
             tasks += demand.tasks();
-            double deviation = deviations.getOrDefault(network.services().id(demand.service()), 0.0) * demand.workload() / demand.tasks();
+            double deviation = deviations.getOrDefault(network.services().id(demand.service()), 0.0)
+                    * demand.workload()
+                    / demand.tasks();
             for (int rank = 0; rank < user.reach() && demand.workload() > 0; rank++) {
                 if (network.runs(user, demand, rank)) {
                     // A station that takes a part of a series takes that part of its error.

@@ -59,6 +59,23 @@ public final class Period {
         return 150 + 4 * Math.min(listed, series) + series / 3;
     }
 
+    private Period(Period other, double factor) {
+        index = other.index;
+        partial = other.partial;
+        listed = other.listed;
+        before = other.before;
+        unknown.or(other.unknown);
+        values = new float[other.values.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) (factor * other.values[i]);
+        }
+    }
+
+    /** With all of its demand scaled. */
+    public Period times(double factor) {
+        return factor == 1 ? this : new Period(this, factor);
+    }
+
     public long index() {
         return index;
     }

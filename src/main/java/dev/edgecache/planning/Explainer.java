@@ -160,11 +160,11 @@ public final class Explainer {
     }
 
     private String headroom() {
-Double share = baseStation.headroom();
-return share == null || share == 0 ? "" : ", less " + Wording.rounded(100 * share) + "% of headroom";
-}
+        Double share = baseStation.headroom();
+        return share == null || share == 0 ? "" : ", less " + Wording.rounded(100 * share) + "% of headroom";
+    }
 
-private List<Explanation.Limit> limits(Service service, Tasks tasks) {
+    private List<Explanation.Limit> limits(Service service, Tasks tasks) {
         List<Explanation.Limit> limits = new ArrayList<>();
         Double maxWorkload = baseStation.maxWorkload();
         if (maxWorkload != null && plan.routing().isFull(station) && tasks.cheaperHere > 0) {

@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
 public record KeptPlan(
         Map<String, List<String>> placement,
         @Nullable List<List<String>> coalitions,
-        @Nullable List<Fetch> fetches, @Nullable List<Overload> overload) {
-public KeptPlan withOverload(List<Overload> stations) {
-return new KeptPlan(placement, coalitions, fetches, stations);
-}
+        @Nullable List<Fetch> fetches,
+        @Nullable List<Overload> overload) {
+    public KeptPlan withOverload(List<Overload> stations) {
+        return new KeptPlan(placement, coalitions, fetches, stations);
+    }
 
     public static KeptPlan of(Result plan) {
         Map<String, List<String>> placement = new LinkedHashMap<>();
@@ -38,7 +39,8 @@ return new KeptPlan(placement, coalitions, fetches, stations);
                 coalitions == null
                         ? null
                         : coalitions.stream().map(Coalition::members).toList(),
-                null, null);
+                null,
+                null);
     }
 
     /** Of the owners that the network has now. One that came later is alone. */

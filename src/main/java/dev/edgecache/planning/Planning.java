@@ -111,7 +111,8 @@ final class Planning {
                 null,
                 null,
                 null,
-                null, null);
+                null,
+                null);
     }
 
     private Result cooperative() {
@@ -141,7 +142,8 @@ final class Planning {
                 null,
                 null,
                 use.shortfall().isEmpty() ? null : use.shortfall(),
-                null, null);
+                null,
+                null);
     }
 
     private Agreement negotiate() {
@@ -178,7 +180,8 @@ final class Planning {
                 null,
                 null,
                 null,
-                null, null);
+                null,
+                null);
     }
 
     private Watcher watcher(String phase) {

@@ -50,7 +50,11 @@ public record Result(
         @Schema(description = "In a settlement: what each service cost, in catalogue order.") @Nullable
         List<ServiceCosts> byService,
 
-@Schema(description = "In a settlement with limits on load, while its plan is kept: the stations that the plan's weights overloaded.") @Nullable List<Overload> overload) {
+        @Schema(
+                description =
+                        "In a settlement with limits on load, while its plan is kept: the stations that the plan's weights overloaded.")
+        @Nullable
+        List<Overload> overload) {
 
     public Result withWarnings(List<Warning> others) {
         return new Result(
@@ -68,7 +72,8 @@ public record Result(
                 transfers,
                 ownersAlone,
                 shortfall,
-                byService, overload);
+                byService,
+                overload);
     }
 
     /** With the transfers that follow from its payments. */
@@ -88,6 +93,7 @@ public record Result(
                 Clearing.of(payments),
                 ofOwnersAlone,
                 shortfall,
-                byService, overload);
+                byService,
+                overload);
     }
 }

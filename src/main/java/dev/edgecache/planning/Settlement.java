@@ -171,6 +171,7 @@ final class Settlement {
                 null,
                 ServiceCosts.of(
                         placed,
-                        Objects.requireNonNullElseGet(kept.fetches(), () -> Fetch.of(request.scenario(), stations))), kept.overload());
+                        Objects.requireNonNullElseGet(kept.fetches(), () -> Fetch.of(request.scenario(), stations))),
+                kept.overload());
     }
 }

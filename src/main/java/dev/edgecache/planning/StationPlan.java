@@ -32,7 +32,10 @@ public record StationPlan(
         @Schema(description = "Units of workload that it runs.")
         double workload,
 
-        @Schema(description = "With `maxWorkload`: `workload` as a share of it. The station is full at 1, less its `headroom`.") @Nullable
+        @Schema(
+                description =
+                        "With `maxWorkload`: `workload` as a share of it. The station is full at 1, less its `headroom`.")
+        @Nullable
         Double utilization,
 
         @Schema(description = "With `maxWorkload`: what one more unit of it would save, with the placement as it is.")

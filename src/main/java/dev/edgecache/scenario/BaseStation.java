@@ -69,7 +69,11 @@ public record BaseStation(
         @Nullable
         Map<String, ServiceVersion> outdated,
 
-@Schema(description = "The share of `maxWorkload` that a plan leaves free, from 0 to 1. By default 0, but a stored network leaves what its forecast's errors call for.") @Nullable Double headroom) {
+        @Schema(
+                description =
+                        "The share of `maxWorkload` that a plan leaves free, from 0 to 1. By default 0, but a stored network leaves what its forecast's errors call for.")
+        @Nullable
+        Double headroom) {
 
     /** A station with a capacity and no other rule. */
     public static BaseStation of(
@@ -97,7 +101,8 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                outdated, headroom);
+                outdated,
+                headroom);
     }
 
     public BaseStation withCapacity(@Nullable Map<String, Double> limits) {
@@ -118,7 +123,8 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                outdated, headroom);
+                outdated,
+                headroom);
     }
 
     public BaseStation withMaxWorkload(@Nullable Double limit) {
@@ -139,7 +145,8 @@ public record BaseStation(
                 nodeName,
                 limit,
                 zone,
-                outdated, headroom);
+                outdated,
+                headroom);
     }
 
     public BaseStation withAvailable(@Nullable Boolean inService) {
@@ -160,7 +167,8 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                outdated, headroom);
+                outdated,
+                headroom);
     }
 
     public BaseStation withZone(@Nullable String name) {
@@ -181,7 +189,8 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 name,
-                outdated, headroom);
+                outdated,
+                headroom);
     }
 
     public BaseStation withHeadroom(@Nullable Double share) {
@@ -202,7 +211,8 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                outdated, share);
+                outdated,
+                share);
     }
 
     public BaseStation withPinned(List<String> services) {
@@ -223,7 +233,8 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                outdated, headroom);
+                outdated,
+                headroom);
     }
 
     public BaseStation withOutdated(@Nullable Map<String, ServiceVersion> versions) {
@@ -244,16 +255,19 @@ public record BaseStation(
                 nodeName,
                 maxWorkload,
                 zone,
-                versions, headroom);
+                versions,
+                headroom);
     }
 
     /** Its {@code maxWorkload} less its headroom, or null if it has no limit. */
-public @Nullable Double workloadToPlan() {
-if (maxWorkload == null || headroom == null) { return maxWorkload; }
-return maxWorkload * (1 - headroom);
-}
+    public @Nullable Double workloadToPlan() {
+        if (maxWorkload == null || headroom == null) {
+            return maxWorkload;
+        }
+        return maxWorkload * (1 - headroom);
+    }
 
-public boolean availableOrTrue() {
+    public boolean availableOrTrue() {
         return available == null || available;
     }
 

@@ -23,10 +23,12 @@ final class StationCheck {
         subject.amount("fetchCostFactor", station.fetchCostFactor());
         subject.amount("rangeM", station.rangeM());
         subject.amount("maxWorkload", station.maxWorkload());
-Double headroom = station.headroom();
-if (headroom != null && !(headroom >= 0 && headroom <= 1)) {
-subject.refuse("/headroom", "has the headroom " + headroom + ". It is a share of maxWorkload: give a number from 0 to 1.");
-}
+        Double headroom = station.headroom();
+        if (headroom != null && !(headroom >= 0 && headroom <= 1)) {
+            subject.refuse(
+                    "headroom",
+                    "headroom is " + headroom + ". It is a share of maxWorkload: give a number from 0 to 1.");
+        }
         if (station.owner() != null) {
             subject.name("owner", "owner", station.owner());
         }

@@ -198,7 +198,8 @@ public final class RandomScenarios {
                 null,
                 null,
                 null,
-                null, null);
+                null,
+                null);
     }
 
     private User user(int m, int stations) {

@@ -40,7 +40,8 @@ class ExplainerTest {
                 null,
                 null,
                 null,
-                null, null);
+                null,
+                null);
         var scenario = new Scenario(
                 IDS.stream()
                         .map(id -> new Service(id, Map.of(), 0, 1, 0, 0.0, false, null, null, null, null, null, null))

@@ -51,7 +51,9 @@ public record TracedNetwork(String name, Scenario scenario, History history) {
                     List<NamedCsvRecord> own = byHour.getOrDefault(hour, List.of());
                     return new Period(
                             hour,
-                            own.stream().mapToInt(row -> numbers.getOrDefault(series(row), 0)).toArray(),
+                            own.stream()
+                                    .mapToInt(row -> numbers.getOrDefault(series(row), 0))
+                                    .toArray(),
                             own.stream().mapToDouble(TracedNetwork::count).toArray());
                 })
                 .toList();
@@ -73,13 +75,15 @@ public record TracedNetwork(String name, Scenario scenario, History history) {
         double fetchCost = FETCH_HOURS * (CLOUD_COST - EDGE_COST) * hourlyTasks / (slots * places.size());
         return new Scenario(
                 services.stream()
-                        .map(id -> new Service(id, Map.of(), 0, 1, 0, fetchCost, false, null, null, null, null, null, null))
+                        .map(id -> new Service(
+                                id, Map.of(), 0, 1, 0, fetchCost, false, null, null, null, null, null, null))
                         .toList(),
                 places.stream()
                         .map(id -> BaseStation.of(id, EDGE_COST, Map.of(Service.SLOTS, slots), null))
                         .toList(),
                 places.stream()
-                        .map(id -> new User(id, null, List.of(new Link(id, null, null, 0.0)), null, Map.of(), 10, Map.of(), null))
+                        .map(id -> new User(
+                                id, null, List.of(new Link(id, null, null, 0.0)), null, Map.of(), 10, Map.of(), null))
                         .toList(),
                 new Cloud(CLOUD_COST, null),
                 Radio.DEFAULT,

@@ -53,7 +53,9 @@ final class PeriodPricing {
                 totals.cloudWorkload(),
                 requireNonNull(totals.lateTasks()),
                 stations(network)
-                                .map(n -> network.rules(n).violations(placement.services(n)).size())
+                                .map(n -> network.rules(n)
+                                        .violations(placement.services(n))
+                                        .size())
                                 .sum()
                         + new FleetUse(network, placement).violations().size(),
                 overload.size(),

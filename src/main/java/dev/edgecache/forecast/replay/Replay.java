@@ -1,10 +1,11 @@
 package dev.edgecache.forecast.replay;
-import dev.edgecache.forecast.Series;
+
 import dev.edgecache.forecast.Forecast;
 import dev.edgecache.forecast.Forecaster;
 import dev.edgecache.forecast.Headroom;
 import dev.edgecache.forecast.History;
 import dev.edgecache.forecast.Period;
+import dev.edgecache.forecast.Series;
 import dev.edgecache.forecast.replay.ReplayResult.PeriodResult;
 import dev.edgecache.forecast.replay.ReplayResult.PolicyResult;
 import dev.edgecache.model.Network;
@@ -123,7 +124,8 @@ public final class Replay {
                 tracks.stream()
                         .map(track -> PolicyResult.of(track.policy, track.periods.subList(0, finished)))
                         .toList(),
-                done == count);
+                done == count,
+                null);
     }
 
     /** False if it had to end, which may have cut a plan short. */
@@ -150,12 +152,15 @@ public final class Replay {
 
     private Scenario foreseen(Forecast forecast, int ahead) {
         Period period = recorded.get(forecast.period() + ahead);
-        return period == null ? forecast.applyTo(request.scenario(), ahead) : history.actual(request.scenario(), period);
+        return period == null
+                ? forecast.applyTo(request.scenario(), ahead)
+                : history.actual(request.scenario(), period);
     }
 
     private KeptPlan plan(Track track, Scenario first, IntFunction<Scenario> coming) {
         Options given = request.options();
-        Options options = given.sweeps() == null && given.timeLimitMs() == null ? given.withSweeps(DEFAULT_SWEEPS) : given;
+        Options options =
+                given.sweeps() == null && given.timeLimitMs() == null ? given.withSweeps(DEFAULT_SWEEPS) : given;
         try {
             return KeptPlan.of(LookAhead.plan(
                     planner,

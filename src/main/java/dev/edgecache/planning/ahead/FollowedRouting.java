@@ -1,5 +1,7 @@
 package dev.edgecache.planning.ahead;
+
 import static java.util.Objects.requireNonNullElse;
+
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Terminal;
 import dev.edgecache.model.routing.Routing;

@@ -1,5 +1,5 @@
 package dev.edgecache.planning.ahead;
-import dev.edgecache.scenario.Warning;
+
 import dev.edgecache.model.IdIndex;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Progress;
@@ -12,6 +12,7 @@ import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Service;
+import dev.edgecache.scenario.Warning;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -59,13 +60,15 @@ public final class LookAhead {
     /** The totals, routes and payments are those of the request's own period. The bound and the gap are of the last search. */
     public static Result plan(Planner planner, PlanRequest request, Outlook outlook, Supervision supervision) {
         Result result = new LookAhead(planner, request, outlook, supervision).run(outlook.windows());
-return result.withWarnings(stillTrue(result.warnings()));
-}
+        return result.withWarnings(stillTrue(result.warnings()));
+    }
 
-/** Of a request's warnings, those that hold although change has a price. */
-public static List<Warning> stillTrue(List<Warning> warnings) {
-return warnings.stream().filter(warning -> !warning.code().equals("NO_FETCH_COSTS")).toList();
-}
+    /** Of a request's warnings, those that hold although change has a price. */
+    public static List<Warning> stillTrue(List<Warning> warnings) {
+        return warnings.stream()
+                .filter(warning -> !warning.code().equals("NO_FETCH_COSTS"))
+                .toList();
+    }
 
     private Result run(List<Outlook.Window> all) {
         // Forming coalitions takes too long to be done three times.

@@ -119,7 +119,8 @@ final class Neighbourhood {
                 null,
                 limit == null ? null : Math.max(0, limit - taken),
                 station.zone(),
-                null, null);
+                null,
+                null);
     }
 
     /** What the copies elsewhere leave of each row that counts a free station. */

@@ -3,6 +3,8 @@ package dev.edgecache.service.networks;
 import static java.util.Objects.requireNonNullElse;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import dev.edgecache.planning.ahead.LookAhead;
+import dev.edgecache.planning.ahead.Outlook;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
@@ -12,9 +14,11 @@ import dev.edgecache.service.jobs.Answers;
 import dev.edgecache.service.jobs.CreatesJob;
 import dev.edgecache.service.jobs.OwnJobs;
 import dev.edgecache.service.jobs.Submissions;
+import dev.edgecache.service.jobs.store.HeapNeed;
 import dev.edgecache.service.jobs.store.JobKind;
 import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
+import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.networks.demand.Forecasting;
 import dev.edgecache.service.networks.demand.UserDemand;
 import dev.edgecache.service.networks.store.NetworkChanges;
@@ -138,24 +142,39 @@ final class NetworkPlanController {
     private AdmittedJob admit(Snapshot network, NetworkPlanRequest body, boolean dryRun) {
         PlanRequest current = network.current();
         long scenarioBytes = RequestHeap.reserved();
-        Forecasting.Expected expected =
-                forecasts.next(network.row(), current.scenario(), 1, requireNonNullElse(body.users(), List.of()));
+        int periodsAhead = Outlook.periodsFor(current.scenario(), network.row().periodSeconds());
+        Forecasting.Expected expected = forecasts.next(
+                network.row(), current.scenario(), periodsAhead, requireNonNullElse(body.users(), List.of()));
         if (!dryRun) {
             changes.noteForecast(
                     network.row(), expected.recentError(), expected.missing().size());
         }
         var request = new PlanRequest(
-                expected.scenario(),
+                expected.withHeadroom(),
                 current.strategy(),
                 requireNonNullElse(body.options(), current.options()),
                 current.name(),
                 null);
         reader.check(request, new Faults());
-        // The worker holds the forecast, but not the history behind it.
-        var admitted = admission.admit(request, scenarioBytes + expected.heapBytes());
+        // The worker holds the first period's demand and two windows' means, but not the history behind them.
+        long demandBytes = (periodsAhead > 1 ? 3 : 1) * expected.heapBytes();
+        RequestHeap.reserve(demandBytes);
+        Outlook outlook = Outlook.of(periodsAhead, expected::scenario);
+        Admission.Admitted first = admission.admit(request, scenarioBytes + demandBytes);
+        // The longest window has every series that any period has.
+        HeapNeed heap = outlook.windows().isEmpty()
+                ? first.heap()
+                : admission
+                        .admit(
+                                Snapshot.with(request, outlook.windows().get(0).applyTo(request.scenario())),
+                                scenarioBytes + demandBytes)
+                        .heap();
         var periods = network.row().periods(expected.period(), expected.period() + 1);
         return new AdmittedJob(
-                admitted, new JobOrigin(JobKind.NETWORK_PLAN, periods, null, dryRun), expected.warnings(), null);
+                new Admission.Admitted(first.request(), first.summary(), LookAhead.stillTrue(first.warnings()), heap),
+                new JobOrigin(JobKind.NETWORK_PLAN, periods, null, dryRun),
+                expected.warnings(),
+                StoredJson.of(outlook));
     }
 
     @Operation(

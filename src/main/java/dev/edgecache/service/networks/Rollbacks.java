@@ -76,10 +76,10 @@ record Rollbacks(
 
         Forecasting.Expected expected = forecasts.next(row, current.scenario(), 1, List.of());
         // Going back rolls out no new version.
-        Scenario priced = expected.scenario()
-                .withBaseStations(expected.scenario().baseStations().stream()
-                        .map(station -> station.withOutdated(null))
-                        .toList());
+        Scenario first = expected.withHeadroom();
+        Scenario priced = first.withBaseStations(first.baseStations().stream()
+                .map(station -> station.withOutdated(null))
+                .toList());
         var request = new PlanRequest(priced, current.strategy(), BRIEF, current.name(), null);
         HeapNeed heap = admission.admit(request, RequestHeap.reserved()).heap();
         RequestHeap.reserve(heap.solvingBytes());

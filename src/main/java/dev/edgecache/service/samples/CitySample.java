@@ -128,7 +128,8 @@ public record CitySample(
                 null,
                 null,
                 null,
-                null, null);
+                null,
+                null);
     }
 
     private Map<String, Double> demand(Draws dice, List<Service> catalogue, double[] popularity) {

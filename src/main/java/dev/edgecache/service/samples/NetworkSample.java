@@ -5,7 +5,6 @@ import dev.edgecache.forecast.Period;
 import dev.edgecache.forecast.Series;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.Scenario;
-import dev.edgecache.scenario.Service;
 import dev.edgecache.scenario.User;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +24,7 @@ public final class NetworkSample {
     private static final int USERS_PER_STATION = 3;
     private static final int SERVICES = 40;
     private static final int SERVICES_PER_USER = 6;
-    
+
     private static final double FETCH_COST_PER_GB = 10;
 
     private final long seed;
@@ -41,11 +40,16 @@ public final class NetworkSample {
                         null,
                         CitySample.RANGE_M)
                 .generate(seed, association);
-scenario = city.withHorizon(null)
-.withServices(city.services().stream().map(service -> service.withFetchCost(Draws.toHundredths(FETCH_COST_PER_GB * service.fetchCostOrZero()))).toList())
-// Putting the sample again must undo no drain.
-.withBaseStations(city.baseStations().stream().map(station -> station.withAvailable(null)).toList());
-}
+        scenario = city.withHorizon(null)
+                .withServices(city.services().stream()
+                        .map(service -> service.withFetchCost(
+                                Draws.toHundredths(FETCH_COST_PER_GB * service.fetchCostOrZero())))
+                        .toList())
+                // Putting the sample again must undo no drain.
+                .withBaseStations(city.baseStations().stream()
+                        .map(station -> station.withAvailable(null))
+                        .toList());
+    }
 
     /** Its users' demand is that of a busy hour. */
     public Scenario scenario() {

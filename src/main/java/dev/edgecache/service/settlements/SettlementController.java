@@ -107,7 +107,8 @@ final class SettlementController {
             PeriodTerms.Terms planned = settlements.planned(plan);
             // A network bills only the demand that it recorded. The period is noted so that no statement has it twice.
             var origin = new JobOrigin(JobKind.SETTLEMENT, plan.origin().network(), plan.id(), true);
-            return settlements.admit(caller, 
+            return settlements.admit(
+                    caller,
                     Snapshot.with(
                             planned.request(), planned.request().scenario().withUsers(users)),
                     planned.kept(),

@@ -66,7 +66,8 @@ class ReplayTest {
         assertThat(of(result, Policy.LRU).cost()).isEqualTo(16 + 2 + 31);
         assertThat(of(result, Policy.MOST_POPULAR).cost()).isEqualTo(16 + 2 + 31);
         assertThat(of(result, Policy.CLAIRVOYANT).periods())
-                .containsExactly(new PeriodResult(history.startOf(2), 16 + 2 + 11, 16, 2, 8, 1, 0, 0));
+                .containsExactly(
+                        new PeriodResult(history.startOf(2), 16 + 2 + 11, 9 * 5 - 29.0, 16, 2, 8, 1, 0, 0, 0, 0.0));
     }
 
     @Test

@@ -49,7 +49,8 @@ class SplitsTest {
                         null,
                         null,
                         null,
-                        null, null))
+                        null,
+                        null))
                 .toList();
         List<User> users = IntStream.range(0, OWNERS - 1)
                 .mapToObj(n -> new User(

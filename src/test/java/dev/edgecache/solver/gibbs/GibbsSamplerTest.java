@@ -81,7 +81,8 @@ class GibbsSamplerTest {
                         null,
                         null,
                         null,
-                        null, null));
+                        null,
+                        null));
         return new Scenario(
                 catalogue,
                 stations,

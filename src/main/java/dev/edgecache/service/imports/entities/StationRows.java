@@ -128,7 +128,8 @@ public final class StationRows {
                 row.kept("nodeName", defaults.nodeName()),
                 either(row.amount("maxWorkload"), defaults.maxWorkload()),
                 row.kept("zone", defaults.zone()),
-                null, null);
+                null,
+                null);
     }
 
     /** A resource that a station leaves out has no limit, which a blank cell must not be taken to say. */

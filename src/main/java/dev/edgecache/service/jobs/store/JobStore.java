@@ -113,11 +113,11 @@ public final class JobStore {
     }
 
     /** For terms that only the worker needed. */
-public void forgetTerms(JobRow job) {
-database.update("delete from plan_bodies where plan_id = ? and kind = 'terms'", job.id());
-}
+    public void forgetTerms(JobRow job) {
+        database.update("delete from plan_bodies where plan_id = ? and kind = 'terms'", job.id());
+    }
 
-/** Empty unless the job was stored with terms and still exists. */
+    /** Empty unless the job was stored with terms and still exists. */
     public Optional<StoredJson> terms(JobRow job) {
         return body(job, "terms");
     }

@@ -1,6 +1,7 @@
 package dev.edgecache.service.jobs.work;
-import dev.edgecache.service.jobs.store.JobKind;
+
 import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.service.jobs.store.JobKind;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.JobStore;
 import dev.edgecache.service.jobs.store.StoredJson;
@@ -38,7 +39,8 @@ final class Handover {
 
     /** Empty if the job has been deleted. */
     Optional<Input> take(JobRow job) {
-        StoredJson terms = job.origin().kind() == JobKind.PLAN ? null : plans.terms(job).orElse(null);
+        StoredJson terms =
+                job.origin().kind() == JobKind.PLAN ? null : plans.terms(job).orElse(null);
         if (terms == null && job.origin().kind().hasTerms()) {
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package dev.edgecache.service.networks.demand;
 
 import dev.edgecache.forecast.Forecast;
 import dev.edgecache.forecast.Forecaster;
+import dev.edgecache.forecast.Headroom;
 import dev.edgecache.forecast.History;
 import dev.edgecache.forecast.Series;
 import dev.edgecache.scenario.Scenario;
@@ -41,6 +42,11 @@ public final class Forecasting {
         /** With the demand of the first period. */
         public Scenario scenario() {
             return scenario(0);
+        }
+
+        /** The same, with the headroom that the forecast's errors call for. */
+        public Scenario withHeadroom() {
+            return forecast == null ? scenario() : Headroom.keep(scenario(), forecast);
         }
 
         /** With the demand of the period so many after the first. Each call builds it anew. */

@@ -4,8 +4,10 @@ import static dev.edgecache.support.Wording.quote;
 import static java.util.Objects.requireNonNull;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.edgecache.forecast.replay.ReplayResult;
 import dev.edgecache.planning.Progress;
+import dev.edgecache.planning.whatif.Case;
 import dev.edgecache.scenario.Fault;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Options;
@@ -72,7 +74,12 @@ final class ReplayController {
             String to,
 
             @Schema(description = "For each period's plan. They replace all of the network's own.") @Nullable
-            Options options) {}
+            Options options,
+
+            @Schema(description = "Only the latest so many of the recorded periods in that time.") @Nullable
+            Integer periods,
+
+            @JsonProperty("case") @Nullable Case change) {}
 
     @Schema(name = "Replay", description = "A replay that was accepted, and what has become of it.")
     record ReplayView(
@@ -192,7 +199,7 @@ final class ReplayController {
                             body.from(),
                             body.to(),
                             (field, message) -> new InvalidRequestException(List.of(new Fault("/" + field, message))));
-                    return replays.admit(network, range, body.options());
+                    return replays.admit(network, range, body);
                 });
         return answers.created(stored, prefer, http, "/v1/networks/" + name + "/replays/", ReplayView::of);
     }
