@@ -32,7 +32,14 @@ public abstract class Assignment {
 
     /** The one that the association rule defines. It starts settled. */
     public static Assignment exact(LoadLimits limits, boolean[] open, boolean leastCost) {
-        return leastCost ? new Transportation(limits, open) : new Overflow(limits, open);
+        return exact(limits, open, leastCost, new double[0]); }
+
+    /**
+     * The same value, found many times sooner from good guesses at the stations' prices. Among equally good routings and
+     * prices it may settle on others.
+     */
+    public static Assignment exact(LoadLimits limits, boolean[] open, boolean leastCost, double[] guessedPrices) {
+        return leastCost ? new Transportation(limits, open, guessedPrices) : new Overflow(limits, open);
     }
 
     /** What all demands save, once settled. */

@@ -40,7 +40,7 @@ final class Transportation extends Assignment {
 
     private double length;
 
-    Transportation(LoadLimits limits, boolean[] open) {
+    Transportation(LoadLimits limits, boolean[] open, double[] guessedPrices) {
         super(limits, open);
         unlimited = limits.unlimited();
         share = new double[options.count()];
@@ -50,6 +50,11 @@ final class Transportation extends Assignment {
         prices = new Journal(price);
         unbalanced = new StationSet(load.length);
         paths = new ShortestPaths(load.length);
+        for (int n = 0; n < guessedPrices.length; n++) {
+            if (guessedPrices[n] > 0 && guessedPrices[n] < Double.POSITIVE_INFINITY && limits.limit(n) < Double.POSITIVE_INFINITY) {
+                price[n] = guessedPrices[n];
+            }
+        }
         openOptions = new OpenLists(options.demandCount(), d -> options.fallback(d) + 1 - options.start(d));
         int[] candidates = new int[load.length];
         IntStream.range(0, open.length).forEach(c -> candidates[limits.sinkOfCandidate(c)]++);
@@ -63,21 +68,36 @@ final class Transportation extends Assignment {
                     openOptions.add(d, option);
                 }
             }
-            serving[d] = openOptions.at(openOptions.start(d));
+            serving[d] = guessedPrices.length == 0 ? openOptions.at(openOptions.start(d)) : bestOpen(d);
             share[serving[d]] = 1;
         }
         // A running sum loses small loads beside a huge one, so they are counted again until all fit.
         for (int pass = 0; recount() && pass < 4; pass++) {
-            for (int n = 0; n < unlimited; n++) {
-                while (excess(n) > 0) {
-                    balance(n, 1);
-                    keep();
+            for (int direction = 1; direction >= -1; direction -= 2) {
+                for (int n = 0; n < unlimited; n++) {
+                    while (isOff(n, direction)) {
+                        balance(n, direction);
+                        keep();
+                    }
                 }
             }
         }
     }
 
-    /** Says whether some station runs too much. */
+    private int bestOpen(int d) {
+        int best = options.fallback(d);
+        for (int i = openOptions.start(d); i < openOptions.end(d); i++) {
+            best = surplus(openOptions.at(i), d) > surplus(best, d) ? openOptions.at(i) : best;
+        }
+        return best;
+    }
+
+    /** Whether the station runs too much, or for direction -1 has both room and a price. */
+    private boolean isOff(int n, int direction) {
+        return direction * excess(n) > 0 && (direction > 0 || price[n] > 0);
+    }
+
+    /** Says whether some station is off. */
     private boolean recount() {
         Arrays.fill(load, 0);
         value = 0;
@@ -88,7 +108,7 @@ final class Transportation extends Assignment {
                 value += share[option] * options.saving(option);
             }
         }
-        return IntStream.range(0, unlimited).anyMatch(n -> excess(n) > 0);
+        return IntStream.range(0, unlimited).anyMatch(n -> isOff(n, 1) || isOff(n, -1));
     }
 
     /** Negative for room, and 0 where the station is full within rounding. */
@@ -127,10 +147,7 @@ final class Transportation extends Assignment {
             int d = options.demandOfUse(use);
             int option = options.optionOfUse(use);
             if (share[option] > 0) {
-                int best = options.fallback(d);
-                for (int i = openOptions.start(d); i < openOptions.end(d); i++) {
-                    best = surplus(openOptions.at(i), d) > surplus(best, d) ? openOptions.at(i) : best;
-                }
+int best = bestOpen(d);
                 value += surplus(best, d) - surplus(option, d);
                 handOver(option, best);
             }
@@ -173,7 +190,7 @@ final class Transportation extends Assignment {
         for (int direction = 1; direction >= -1; direction -= 2) {
             for (int i = 0; i < unbalanced.size(); i++) {
                 int n = unbalanced.get(i);
-                while (value > floor && direction * excess(n) > 0 && (direction > 0 || price[n] > 0)) {
+                while (value > floor && isOff(n, direction)) {
                     balance(n, direction);
                 }
             }

@@ -115,11 +115,7 @@ final class AnnealingSearch implements SearchMethod {
             best.offer(LazyGreedy.fill(best.state()), deadline);
             started = deadline.now();
         }
-        if (!deadline.passed()
-                || effort.options().timeLimitMs() == null
-                || !best.problem().limitsLoad()) {
-            respond(best.state(), deadline);
-        }
+        respond(best.state(), deadline);
         sweepNanos = SWEEP_IN_GREEDY * (deadline.now() - started);
     }
 

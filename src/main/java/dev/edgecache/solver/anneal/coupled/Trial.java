@@ -81,7 +81,7 @@ final class Trial {
     /** From now on the demands are routed exactly. */
     void routeExactly() {
         if (assignment instanceof SoftAssignment) {
-            assignment = state.exactAssignment();
+            assignment = result().exactAssignment();
         }
     }
 
