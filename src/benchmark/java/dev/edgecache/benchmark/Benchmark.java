@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
         showDefaultValues = true,
         subcommands = {
             PeersCommand.class,
+            ServedCommand.class,
             CoalitionsCommand.class,
             ThreadsCommand.class,
             GrowthCommand.class,

@@ -3,12 +3,11 @@ package dev.edgecache.benchmark;
 import static dev.edgecache.benchmark.report.Figures.NONE;
 import static dev.edgecache.benchmark.report.Figures.percent;
 import static dev.edgecache.benchmark.report.Figures.time;
-import static dev.edgecache.benchmark.report.Figures.times;
 import static dev.edgecache.benchmark.report.Figures.whole;
 
+import dev.edgecache.benchmark.report.Findings;
 import dev.edgecache.benchmark.report.Lines;
 import dev.edgecache.benchmark.report.Output;
-import dev.edgecache.benchmark.report.Table;
 import dev.edgecache.benchmark.trial.Instance;
 import dev.edgecache.benchmark.trial.Spread;
 import dev.edgecache.benchmark.trial.Trial;
@@ -51,15 +50,7 @@ final class CoalitionsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Instance> instances = Instance.named(networks, List.of(rule));
-        var table = new Table(
-                "Network",
-                "Owners",
-                "Strategy",
-                "Took",
-                "Of `COOPERATIVE`'s time",
-                "Of its gain",
-                "Coalitions",
-                "Stability");
+        var findings = new Findings();
         Lines lines = Lines.overLogarithm("Owners (logarithmic)", "Milliseconds per owner");
         try (var planner = new Planner(threads)) {
             Instance small = Instance.city(WARM_UP_STATIONS, rule);
@@ -78,21 +69,21 @@ final class CoalitionsCommand implements Callable<Integer> {
                 for (int i = 0; i < trials.size(); i++) {
                     Trial trial = trials.get(i);
                     List<Coalition> coalitions = trial.result().coalitions();
-                    table.row(
-                            instance.label(),
-                            whole(owners),
-                            "`" + STRATEGIES.get(i) + "`",
-                            time(trial.millis()),
-                            times(trial.millis() / cooperative.millis()),
-                            percent(trial.gain() / cooperative.gain()),
-                            coalitions == null ? NONE : whole(coalitions.size()),
-                            stability(trial, cooperative));
+                    if (coalitions != null) {
+                        findings.add(
+                                instance.label(),
+                                "`" + STRATEGIES.get(i) + "` of " + whole(owners) + " owners",
+                                percent(trial.gain() / cooperative.gain()) + " of the gain in " + time(trial.millis())
+                                        + "; coalitions: " + whole(coalitions.size()) + ", "
+                                        + stability(trial, cooperative),
+                                "`COOPERATIVE`: " + time(cooperative.millis()));
+                    }
                     lines.add(STRATEGIES.get(i).name(), owners, trial.millis() / owners);
                 }
             }
         }
-        String chart = output.chart("coalitions", lines.chart("Time per owner: a level line is linear growth"));
-        output.section("performance.md", "coalitions", List.of(table, chart, output.method()));
+        output.sketch("coalitions", lines.chart("Time per owner: a level line is linear growth"));
+        output.publish(findings, "");
         return 0;
     }
 

@@ -1,13 +1,14 @@
 package dev.edgecache.benchmark;
 
-import static dev.edgecache.benchmark.report.Figures.finePercent;
 import static dev.edgecache.benchmark.report.Figures.mebibytes;
+import static dev.edgecache.benchmark.report.Figures.percent;
 import static dev.edgecache.benchmark.report.Figures.time;
 import static dev.edgecache.benchmark.report.Figures.times;
 import static dev.edgecache.benchmark.report.Figures.whole;
 
+import dev.edgecache.benchmark.report.Figures;
+import dev.edgecache.benchmark.report.Findings;
 import dev.edgecache.benchmark.report.Output;
-import dev.edgecache.benchmark.report.Table;
 import dev.edgecache.benchmark.trial.Instance;
 import dev.edgecache.benchmark.trial.Spread;
 import dev.edgecache.benchmark.trial.Trial;
@@ -18,7 +19,6 @@ import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.service.web.RequestReader;
-import dev.edgecache.support.HeapMeter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -52,17 +52,8 @@ final class GrowthCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         List<Instance> instances = Instance.named(networks, List.of(Association.BEST_CHANNEL));
-        var table = new Table(
-                "Network",
-                "Users",
-                "Pairs",
-                "Body",
-                "Heap reserved",
-                "`solveMs`",
-                "Upload to answer",
-                "As long",
-                "Proven gap");
-        try (var service = new RunningService(heap, Runtime.getRuntime().availableProcessors())) {
+        var findings = new Findings();
+        try (var service = new RunningService(null, heap, Runtime.getRuntime().availableProcessors())) {
             service.awaitReadiness();
             // Once unmeasured, for the compiler.
             measure(service, instances.get(0));
@@ -74,21 +65,16 @@ final class GrowthCommand implements Callable<Integer> {
                 millis.add(median);
                 byte[] body = RunningService.body(request(instance, 0));
                 Survey survey = Survey.of(instance.scenario(), Long.MAX_VALUE);
-                table.row(
+                findings.add(
                         instance.label(),
-                        whole(survey.summary().users()),
-                        whole(survey.summary().pairs()),
-                        mebibytes(body.length),
-                        mebibytes(parsedBytes(body) + survey.heapBytes()),
-                        whole(Spread.of(trials, trial -> trial.result().search().solveMs())
-                                .median()),
-                        time(median),
-                        times(median / millis.get(0)),
-                        finePercent(Spread.of(trials, Trial::gap).median()));
+                        whole(survey.summary().pairs()) + " pairs in a body of " + mebibytes(body.length),
+                        time(median) + " to a gap of "
+                                + percent(Spread.of(trials, Trial::gap).median()) + ", reserving "
+                                + mebibytes(parsedBytes(body) + survey.heapBytes()),
+                        millis.size() == 1 ? Figures.NONE : times(median / millis.get(0)) + " the time of the first");
             }
         }
-        String method = output.method() + " With " + sweeps + " sweeps and `-Xmx" + heap + "`. Seeds: " + seeds + ".";
-        output.section("performance.md", "growth", List.of(table, method));
+        output.publish(findings, "With " + sweeps + " sweeps and `-Xmx" + heap + "`. Seeds: " + seeds + ".");
         return 0;
     }
 
@@ -107,8 +93,7 @@ final class GrowthCommand implements Callable<Integer> {
 
     private static long parsedBytes(byte[] body) {
         var bytes = new AtomicLong();
-        RequestReader.withDefaultLimits()
-                .readPlanRequest(new ByteArrayInputStream(body), new HeapMeter(bytes::addAndGet));
+        RequestReader.readStoredPlanRequest(new ByteArrayInputStream(body), bytes::addAndGet);
         return bytes.get();
     }
 }

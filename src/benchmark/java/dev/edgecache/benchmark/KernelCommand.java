@@ -3,12 +3,9 @@ package dev.edgecache.benchmark;
 import static dev.edgecache.benchmark.report.Figures.times;
 import static dev.edgecache.benchmark.report.Figures.whole;
 
-import dev.edgecache.benchmark.report.Output;
 import dev.edgecache.benchmark.report.Table;
 import dev.edgecache.solver.anneal.separable.KernelBenchmark;
-import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -19,7 +16,6 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "kernel", description = "The search's inner steps, under JMH.")
@@ -33,11 +29,8 @@ final class KernelCommand implements Callable<Integer> {
             description = "Three iterations warm up, and five count.")
     private int iterationMs = 500;
 
-    @Mixin
-    private Output output = new Output();
-
     @Override
-    public Integer call() throws IOException, RunnerException {
+    public Integer call() throws RunnerException {
         var options = new OptionsBuilder()
                 .include(KernelBenchmark.class.getName())
                 .param("stations", Integer.toString(stations))
@@ -65,10 +58,7 @@ final class KernelCommand implements Callable<Integer> {
                 results.get("flip"),
                 "Counting all gains afresh",
                 results.get("recount"));
-        output.section(
-                "performance.md",
-                "kernel",
-                List.of(table, output.method() + " On one thread, with " + whole(stations) + " stations."));
+        System.out.println("\n" + table + "\n\nOn one thread, with " + whole(stations) + " stations.");
         return 0;
     }
 

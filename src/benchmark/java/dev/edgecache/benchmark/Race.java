@@ -16,14 +16,13 @@ import dev.edgecache.scenario.Method;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Strategy;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +37,9 @@ final class Race {
     private static final int[] STEPS_MS = {10, 15, 20, 25, 30, 40, 50, 60, 80};
 
     /** @param seconds its limit, or 0 for a peer that has none */
-    record PeerEntry(String peer, int seconds, double millis, double saving) {}
+    record PeerEntry(String peer, int seconds, double millis, double saving, double gap) {}
 
     record PlannerEntry(long limitMs, double millis, double saving, double gap) {}
-
-    /** @param first the first request after readiness, timed from upload to answer */
-    record ColdEntry(double startupMs, double solveMs, PlannerEntry first) {}
 
     private final Instance instance;
     private final Planner planner;
@@ -82,7 +78,8 @@ final class Race {
                     Spread.of(runs, Peer.Run::millis).median(),
                     plans.size() < runs.size()
                             ? Double.NaN
-                            : Spread.of(plans, Totals::saving).median()));
+                            : Spread.of(plans, Totals::saving).median(),
+                    Spread.of(runs, Peer.Run::gap).median()));
         }
     }
 
@@ -106,22 +103,6 @@ final class Race {
         }
     }
 
-    /** Starts the service anew for each seed. */
-    ColdEntry runCold(long limitMs, String heap, int threads) throws IOException, InterruptedException {
-        List<Double> startups = new ArrayList<>();
-        List<Trial> trials = new ArrayList<>();
-        for (int seed = 1; seed <= seeds; seed++) {
-            try (var service = new RunningService(heap, threads)) {
-                startups.add(service.awaitReadiness());
-                trials.add(service.plan(request(seed, limitMs)));
-            }
-        }
-        return new ColdEntry(
-                Spread.of(startups, Double::doubleValue).median(),
-                Spread.of(trials, trial -> trial.result().search().solveMs()).median(),
-                entry(limitMs, trials));
-    }
-
     private PlannerEntry entry(long limitMs, List<Trial> trials) {
         trials.forEach(trial -> peerPlans.forEach(totals ->
                 Referee.checkBound("A peer's plan", totals, trial.result().quality())));
@@ -137,34 +118,35 @@ final class Race {
                 Strategy.COOPERATIVE, new Options(seed, limitMs, null, null, Method.AUTO, null, false, null));
     }
 
-    /** The run with the highest saving; of equal ones, the quickest. Empty if no peer found a plan. */
-    Optional<PeerEntry> bestPeer() {
-        double most = peersWithPlans().mapToDouble(PeerEntry::saving).max().orElse(0);
+    /** The highest saving of a peer's run. NaN if none found a plan that saves anything. */
+    double bestPeerSaving() {
         return peersWithPlans()
-                .filter(entry -> reaches(entry.saving(), most))
-                .min(Comparator.comparingDouble(PeerEntry::millis));
+                .mapToDouble(PeerEntry::saving)
+                .filter(saving -> saving > 0)
+                .max()
+                .orElse(Double.NaN);
     }
 
     private Stream<PeerEntry> peersWithPlans() {
         return peerEntries.stream().filter(entry -> !Double.isNaN(entry.saving()));
     }
 
-    /** The first of the rising time limits under which the planner saves that much. */
-    Optional<PlannerEntry> catchUp(double saving, long mostMs) {
+    /** The first of the rising time limits under which the planner gets that far. */
+    Optional<PlannerEntry> catchUp(Predicate<PlannerEntry> farEnough, long mostMs) {
         for (long decade = 1; ; decade *= 10) {
             for (int step : STEPS_MS) {
                 if (decade * step > mostMs) {
                     return Optional.empty();
                 }
                 PlannerEntry entry = runPlanner(decade * step);
-                if (reaches(entry.saving(), saving)) {
+                if (farEnough.test(entry)) {
                     return Optional.of(entry);
                 }
             }
         }
     }
 
-    private static boolean reaches(double saving, double target) {
+    static boolean reaches(double saving, double target) {
         return saving >= target - 1e-12 * Math.abs(target);
     }
 
@@ -178,10 +160,11 @@ final class Race {
                 .filter(entry -> !Double.isNaN(entry.saving()))
                 .forEach(entry -> lines.add("Edge Cache Planner", entry.millis(), entry.saving()));
         peersWithPlans().forEach(entry -> lines.add(entry.peer(), entry.millis(), entry.saving()));
-        bestPeer().ifPresent(best -> {
-            lines.level("best peer", best.saving());
-            lines.showFrom(best.saving() - 0.1 * Math.abs(best.saving()));
-        });
+        double best = bestPeerSaving();
+        if (best > 0) {
+            lines.level("best peer", best);
+            lines.showFrom(0.9 * best);
+        }
         return lines.chart("Saving against time: " + instance.label());
     }
 }

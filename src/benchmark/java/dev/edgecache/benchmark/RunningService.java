@@ -17,7 +17,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,20 +43,23 @@ final class RunningService implements AutoCloseable {
     private final Process process;
     private final long started;
 
-    RunningService(String heap, int threads) throws IOException {
+    /** @param jar null for the classes that the benchmark runs on */
+    RunningService(@Nullable Path jar, String heap, int threads) throws IOException {
         int port = freePort();
         address = URI.create("http://127.0.0.1:" + port);
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx" + heap));
+        command.addAll(
+                jar == null
+                        ? List.of("-classpath", classpathWithoutTests(), EdgeCachePlanner.class.getName())
+                        : List.of("-jar", jar.toString()));
+        command.addAll(List.of(
+                "--server.address=127.0.0.1",
+                "--server.port=" + port,
+                "--planner.threads=" + threads,
+                "--planner.data-dir=" + data));
         started = System.nanoTime();
-        process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + heap,
-                        "-classpath",
-                        classpathWithoutTests(),
-                        EdgeCachePlanner.class.getName(),
-                        "--server.address=127.0.0.1",
-                        "--server.port=" + port,
-                        "--planner.threads=" + threads,
-                        "--planner.data-dir=" + data)
+        process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(LOG.toFile())
                 .start();
@@ -91,6 +96,16 @@ final class RunningService implements AutoCloseable {
         } catch (ConnectException notYetListening) {
             return false;
         }
+    }
+
+    /** The most memory that the process has held, in bytes. It is 0 where the system does not say. */
+    long peakBytes() throws IOException {
+        Path status = Path.of("/proc", Long.toString(process.pid()), "status");
+        List<String> lines = Files.isReadable(status) ? Files.readAllLines(status) : List.of();
+        return lines.stream()
+                .filter(line -> line.startsWith("VmHWM"))
+                .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
+                .sum();
     }
 
     static byte[] body(PlanRequest request) {

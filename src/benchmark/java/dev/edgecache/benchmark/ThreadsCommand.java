@@ -2,10 +2,9 @@ package dev.edgecache.benchmark;
 
 import static dev.edgecache.benchmark.report.Figures.time;
 import static dev.edgecache.benchmark.report.Figures.times;
-import static dev.edgecache.benchmark.report.Figures.whole;
 
+import dev.edgecache.benchmark.report.Findings;
 import dev.edgecache.benchmark.report.Output;
-import dev.edgecache.benchmark.report.Table;
 import dev.edgecache.benchmark.trial.Instance;
 import dev.edgecache.benchmark.trial.Spread;
 import dev.edgecache.benchmark.trial.Trial;
@@ -48,7 +47,7 @@ final class ThreadsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        var table = new Table("Network", "Method", "Sweeps", "1 thread", threads + " threads", "As fast");
+        var findings = new Findings();
         try (var one = new Planner(1);
                 var several = new Planner(threads)) {
             for (Instance instance : Instance.named(networks, List.of(Association.BEST_CHANNEL))) {
@@ -61,17 +60,15 @@ final class ThreadsCommand implements Callable<Integer> {
                     double alone = Spread.of(pairs, pair -> pair.one().millis()).median();
                     double together =
                             Spread.of(pairs, pair -> pair.several().millis()).median();
-                    table.row(
+                    findings.add(
                             instance.label(),
-                            "`" + method + "`",
-                            whole(sweeps),
-                            time(alone),
-                            time(together),
-                            times(alone / together));
+                            sweeps + " sweeps of `" + method + "` on " + threads + " threads",
+                            time(together) + " (" + times(alone / together) + " as fast)",
+                            "1 thread: " + time(alone));
                 }
             }
         }
-        output.section("performance.md", "threads", List.of(table, output.method() + " Seeds: " + seeds + "."));
+        output.publish(findings, "Seeds: " + seeds + ".");
         return 0;
     }
 

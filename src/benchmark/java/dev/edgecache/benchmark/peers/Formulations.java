@@ -1,18 +1,23 @@
 package dev.edgecache.benchmark.peers;
 
 import dev.edgecache.benchmark.trial.Referee;
+import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
 import dev.edgecache.model.StationRules;
 import dev.edgecache.model.routing.Totals;
 import dev.edgecache.scenario.Scenario;
+import dev.edgecache.solver.anneal.separable.LazyGreedy;
 import dev.edgecache.solver.mps.CooperativeProgram;
+import dev.edgecache.solver.problem.Subproblems;
+import dev.edgecache.solver.problem.View;
 import dev.edgecache.support.Parallel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +58,22 @@ public final class Formulations {
             }
         }
         return program;
+    }
+
+    /** The planner's own lazy greedy plan, with the copies that a {@code min} needs put in first. */
+    Placement greedy() {
+        var problems = new Subproblems(network, Parallel.callerOnly());
+        boolean[] open = problems.candidates().leastPlacement();
+        LazyGreedy.fill(problems.whole(Grouping.ALL_TOGETHER, View.SEARCH).stateOf(open))
+                .writeTo(open);
+        Placement greedy = problems.candidates().placement(open);
+        List<Highs.Copy> copies = new ArrayList<>();
+        for (int n = 0; n < network.stations().count(); n++) {
+            for (int k = 0; k < network.services().count(); k++) {
+                copies.add(new Highs.Copy(n, k, greedy.has(n, k) ? 1 : 0));
+            }
+        }
+        return Rounding.best(network, copies).orElse(greedy);
     }
 
     /** What a station caches whatever a peer decides. */

@@ -6,10 +6,12 @@ import dev.edgecache.benchmark.trial.Trial;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
 import dev.edgecache.model.routing.Totals;
+import dev.edgecache.solver.bound.LagrangianBound;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +21,19 @@ public enum Peer {
     CPSAT("CP-SAT"),
     TIMEFOLD("Timefold"),
     ROUNDING("LP rounding"),
-    HIGHS("HiGHS");
+    HIGHS("HiGHS"),
+    SCIP("SCIP");
 
-    /** HiGHS's own tolerance, as a share of the all-cloud cost. */
+    /** A solver's own tolerance, as a share of the all-cloud cost. */
     private static final double MIP_TOLERANCE = 1e-6;
 
     /**
      * How long the peer took from its formulation.
      *
      * @param totals those of its checked plan, or null if it found none
+     * @param gap the one that it has proven, or NaN
      */
-    public record Run(@Nullable Totals totals, double millis) {}
+    public record Run(@Nullable Totals totals, double millis, double gap) {}
 
     private final String label;
 
@@ -50,7 +54,7 @@ public enum Peer {
         return switch (this) {
             case GREEDY -> List.of(0);
             case ROUNDING -> List.of(Collections.max(seconds));
-            case CPSAT, TIMEFOLD, HIGHS -> seconds;
+            case CPSAT, TIMEFOLD, HIGHS, SCIP -> seconds;
         };
     }
 
@@ -67,12 +71,13 @@ public enum Peer {
             case CPSAT -> fromGreedy(problem, start -> CpSat.solve(problem.model(), start, allowance));
             case TIMEFOLD -> fromGreedy(problem, start -> Timefold.solve(problem.model(), start, allowance));
             case ROUNDING -> round(problem, allowance);
-            case HIGHS -> branchAndCut(problem, allowance);
+            case HIGHS -> branchAndCut(problem, (program, start) -> Highs.solve(program, start, allowance));
+            case SCIP -> branchAndCut(problem, (program, start) -> Scip.solve(program, start, allowance));
         };
     }
 
     private boolean usesModel() {
-        return this != ROUNDING && this != HIGHS;
+        return this != ROUNDING && this != HIGHS && this != SCIP;
     }
 
     private Run fromGreedy(Formulations problem, UnaryOperator<Plan> improve) {
@@ -82,7 +87,7 @@ public enum Peer {
         double millis = Trial.millisSince(started);
         Totals totals = problem.price(label, model.placement(plan));
         model.checkSaving(label, plan, totals);
-        return new Run(totals, millis);
+        return new Run(totals, millis, Double.NaN);
     }
 
     private Run round(Formulations problem, Allowance allowance) {
@@ -91,15 +96,21 @@ public enum Peer {
         Optional<Placement> rounded =
                 Highs.relax(program, allowance).flatMap(relaxed -> Rounding.best(problem.network(), relaxed.copies()));
         double millis = Trial.millisSince(started);
-        return new Run(rounded.map(placement -> problem.price(label, placement)).orElse(null), millis);
+        return new Run(rounded.map(placement -> problem.price(label, placement)).orElse(null), millis, Double.NaN);
     }
 
-    private Run branchAndCut(Formulations problem, Allowance allowance) {
+    private Run branchAndCut(Formulations problem, BiFunction<Path, Placement, Optional<Solution>> solver) {
         Path program = problem.program();
+        Placement start = problem.greedy();
         long started = System.nanoTime();
-        Optional<Solution> found = Highs.solve(program, allowance);
+        Optional<Solution> found = solver.apply(program, start);
         double millis = Trial.millisSince(started);
-        return new Run(found.map(solution -> price(problem, solution)).orElse(null), millis);
+        return found.map(solution -> {
+                    Totals totals = price(problem, solution);
+                    double savingBound = totals.allCloudCost() - Math.max(0, solution.leastCost());
+                    return new Run(totals, millis, LagrangianBound.gap(totals.saving(), savingBound));
+                })
+                .orElse(new Run(null, millis, Double.NaN));
     }
 
     private Totals price(Formulations problem, Solution solution) {

@@ -45,7 +45,9 @@ final class Rounding {
         rules = network.fleetRules();
         placement = new Placement(network.stations().count(), n -> Formulations.fixed(network, n));
         copiesByRule = IntStream.range(0, rules.count())
-                .map(new FleetUse(network, placement)::copies)
+                .map(row -> (int) rules.counted(row)
+                        .filter(n -> placement.has(n, rules.service(row)))
+                        .count())
                 .toArray();
         outlay = IntStream.range(0, network.stations().count())
                 .mapToDouble(n -> network.fetchOutlay(n, placement.services(n)))
@@ -80,9 +82,7 @@ final class Rounding {
     }
 
     private IntStream rulesOn(Copy copy) {
-        return IntStream.range(0, rules.count())
-                .filter(rule -> rules.service(rule) == copy.service()
-                        && rules.counted(rule).anyMatch(n -> n == copy.station()));
+        return rules.at(copy.station(), copy.service());
     }
 
     private static boolean isFeasible(Network network, Placement placement) {

@@ -18,11 +18,33 @@ public final class Output {
             description = "Rewrite the tables and charts in docs. Otherwise charts go to target/benchmark.")
     private boolean docs;
 
+    @Option(
+            names = "--run",
+            description = "The name of this run in the table of docs/performance.md. By default the command's.")
+    private @Nullable String run;
+
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
     /** Saves the chart, and gives the Markdown that shows it. */
     public String chart(String name, Chart chart) throws IOException {
+        return save(name, chart, docs);
+    }
+
+    /** Saves a chart that no page shows. */
+    public void sketch(String name, Chart chart) throws IOException {
+        save(name, chart, false);
+    }
+
+    /** Prints the findings, and with {@code --docs} puts them in the one table of the page on performance. */
+    public void publish(Findings findings, String conditions) throws IOException {
+        String page = docs ? Files.readString(Path.of("docs", "performance.md")) : "";
+        String earlier = page.replaceFirst("(?s).*<!-- figures -->(.*)<!-- /figures -->.*", "$1");
+        String name = run == null ? Objects.requireNonNull(command).name() : run;
+        section("performance.md", "figures", findings.replacing(earlier, name, (method() + " " + conditions).strip()));
+    }
+
+    private static String save(String name, Chart chart, boolean docs) throws IOException {
         String file = "charts/" + name.replaceAll("[^A-Za-z0-9]+", "-") + ".svg";
         Path path = Path.of(docs ? "docs" : "target/benchmark", file);
         Files.createDirectories(path.resolveSibling(""));

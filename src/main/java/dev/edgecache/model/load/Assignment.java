@@ -32,7 +32,8 @@ public abstract class Assignment {
 
     /** The one that the association rule defines. It starts settled. */
     public static Assignment exact(LoadLimits limits, boolean[] open, boolean leastCost) {
-        return exact(limits, open, leastCost, new double[0]); }
+        return exact(limits, open, leastCost, new double[0]);
+    }
 
     /**
      * The same value, found many times sooner from good guesses at the stations' prices. Among equally good routings and

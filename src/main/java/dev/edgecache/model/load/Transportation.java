@@ -51,7 +51,9 @@ final class Transportation extends Assignment {
         unbalanced = new StationSet(load.length);
         paths = new ShortestPaths(load.length);
         for (int n = 0; n < guessedPrices.length; n++) {
-            if (guessedPrices[n] > 0 && guessedPrices[n] < Double.POSITIVE_INFINITY && limits.limit(n) < Double.POSITIVE_INFINITY) {
+            if (guessedPrices[n] > 0
+                    && guessedPrices[n] < Double.POSITIVE_INFINITY
+                    && limits.limit(n) < Double.POSITIVE_INFINITY) {
                 price[n] = guessedPrices[n];
             }
         }
@@ -147,7 +149,7 @@ final class Transportation extends Assignment {
             int d = options.demandOfUse(use);
             int option = options.optionOfUse(use);
             if (share[option] > 0) {
-int best = bestOpen(d);
+                int best = bestOpen(d);
                 value += surplus(best, d) - surplus(option, d);
                 handOver(option, best);
             }

@@ -152,7 +152,8 @@ public final class State {
 
     /** A new one, of a problem that {@link Problem#isCoupled}. */
     public Assignment exactAssignment() {
-        double[] guessed = routed != null ? routed.loadPrices : estimatedPrices != null ? estimatedPrices : new double[0];
+        double[] guessed =
+                routed != null ? routed.loadPrices : estimatedPrices != null ? estimatedPrices : new double[0];
         return Assignment.exact(problem.limits(), open, problem.limitsLoad() && problem.leastCost(), guessed);
     }
 

@@ -72,8 +72,8 @@ final class Incumbent {
     /** The same, and notes how long it takes to route such a state within the limits on load. */
     void offer(State other, Deadline deadline) {
         long started = deadline.now();
-other.route();
-routingNanos = Math.max(routingNanos, deadline.now() - started);
+        other.route();
+        routingNanos = Math.max(routingNanos, deadline.now() - started);
         offer(other);
     }
 

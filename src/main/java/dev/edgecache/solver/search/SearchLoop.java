@@ -25,7 +25,7 @@ final class SearchLoop {
     private static final int RUN_GROWTH = 2;
 
     /** Under limits on load the answer is routed from scratch, which takes about this many times as long as a search's routing. */
-private static final int ROUTINGS_AT_THE_END = 2;
+    private static final int ROUTINGS_AT_THE_END = 2;
 
     private static final int LEAST_STEPS_FOR_PROOF = 60;
     private static final long PROOF_WORK_PER_STEP = 10_000;

@@ -60,7 +60,7 @@ class TransportationTest {
             LoadLimits limits = tied(random);
             boolean[] open = new boolean[FALLBACK + 1];
             open[FALLBACK] = true;
-            var kept = new Transportation(limits, open);
+            var kept = new Transportation(limits, open, new double[0]);
             double tolerance = 1e-9
                     + 1e-13
                             * IntStream.range(0, limits.options().count())
@@ -76,7 +76,12 @@ class TransportationTest {
                     kept.rollBack();
                 }
             }
-            var fresh = new Transportation(limits, open);
+            var fresh = new Transportation(limits, open, new double[0]);
+            double[] guessed =
+                    new Random(seed).doubles(limits.unlimited(), 0, 10).toArray();
+            assertThat(new Transportation(limits, open, guessed).value())
+                    .as("seed %d", seed)
+                    .isCloseTo(fresh.value(), within(1e-9 * (1 + fresh.value())));
             assertThat(kept.value()).as("seed %d", seed).isCloseTo(fresh.value(), within(tolerance));
             for (int n = 0; n < STATIONS; n++) {
                 int station = n;

@@ -134,7 +134,9 @@ public final class AugmentedLagrangian {
             long started = deadline.now();
             progress += progress == 0 ? 0.5 / left : (1 - progress) / left;
             pass(FIRST_WEIGHT * StrictMath.pow(LAST_WEIGHT / FIRST_WEIGHT, progress), deadline);
-            movePrices();
+            if (!deadline.passed()) {
+                movePrices();
+            }
             afterPass.accept(state);
             pace.made(1, started, deadline);
         }
@@ -160,6 +162,9 @@ public final class AugmentedLagrangian {
 
     private void pass(double weight, Deadline deadline) {
         colors.forEachTask(stations -> knapsacks.use(knapsack -> {
+            if (weight < 1 && deadline.passed()) {
+                return;
+            }
             for (int n : stations) {
                 for (int c = problem.start(n), end = problem.end(n); c < end; c++) {
                     values[c] = value(c, weight);

@@ -1,5 +1,6 @@
 package dev.edgecache.solver.anneal.separable;
 
+import dev.edgecache.solver.problem.FleetRows;
 import dev.edgecache.solver.problem.FleetTally;
 import dev.edgecache.solver.problem.Occupancy;
 import dev.edgecache.solver.problem.Problem;
@@ -27,6 +28,7 @@ public final class LazyGreedy {
     private final Problem problem;
     private final GainTracker tracker;
     private final double[] weight;
+    private final double[] size;
     private final FleetTally tally;
     private final BitSet refused = new BitSet();
 
@@ -36,26 +38,18 @@ public final class LazyGreedy {
     private LazyGreedy(State start) {
         problem = start.problem();
         State empty = start.copy();
-        Sizes sizes = problem.sizes();
         weight = new double[problem.candidateCount()];
         for (int n = 0; n < problem.stationCount(); n++) {
             for (int c = problem.start(n); c < problem.end(n) && !problem.isListed(n); c++) {
                 empty.set(c, false);
-                weight[c] = 1e-12;
-                for (int r = 0; r < sizes.dimensions(); r++) {
-                    weight[c] += sizes.size(c, r) / sizes.room(n, r);
-                }
-                if (problem.fleet().hasBudget() && problem.fleet().outlay(c) > 0) {
-                    weight[c] += problem.fleet().outlay(c)
-                            * problem.stationCount()
-                            / problem.fleet().budget();
-                }
             }
         }
         tracker = new GainTracker(empty);
         tally = new FleetTally(empty);
         stations = new Occupancy[problem.layers().count() == 0 ? 0 : problem.stationCount()];
         Arrays.setAll(stations, n -> new Occupancy(empty, n));
+        size = new double[problem.sizes().dimensions()];
+        IntStream.range(0, problem.stationCount()).forEach(this::weigh);
     }
 
     /** Stations that list their sets keep those of {@code start}. */
@@ -88,6 +82,20 @@ public final class LazyGreedy {
         return tracker.state();
     }
 
+    /** A candidate's share of each resource and of the station's part of the budget, with the layers that it would bring. */
+    private void weigh(int n) {
+        Sizes sizes = problem.sizes();
+        FleetRows fleet = problem.fleet();
+        for (int c = problem.start(n); c < problem.end(n); c++) {
+            double outlay = stations.length == 0 ? 0 : stations[n].marginal(c, false, size);
+            outlay += fleet.hasBudget() ? fleet.outlay(c) : 0;
+            weight[c] = 1e-12 + (outlay > 0 ? outlay * problem.stationCount() / fleet.budget() : 0);
+            for (int r = 0; r < size.length; r++) {
+                weight[c] += (stations.length == 0 ? sizes.size(c, r) : size[r]) / sizes.room(n, r);
+            }
+        }
+    }
+
     private boolean isWanted(int c) {
         return tracker.gain(c) > 0 && !tracker.isOpen(c) && tracker.fits(c) && !refused.get(c);
     }
@@ -101,6 +109,9 @@ public final class LazyGreedy {
                 && (station == null || station.fits())
                 && tracker.gain(c) > problem.candidates().perPeriod(layerOutlay)) {
             tracker.flip(c);
+            if (station != null) {
+                weigh(problem.station(c));
+            }
         } else {
             tally.change(c, -1, station == null ? 0 : station.remove(c));
             refused.set(c);
