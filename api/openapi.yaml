@@ -6576,6 +6576,20 @@ components:
           items:
             type: string
             format: date-time
+        outdated:
+          type:
+          - array
+          - "null"
+          description: "In a network's statement: the start of each period whose demand\
+            \ has changed since it was settled. Settle it again."
+          items:
+            type: string
+            format: date-time
+        billableFrom:
+          type: string
+          format: date-time
+          description: "In a network's statement: the start of the first period that\
+            \ had a plan. No earlier one can be settled."
         warnings:
           type: array
           description: "Always empty: a statement that would be wrong is refused."

@@ -29,6 +29,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -136,7 +137,11 @@ final class NetworkController {
     @GetMapping(path = "/{name}", produces = APPLICATION_JSON_VALUE)
     ResponseEntity<StoredNetwork> get(Caller caller, @NetworkName @PathVariable String name) {
         Snapshot network = networks.snapshot(caller, name);
-        return ResponseEntity.ok().eTag(network.row().etag()).body(StoredNetwork.of(network));
+        // The ETag guards edits. Outages and health change without it, so no cache may answer by it.
+        return ResponseEntity.ok()
+                .cacheControl(CacheControl.noStore())
+                .eTag(network.row().etag())
+                .body(StoredNetwork.of(network));
     }
 
     @Operation(

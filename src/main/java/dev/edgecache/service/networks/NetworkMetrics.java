@@ -1,7 +1,9 @@
 package dev.edgecache.service.networks;
 
 import dev.edgecache.service.jobs.store.Database;
+import dev.edgecache.service.networks.store.NetworkLimits;
 import dev.edgecache.service.web.RefusalException;
+import dev.edgecache.service.web.auth.Caller;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
@@ -48,18 +50,20 @@ final class NetworkMetrics {
 
     private static final String QUERY =
             "select " + FIGURES.stream().map(Figure::sql).collect(Collectors.joining(", "))
-                    + ", caller, name from networks, (select cast(? as bigint) as millis) clock order by updated_at desc limit "
+                    + ", id, caller, name from networks, (select cast(? as bigint) as millis) clock order by updated_at desc limit "
                     + MOST_NETWORKS;
 
     private record Reading(Tags tags, Map<Figure, Double> values) {}
 
     private final Database database;
+    private final NetworkLimits limits;
     private final Map<Figure, MultiGauge> gauges = new HashMap<>();
 
     /** The gauges read from here, so that none is registered anew, and missed by a scrape, when its value changes. */
     private volatile Map<Tags, Map<Figure, Double>> latest = Map.of();
 
-    NetworkMetrics(Database database, MeterRegistry meters) {
+    NetworkMetrics(Database database, NetworkLimits limits, MeterRegistry meters) {
+        this.limits = limits;
         this.database = database;
         FIGURES.forEach(figure -> gauges.put(
                 figure,
@@ -71,8 +75,8 @@ final class NetworkMetrics {
     @Scheduled(fixedDelay = 1000)
     void measure() {
         try {
-            latest = database.query(QUERY, NetworkMetrics::read, database.now()).stream()
-                    .collect(Collectors.toMap(Reading::tags, Reading::values));
+            latest = database.query(QUERY, this::read, database.now()).stream()
+                    .collect(Collectors.toMap(Reading::tags, Reading::values, (first, second) -> first));
         } catch (RefusalException databaseIsAway) {
             return; // The store has logged it.
         }
@@ -86,13 +90,20 @@ final class NetworkMetrics {
                 .toList()));
     }
 
-    private static Reading read(ResultSet row) throws SQLException {
+    private Reading read(ResultSet row) throws SQLException {
         Map<Figure, Double> values = new HashMap<>();
         for (int i = 0; i < FIGURES.size(); i++) {
             if (row.getObject(i + 1) instanceof Number value) {
                 values.put(FIGURES.get(i), value.doubleValue());
             }
         }
-        return new Reading(Tags.of("caller", row.getString("caller"), "network", row.getString("name")), values);
+        String caller = row.getString("caller");
+        // Anyone may read the metrics, but only its caller knows a network's id, from its ETag.
+        boolean isNamed = limits.namedMetrics() || caller.equals(Caller.ANONYMOUS.id());
+        return new Reading(
+                isNamed
+                        ? Tags.of("caller", caller, "network", row.getString("name"))
+                        : Tags.of("caller", "", "network", row.getString("id").substring(0, 8)),
+                values);
     }
 }

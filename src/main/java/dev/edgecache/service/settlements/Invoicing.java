@@ -15,6 +15,7 @@ import dev.edgecache.service.jobs.store.JobStore;
 import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.networks.demand.PeriodRange;
 import dev.edgecache.service.networks.store.BillStore;
+import dev.edgecache.service.networks.store.ChangeLog;
 import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.web.RefusalException;
@@ -31,13 +32,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
 /** Adds up bills, one at a time, and sees to it that no period is billed twice. */
 @Component
-record Invoicing(JobStore store, OwnJobs plans, BillStore bills, HistoryStore history) {
+record Invoicing(JobStore store, OwnJobs plans, BillStore bills, HistoryStore history, ChangeLog log) {
     static final int MOST_PLANS = 10_000;
     private static final double SMALLEST_UNIT = 1e-12;
 
@@ -98,17 +98,29 @@ record Invoicing(JobStore store, OwnJobs plans, BillStore bills, HistoryStore hi
         });
         Statement.Builder sum = builder(unit);
         List<BillStore.SettledPeriod> settled = new ArrayList<>();
-        bills.read(network.id(), millis(network, range.from()), millis(network, range.to()), (period, bill) -> {
-            add(sum, bill);
-            settled.add(period);
+        Map<Instant, Long> settledAt = new HashMap<>();
+        bills.read(network.id(), millis(network, range.from()), millis(network, range.to()), billed -> {
+            add(sum, billed.bill());
+            settled.add(billed.period());
+            settledAt.put(billed.period().periodStart(), billed.createdAt());
         });
-        Set<Instant> starts =
-                settled.stream().map(BillStore.SettledPeriod::periodStart).collect(Collectors.toSet());
-        List<Instant> unsettled = history.recorded(network.id(), range.from(), range.to()).stream()
-                .map(recorded -> network.startOf(recorded.period()))
-                .filter(start -> !starts.contains(start))
-                .toList();
-        return StatementView.of(sum.build(), settled.size(), settled, unsettled);
+        List<Instant> unsettled = new ArrayList<>();
+        List<Instant> outdated = new ArrayList<>();
+        for (HistoryStore.Recorded recorded : history.recorded(network.id(), range.from(), range.to())) {
+            Instant start = network.startOf(recorded.period());
+            Long time = settledAt.get(start);
+            if (time == null) {
+                unsettled.add(start);
+            } else if (recorded.changedAt() > time) {
+                outdated.add(start);
+            }
+        }
+        return StatementView.of(
+                sum.build(),
+                settled.size(),
+                settled,
+                new StatementView.Open(
+                        unsettled, outdated, log.firstPeriod(network.id()).orElse(null)));
     }
 
     private static long millis(NetworkRow network, long period) {

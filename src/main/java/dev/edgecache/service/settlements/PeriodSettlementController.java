@@ -151,7 +151,7 @@ final class PeriodSettlementController {
             throw refusal(
                     "/time",
                     "No plan became current for the period from " + network.startOf(period)
-                            + " or an earlier one. If one ran all the same, give it as plan.");
+                            + " or an earlier one. So nothing ran that could be billed.");
         }
         var origin = new JobOrigin(
                 JobKind.SETTLEMENT,
@@ -163,19 +163,21 @@ final class PeriodSettlementController {
     private long period(NetworkRow network, @Nullable String time) {
         long running = network.periodOf(clock.instant());
         if (time == null) {
-            return history.recorded(network.id(), Long.MIN_VALUE, running).stream()
-                    .mapToLong(HistoryStore.Recorded::period)
-                    .max()
+            return history.latestFinished(network.id(), running, 1).stream()
+                    .findFirst()
                     .orElseThrow(() -> refusal(
-                            "/time", "The network has no recorded period that has ended. Record its demand first."));
+                            "/time", "The network has no recorded period that has ended. Record its demand first."))
+                    .period();
         }
         long period = network.periodOf(Instants.parse(time, network.timeZone())
                 .orElseThrow(() -> refusal("/time", PeriodRange.notATime("time", time))));
-        if (period >= running) {
+        if (period >= running
+                || history.recorded(network.id(), period, period + 1).stream()
+                        .anyMatch(HistoryStore.Recorded::unfinished)) {
             throw refusal(
                     "/time",
                     "The period from " + network.startOf(period)
-                            + " has not ended. Settle it once it has, and its demand is recorded.");
+                            + " has not ended, or was recorded only while it ran. Record it after its end, and then settle it.");
         }
         return period;
     }

@@ -1,5 +1,6 @@
 package dev.edgecache.service.settlements;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -58,6 +59,18 @@ record StatementView(
         @Nullable
         List<Instant> unsettled,
 
+        @Schema(
+                description =
+                        "In a network's statement: the start of each period whose demand has changed since it was settled. Settle it again.")
+        @Nullable
+        List<Instant> outdated,
+
+        @Schema(
+                description =
+                        "In a network's statement: the start of the first period that had a plan. No earlier one can be settled.")
+        @Nullable
+        Instant billableFrom,
+
         @Schema(description = "Always empty: a statement that would be wrong is refused.")
         List<Warning> warnings) {
 
@@ -82,9 +95,14 @@ record StatementView(
             "holdCost",
             "lateTasks");
 
-    /** {@code unsettled} is null unless it is a network's statement. */
-    static StatementView of(
-            Statement sum, int count, List<BillStore.SettledPeriod> periods, @Nullable List<Instant> unsettled) {
+    /** What a network's statement says of the periods that are still to be settled. */
+    record Open(
+            List<Instant> unsettled,
+            List<Instant> outdated,
+            @Nullable Instant billableFrom) {}
+
+    /** {@code open} is null unless it is a network's statement. */
+    static StatementView of(Statement sum, int count, List<BillStore.SettledPeriod> periods, @Nullable Open open) {
         return new StatementView(
                 sum.unit(),
                 periods.stream()
@@ -100,8 +118,10 @@ record StatementView(
                 sum.transfers(),
                 sum.totals(),
                 sum.byService(),
-                unsettled == null ? null : periods,
-                unsettled,
+                open == null ? null : periods,
+                open == null ? null : open.unsettled(),
+                open == null ? null : open.outdated(),
+                open == null ? null : open.billableFrom(),
                 List.of());
     }
 
@@ -141,6 +161,7 @@ record StatementView(
                 row.accept(total);
             });
             unsettled.forEach(start -> row.accept(Map.of("kind", "unsettled", "from", start)));
+            requireNonNull(outdated).forEach(start -> row.accept(Map.of("kind", "outdated", "from", start)));
         }
         out.close();
     }

@@ -196,7 +196,7 @@ abstract class NetworkStoreSuite {
     }
 
     @Test
-    void theMetricsOfANetworkComeAndGoWithIt() {
+    void theMetricsOfANetworkComeAndGoWithItAndNameNobody() {
         double cost = network.plan().at("/result/totals/cost").asDouble();
         network.record("0 farm voice 1");
         network.change("PATCH", "", "{paused: true}");
@@ -205,7 +205,7 @@ abstract class NetworkStoreSuite {
 
         await().ignoreExceptions().untilAsserted(() -> {
             assertThat(meters.get("planner.network.held")
-                            .tags("network", "village", "caller", "key:ada")
+                            .tags("network", network.get("").header("ETag").substring(1, 9), "caller", "")
                             .gauge()
                             .value())
                     .isOne();

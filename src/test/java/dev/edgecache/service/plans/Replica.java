@@ -6,6 +6,7 @@ import dev.edgecache.EdgeCachePlanner;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.service.web.ApiClient;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -22,13 +23,17 @@ public final class Replica implements AutoCloseable {
 
     /** Settings are {@code name=value}. */
     public Replica(Path dataDir, String... settings) {
+        this(dataDir, Clock.systemUTC(), settings);
+    }
+
+    public Replica(Path dataDir, Clock clock, String... settings) {
         String[] arguments = Stream.concat(
                         Stream.of("server.port=0", "planner.data-dir=" + dataDir), Stream.of(settings))
                 .map(setting -> "--" + setting)
                 .toArray(String[]::new);
         context = new SpringApplicationBuilder(EdgeCachePlanner.class)
                 .initializers(starting -> {
-                    starting.getBeanFactory().addBeanPostProcessor(new PlannerSpy());
+                    starting.getBeanFactory().addBeanPostProcessor(new StandIns(clock));
                     starting.getBeanFactory().addBeanPostProcessor(faults);
                 })
                 .run(arguments);
@@ -49,10 +54,13 @@ public final class Replica implements AutoCloseable {
         context.close();
     }
 
-    private static final class PlannerSpy implements BeanPostProcessor {
+    private record StandIns(Clock clock) implements BeanPostProcessor {
         @Override
         public Object postProcessAfterInitialization(Object bean, String name) {
-            return bean instanceof Planner planner ? spy(planner) : bean;
+            if (bean instanceof Planner planner) {
+                return spy(planner);
+            }
+            return bean instanceof Clock ? clock : bean;
         }
     }
 }

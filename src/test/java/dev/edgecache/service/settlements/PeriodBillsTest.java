@@ -90,8 +90,11 @@ class PeriodBillsTest extends RunningService {
         network.record("1 farm voice 99", "2 mill tiles 4");
         settle(network, 1);
         network.record("1 farm voice 10");
+        assertThat(network.get("/statement").json().at("/outdated/0").asString())
+                .isEqualTo(hour(1));
         settle(network, 1);
         settle(network, 2);
+        network.record("2 mill tiles 4");
 
         JsonNode statement = network.get("/statement").json();
 
@@ -101,6 +104,7 @@ class PeriodBillsTest extends RunningService {
         assertThat(List.of(statement.get("from"), statement.get("to"), statement.at("/unsettled/0")))
                 .extracting(JsonNode::asString)
                 .containsExactly(hour(1), hour(3), hour(0));
+        assertThat(statement.get("outdated")).isEmpty();
         assertThat(statement.at("/totals/edgeCost").asDouble()).isEqualTo(10 * 3 + 4 * 2);
         assertThat(statement
                         .get("byService")

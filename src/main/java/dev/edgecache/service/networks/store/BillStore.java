@@ -10,7 +10,7 @@ import dev.edgecache.service.jobs.store.StoredJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** The one bill of each settled period of a network. */
@@ -23,6 +23,9 @@ public final class BillStore {
 
             @Schema(description = "The id of the settlement that is billed. It may have expired since.")
             String settlement) {}
+
+    /** A bill, and when its settlement read the demand. */
+    public record Billed(SettledPeriod period, long createdAt, StoredJson bill) {}
 
     private static final int BILLS_PER_QUERY = 24;
 
@@ -61,27 +64,27 @@ public final class BillStore {
     }
 
     /** Hands over the bills of the periods that begin in the time, in order, without holding them all or a connection. */
-    public void read(String networkId, long fromMillis, long toMillis, BiConsumer<SettledPeriod, StoredJson> reader) {
-        record Row(SettledPeriod period, StoredJson bill) {}
+    public void read(String networkId, long fromMillis, long toMillis, Consumer<Billed> reader) {
         long from = fromMillis;
-        List<Row> rows;
+        List<Billed> rows;
         do {
             rows = database.query(
                     """
-                    select period_start, period_end, settlement, content from network_bills
+                    select period_start, period_end, settlement, created_at, content from network_bills
                     where network_id = ? and period_start >= ? and period_start < ? order by period_start limit ?""",
-                    row -> new Row(
+                    row -> new Billed(
                             new SettledPeriod(
                                     Instant.ofEpochMilli(row.getLong(1)),
                                     Instant.ofEpochMilli(row.getLong(2)),
                                     row.getString(3)),
-                            new StoredJson(row.getBytes(4))),
+                            row.getLong(4),
+                            new StoredJson(row.getBytes(5))),
                     networkId,
                     from,
                     toMillis,
                     BILLS_PER_QUERY);
-            for (Row row : rows) {
-                reader.accept(row.period(), row.bill());
+            for (Billed row : rows) {
+                reader.accept(row);
                 from = row.period().periodEnd().toEpochMilli();
             }
         } while (rows.size() == BILLS_PER_QUERY);

@@ -161,6 +161,17 @@ public final class ChangeLog {
         return rows("period_start = ? order by sequence", networkId, periodStart.toEpochMilli());
     }
 
+    /** The start of the first period that a plan was made for. No earlier one has a placement. */
+    public Optional<Instant> firstPeriod(String networkId) {
+        return database
+                .query(
+                        "select period_start from network_changes where network_id = ? and period_start is not null order by period_start limit 1",
+                        row -> Instant.ofEpochMilli(row.getLong(1)),
+                        networkId)
+                .stream()
+                .findFirst();
+    }
+
     /** The change that made a plan current. */
     public Optional<Change> ofPlan(String networkId, String plan) {
         return rows("plan = ? order by sequence limit 1", networkId, plan).stream()

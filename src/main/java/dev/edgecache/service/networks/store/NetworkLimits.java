@@ -11,12 +11,14 @@ import org.springframework.util.unit.DataSize;
  * @param perCaller how many networks one caller may store
  * @param historyAge how far a network's history reaches back from its latest period, or from now if that is earlier
  * @param historySize how much one network's history may take, compressed
+ * @param namedMetrics whether the metrics, which need no key, name the networks of callers who do need one
  */
 @ConfigurationProperties(prefix = "planner.networks", ignoreUnknownFields = false)
 public record NetworkLimits(
         @DefaultValue("100") int perCaller,
         @DefaultValue("400d") Duration historyAge,
-        @DefaultValue("256MB") DataSize historySize) {
+        @DefaultValue("256MB") DataSize historySize,
+        @DefaultValue("false") boolean namedMetrics) {
     public NetworkLimits {
         if (perCaller < 0 || historyAge.toSeconds() < 1 || historySize.toKilobytes() < 1) {
             throw new IllegalArgumentException(
