@@ -150,7 +150,7 @@ final class DrainController {
     private ResponseEntity<NetworkSummary> patch(
             Snapshot network, Set<String> stations, StationPatch patch, @Nullable String ifMatch) {
         Faults faults = new Faults();
-        Reasons.check(patch.reason(), faults);
+        StatedReason.check(patch.reason(), faults);
         if (patch.available() == null && patch.cached() == null) {
             faults.add("", "The body changes nothing. Give available, cached or both.");
         }

@@ -217,7 +217,7 @@ final class RevisionController {
         Snapshot network = networks.snapshot(caller, name);
         CurrentRequest request = intake.read(http, CurrentRequest.class);
         Faults faults = new Faults();
-        Reasons.check(request.reason(), faults);
+        StatedReason.check(request.reason(), faults);
         if ((request.plan() == null) == (request.revision() == null)) {
             faults.add("", "Give either plan, to approve it, or revision, to go back to it.");
         }

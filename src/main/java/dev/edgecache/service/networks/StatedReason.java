@@ -7,10 +7,10 @@ import dev.edgecache.support.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The text in which a caller says why it changes something. */
-final class Reasons {
+final class StatedReason {
     static final int LONGEST = 1000;
 
-    private Reasons() {}
+    private StatedReason() {}
 
     static void check(@Nullable String reason, Faults faults) {
         if (reason != null && (reason.length() > LONGEST || !Wording.isPrintable(reason.replaceAll("[\r\n\t]", " ")))) {
