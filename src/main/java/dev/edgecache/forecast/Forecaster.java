@@ -113,7 +113,7 @@ public final class Forecaster {
 
     private void take(Period period, int toGo) {
         if (toGo > LEARNT_PERIODS) {
-            observed.add(period);
+            pool.learn(observed.add(period));
             return;
         }
         double[][] plain = rules.of(period.index());

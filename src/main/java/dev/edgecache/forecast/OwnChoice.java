@@ -9,13 +9,13 @@ import java.util.BitSet;
 @SuppressWarnings("EnumOrdinal")
 final class OwnChoice {
     /** What an error still counts one period later. */
-    private static final double MEMORY = Double.parseDouble(System.getProperty("mem", "0.985"));
+    private static final double MEMORY = 0.98;
 
     /** The weight of all series' errors against a series' own. */
-    private static final double COMMON_WEIGHT = Double.parseDouble(System.getProperty("common", "1"));
+    private static final double COMMON_WEIGHT = 1;
 
     /** A sparse series has a pattern of its own if some rule leaves at most this share of its squared demand. */
-    private static final double UNEXPLAINED = Double.parseDouble(System.getProperty("unex", "0.4"));
+    private static final double UNEXPLAINED = 0.4;
 
     private static final int PAIRS = Rule.COUNT * (Rule.COUNT + 1) / 2;
 

@@ -14,11 +14,14 @@ final class Pool {
     /** The blend is chosen by its errors in so many periods. */
     static final int SCORED_PERIODS = 24;
 
-    /** How many of the latest periods say whether a series is sparse, and what its share is. */
-    private static final int SHARE_PERIODS = 168;
+    /** How many of the latest periods say whether a series is sparse. */
+    private static final int COUNTED_PERIODS = 168;
 
-    /** The same time on earlier days and weeks counts so many times more, which makes it about a third of a share. */
-    private static final int SEASON_WEIGHT = 5;
+    /** The same time on earlier days and weeks counts so many times more, which makes it over a third of a share. */
+    private static final int SEASON_WEIGHT = 20;
+
+    /** What a task still counts in a share one period later. */
+    private static final double MEMORY = 0.997;
 
     /** Divided totals are steadier and so save fetches, which is worth so many times the squared error. */
     private static final double TOLERANCE = 1.25;
@@ -49,19 +52,20 @@ final class Pool {
 
     /** Takes the period that was observed last. */
     void learn(Observed now) {
+        for (int s = 0; s < sums.length; s++) {
+            sums[s] *= MEMORY;
+        }
+        now.period.addTo(sums, 1);
         window.add(new Counted(now.period, now.unknown));
         count(window.getLast(), 1);
-        if (window.size() > SHARE_PERIODS) {
+        if (window.size() > COUNTED_PERIODS) {
             count(window.removeFirst(), -1);
         }
     }
 
     private void count(Counted counted, int sign) {
         counted.unknown.stream().forEach(s -> unknown[s] += sign);
-        counted.period.forEach((s, tasks) -> {
-            busy[s] += tasks > 0 ? sign : 0;
-            sums[s] = busy[s] == 0 ? 0 : sums[s] + sign * tasks;
-        });
+        counted.period.forEach((s, tasks) -> busy[s] += tasks > 0 ? sign : 0);
     }
 
     boolean hadDemand(int s) {

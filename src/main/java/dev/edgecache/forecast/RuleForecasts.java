@@ -1,6 +1,7 @@
 package dev.edgecache.forecast;
 
 import dev.edgecache.forecast.Observations.Observed;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -10,12 +11,15 @@ final class RuleForecasts {
     private static final int LEVEL_PERIODS = 24;
 
     /** How much of a departure from the daily pattern is left one period later. */
-    private static final double PERSISTENCE = Double.parseDouble(System.getProperty("pers", "0.8"));
+    private static final double PERSISTENCE = 0.9;
 
-    /** This share of a series' level is added to both sides of a ratio, so that a quiet hour cannot blow it up. */
-    private static final double CUSHION = Double.parseDouble(System.getProperty("cush", "0.25"));
+    /** This share of the usual demand, and a few tasks, are added to both sides of a ratio, so that a quiet hour cannot blow it up. */
+    private static final double CUSHION = 0.15;
 
-    private static final double SLOW = Double.parseDouble(System.getProperty("slow", "0.5"));
+    private static final double FEW_TASKS = 2;
+
+    /** How much of the last day's departure is expected to last. */
+    private static final double LASTING = 0.5;
 
     /** Moving means of what came, and of what DAILY said, by series. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -34,7 +38,7 @@ final class RuleForecasts {
     RuleForecasts(Observations observed) {
         this.observed = observed;
         lately = new Departure(
-                Double.parseDouble(System.getProperty("fast", "0.5")),
+                0.6,
                 new double[observed.series],
                 new double[observed.series]);
         today = new Departure(1.0 / LEVEL_PERIODS, new double[observed.series], new double[observed.series]);
@@ -93,14 +97,18 @@ final class RuleForecasts {
     double[][] of(long target) {
         double[] daily = observed.mean(observed.earlier(Season.DAY, target));
         double[] weekly = observed.mean(observed.earlier(Season.WEEK, target));
-        // By user, over the series that can be shared out.
-        double[][] totals = new double[6][observed.users.count()];
-        double[][] parts = {level, daily, lately.came, lately.said, today.came, today.said};
-        for (int s = 0; s < last.length; s++) {
-            for (int part = 0; part < parts.length && comparable.get(s) && daily[s] >= 0; part++) {
-                totals[part][observed.users.of(s)] += parts[part][s];
+        Sums network = new Sums();
+        Sums[] users = new Sums[observed.users.count()];
+        Arrays.setAll(users, user -> new Sums());
+        for (int s = comparable.nextSetBit(0); s >= 0; s = comparable.nextSetBit(s + 1)) {
+            if (daily[s] >= 0) {
+                users[observed.users.of(s)].add(s, daily[s]);
+                network.add(s, daily[s]);
             }
         }
+        Ratios ofNetwork = network.ratios(new Ratios(1, 1));
+        Ratios[] ofUsers = Arrays.stream(users).map(sums -> sums.ratios(ofNetwork)).toArray(Ratios[]::new);
+
         double[][] byRule = new double[Rule.COUNT][last.length];
         long age = Long.MIN_VALUE;
         double left = 1;
@@ -111,30 +119,60 @@ final class RuleForecasts {
                 age = target - lastKnown[s] - 1;
                 left = StrictMath.pow(PERSISTENCE, (double) age);
             }
-            int user = observed.users.of(s);
+            Sums user = users[observed.users.of(s)];
+            Ratios ofUser = ofUsers[observed.users.of(s)];
             boolean seasonal = daily[s] >= 0;
-            double scaled = seasonal ? scaled(parts, s, left) : recent[s];
+            double scaled = seasonal ? daily[s] * new Sums().add(s, daily[s]).ratios(ofUser).after(left) : recent[s];
             // The latest periods say little about another time of day.
             boolean fresh = age == 0 || !seasonal;
+            // In the order of the rules.
             byRule[0][s] = fresh ? last[s] : scaled;
             byRule[1][s] = fresh ? recent[s] : scaled;
             byRule[2][s] = level[s];
             byRule[3][s] = or(daily[s], level[s]);
             byRule[4][s] = or(weekly[s], byRule[3][s]);
             byRule[5][s] = scaled;
-            byRule[6][s] = seasonal && comparable.get(s) && totals[0][user] > 0
-                    ? level[s] / totals[0][user] * scaled(totals, user, left)
+            byRule[6][s] = seasonal && comparable.get(s) && user.ofLevel > 0
+                    ? level[s] / user.ofLevel * user.ofDaily * ofUser.after(left)
                     : scaled;
         }
         return byRule;
     }
 
-    /** Of a series or a user. The departure of the latest periods fades into that of the last day. */
-    private static double scaled(double[][] parts, int i, double left) {
-        double cushion = CUSHION * Math.max(parts[0][i], parts[1][i]) + Double.MIN_NORMAL;
-        double lately = (parts[2][i] + cushion) / (parts[3][i] + cushion);
-        double today = (parts[4][i] + cushion) / (parts[5][i] + cushion);
-        return parts[1][i] * (left * lately + (1 - left) * (SLOW * today + 1 - SLOW));
+    /** Of what came to what DAILY said, in the latest periods and in about the last day. */
+    private record Ratios(double lately, double today) {
+        /** The first fades into the second. */
+        double after(double left) {
+            return left * lately + (1 - left) * (LASTING * today + 1 - LASTING);
+        }
+    }
+
+    /** Over one series, those of a user, or all. */
+    private final class Sums {
+        double ofLevel;
+        double ofDaily;
+        double cameLately;
+        double saidLately;
+        double cameToday;
+        double saidToday;
+
+        Sums add(int s, double daily) {
+            ofLevel += level[s];
+            ofDaily += daily;
+            cameLately += lately.came[s];
+            saidLately += lately.said[s];
+            cameToday += today.came[s];
+            saidToday += today.said[s];
+            return this;
+        }
+
+        /** Where there are few tasks to go by, they lean on the ratios of the larger group. */
+        Ratios ratios(Ratios larger) {
+            double cushion = FEW_TASKS + CUSHION * Math.max(ofLevel, ofDaily);
+            return new Ratios(
+                    (cameLately + cushion * larger.lately) / (saidLately + cushion),
+                    (cameToday + cushion * larger.today) / (saidToday + cushion));
+        }
     }
 
     private static double or(double value, double otherwise) {

@@ -16,10 +16,10 @@ final class Silence {
     /** A group with fewer tasks must have been busy for so many periods, times the square of its silences. */
     private static final int STEADY_PERIODS = 12;
 
-    /** A group that breaks off unexpectedly after a greater share of its tasks comes in bursts. */
+    /** A group that has broken off against its habit for a greater share of its tasks comes in bursts. */
     private static final double BURSTY_SITE = 0.12;
 
-    private static final double BURSTY_SERIES = Double.parseDouble(System.getProperty("bursty", "0.04"));
+    private static final double BURSTY_SERIES = 0.025;
 
     private final int group;
     /** A user or the network, which is what a failed scrape takes away. Its silence is doubted sooner. */
@@ -33,12 +33,14 @@ final class Silence {
     // The silences that have ended, without those that a larger group's explained.
     private int silences;
     private int surprises;
-    private double tasksBeforeSurprises;
+    private double tasksMissed;
 
     // The present silence.
     private boolean silent;
     private boolean explained;
-    private boolean surprising;
+    /** The most tasks that were expected in a period of it. */
+    private float surprise;
+
     private boolean believed;
     private int doubtedPeriods;
     private long since = NEVER;
@@ -64,8 +66,9 @@ final class Silence {
         }
         explained = silent ? explained : now.isDoubted(group);
         silent = true;
-        if (since == NEVER && isUnexpected(days, weeks)) {
-            surprising = true;
+        double expected = since == NEVER ? expected(days, weeks) : 0;
+        if (expected > 0) {
+            surprise = Math.max(surprise, (float) expected);
             since = isBursty() ? NEVER : now.period.index();
         }
         believed = since != NEVER && ++doubtedPeriods >= patience;
@@ -89,11 +92,11 @@ final class Silence {
     private void resume(double came) {
         if (silent && !explained && !believed) {
             silences++;
-            surprises += surprising ? 1 : 0;
-            tasksBeforeSurprises += surprising ? lastTasks : 0;
+            surprises += surprise > 0 ? 1 : 0;
+            tasksMissed += surprise;
         }
         silent = false;
-        surprising = false;
+        surprise = 0;
         believed = false;
         doubtedPeriods = 0;
         since = NEVER;
@@ -104,23 +107,24 @@ final class Silence {
     }
 
     private boolean isBursty() {
-        return surprises >= 2 && tasksBeforeSurprises > (site ? BURSTY_SITE : BURSTY_SERIES) * tasks;
+        return surprises >= 2 && tasksMissed > (site ? BURSTY_SITE : BURSTY_SERIES) * tasks;
     }
 
-    private boolean isUnexpected(List<Observed> days, List<Observed> weeks) {
+    /** The tasks that the history gives reason to count on now, or 0. */
+    private double expected(List<Observed> days, List<Observed> weeks) {
         boolean steady = busyPeriods >= STEADY_PERIODS * (silences + 1L) * (silences + 1L);
         if (busyPeriods < (site ? 1 : 3) || (!steady && peak < MANY_TASKS)) {
-            return false;
+            return 0;
         } else if (!weeks.isEmpty()
                 && weeks.get(0).recorded(group) == 0
                 && !weeks.get(0).isDoubted(group)) {
-            return false;
+            return 0;
         }
         // One week alone may have been a failed scrape too.
         double weekly = usual(weeks, 2);
         double daily = usual(days, 1);
         double usual = !Double.isNaN(weekly) ? weekly : !Double.isNaN(daily) ? daily : lastTasks;
-        return usual >= MANY_TASKS || (steady && usual > 0);
+        return usual >= MANY_TASKS || steady ? usual : 0;
     }
 
     /** The mean of these periods, or 0 if most were silent. NaN if too few are recorded. */

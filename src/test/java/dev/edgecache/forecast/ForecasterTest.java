@@ -7,6 +7,8 @@ import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.User;
 import dev.edgecache.service.samples.NetworkSample;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ForecasterTest {
     private static final NetworkSample SAMPLE = new NetworkSample(1, 3, Association.BEST_CHANNEL);
@@ -47,6 +51,53 @@ class ForecasterTest {
         assertThat(daily.tasks(0, 0)).isCloseTo(50, within(1e-9));
         assertThat(weekly.method()).isEqualTo("WEEKLY");
         assertThat(weekly.tasks(0, 0)).isCloseTo(400 % 168 * 37 % 101, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {24, 168})
+    void aBurstIsForecastBesideALargeSteadySeriesAndSparseOnes(int everyHours) {
+        var random = new Random(1);
+        List<Series> series =
+                IntStream.range(0, 10).mapToObj(k -> new Series("u", "s" + k)).toList();
+        List<Period> periods = LongStream.range(0, 3L * everyHours)
+                .mapToObj(hour -> {
+                    double[] tasks = random.doubles(10).map(x -> x < 0.2 ? 3 : 0).toArray();
+                    tasks[0] = hour % everyHours == 2 ? 50 : 0;
+                    tasks[1] = 100_000 + 20 * hour + 1000 * random.nextGaussian();
+                    return new Period(hour, IntStream.range(0, 10).toArray(), tasks);
+                })
+                .toList();
+
+        Forecast day = new Forecaster(new History(3600, series, periods)).from(3L * everyHours, 24);
+
+        for (int ahead = 0; ahead < 24; ahead++) {
+            assertThat(day.tasks(ahead, 0)).isCloseTo(ahead == 2 ? 50 : 0, within(5.0));
+        }
+    }
+
+    @Test
+    void aDailyPeakFollowsTheLocalClockIntoSummerTime() {
+        ZoneId berlin = ZoneId.of("Europe/Berlin");
+        long change = Instant.parse("2026-03-29T01:00:00Z").getEpochSecond() / 3600;
+        LongToDoubleFunction tasks =
+                hour -> Instant.ofEpochSecond(3600 * hour).atZone(berlin).getHour() == 18 ? 900 : 100;
+        List<Period> periods = LongStream.range(change - 300, change + 100)
+                .mapToObj(hour -> new Period(hour, new int[] {0}, new double[] {tasks.applyAsDouble(hour)}))
+                .toList();
+        var forecaster =
+                new Forecaster(new History(3600, berlin, List.of(new Series("u", "s")), periods, History.Joined.NONE));
+
+        for (long hour = change - 5; hour < change + 100; hour++) {
+            assertThat(forecaster.from(hour, 1).tasks(0, 0)).isCloseTo(tasks.applyAsDouble(hour), within(1e-3));
+        }
+    }
+
+    @Test
+    void theDeviationIsThatOfTheNoise() {
+        var random = new Random(1);
+        Forecast forecast = Forecaster.next(hourly(300, hour -> 1000 + 50 * random.nextGaussian()));
+
+        assertThat(forecast.deviation(0)).isBetween(40.0, 65.0);
     }
 
     @Test
