@@ -116,7 +116,7 @@ public final class Forecaster {
             pool.learn(observed.add(period));
             return;
         }
-        double[][] plain = rules.of(period.index());
+        double[][] plain = rules.of(period.index(), true);
         Choices choices = toGo <= TRIED_PERIODS ? new Choices() : null;
         double[][] divided = choices == null ? plain : pool.divided(plain, choices.divisible, period.index());
         double[] said = choices == null ? plain[0] : choices.tasks(plain, divided);
@@ -166,7 +166,7 @@ public final class Forecaster {
         }
 
         double[] tasks(long target) {
-            double[][] plain = rules.of(target);
+            double[][] plain = rules.of(target, false);
             return tasks(plain, ofPool.divided() ? pool.divided(plain, divisible, target) : plain);
         }
 

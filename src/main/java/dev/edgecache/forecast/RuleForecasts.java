@@ -37,10 +37,7 @@ final class RuleForecasts {
 
     RuleForecasts(Observations observed) {
         this.observed = observed;
-        lately = new Departure(
-                0.6,
-                new double[observed.series],
-                new double[observed.series]);
+        lately = new Departure(0.6, new double[observed.series], new double[observed.series]);
         today = new Departure(1.0 / LEVEL_PERIODS, new double[observed.series], new double[observed.series]);
         lastKnown = new long[observed.series];
         last = observed.mean(List.of());
@@ -93,8 +90,12 @@ final class RuleForecasts {
         return comparable.get(s);
     }
 
-    /** Tasks by rule and series. A rule that has nothing to go by copies a simpler one. */
-    double[][] of(long target) {
+    /**
+     * Tasks by rule and series. A rule that has nothing to go by copies a simpler one.
+     *
+     * @param trial also shares out to a series that is too young for it, so that it has a record when it comes of age
+     */
+    double[][] of(long target, boolean trial) {
         double[] daily = observed.mean(observed.earlier(Season.DAY, target));
         double[] weekly = observed.mean(observed.earlier(Season.WEEK, target));
         Sums network = new Sums();
@@ -107,7 +108,8 @@ final class RuleForecasts {
             }
         }
         Ratios ofNetwork = network.ratios(new Ratios(1, 1));
-        Ratios[] ofUsers = Arrays.stream(users).map(sums -> sums.ratios(ofNetwork)).toArray(Ratios[]::new);
+        Ratios[] ofUsers =
+                Arrays.stream(users).map(sums -> sums.ratios(ofNetwork)).toArray(Ratios[]::new);
 
         double[][] byRule = new double[Rule.COUNT][last.length];
         long age = Long.MIN_VALUE;
@@ -122,7 +124,9 @@ final class RuleForecasts {
             Sums user = users[observed.users.of(s)];
             Ratios ofUser = ofUsers[observed.users.of(s)];
             boolean seasonal = daily[s] >= 0;
-            double scaled = seasonal ? daily[s] * new Sums().add(s, daily[s]).ratios(ofUser).after(left) : recent[s];
+            double scaled = seasonal
+                    ? daily[s] * new Sums().add(s, daily[s]).ratios(ofUser).after(left)
+                    : recent[s];
             // The latest periods say little about another time of day.
             boolean fresh = age == 0 || !seasonal;
             // In the order of the rules.
@@ -132,7 +136,7 @@ final class RuleForecasts {
             byRule[3][s] = or(daily[s], level[s]);
             byRule[4][s] = or(weekly[s], byRule[3][s]);
             byRule[5][s] = scaled;
-            byRule[6][s] = seasonal && comparable.get(s) && user.ofLevel > 0
+            byRule[6][s] = (trial || (seasonal && comparable.get(s))) && user.ofLevel > 0
                     ? level[s] / user.ofLevel * user.ofDaily * ofUser.after(left)
                     : scaled;
         }

@@ -61,7 +61,8 @@ class ForecasterTest {
                 IntStream.range(0, 10).mapToObj(k -> new Series("u", "s" + k)).toList();
         List<Period> periods = LongStream.range(0, 3L * everyHours)
                 .mapToObj(hour -> {
-                    double[] tasks = random.doubles(10).map(x -> x < 0.2 ? 3 : 0).toArray();
+                    double[] tasks =
+                            random.doubles(10).map(x -> x < 0.2 ? 3 : 0).toArray();
                     tasks[0] = hour % everyHours == 2 ? 50 : 0;
                     tasks[1] = 100_000 + 20 * hour + 1000 * random.nextGaussian();
                     return new Period(hour, IntStream.range(0, 10).toArray(), tasks);

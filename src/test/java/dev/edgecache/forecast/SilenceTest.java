@@ -100,8 +100,7 @@ class SilenceTest {
     @ValueSource(strings = {"13", "23"})
     void aServiceOrAUserThatJoinsIsForecastFromItsOwnPeriodsAlone(String joiners) {
         var forecaster = new Forecaster(history(
-                240,
-                (hour, s) -> !joiners.contains(Integer.toString(s)) ? BUSY.tasks(hour, s) : hour < 200 ? 0 : 80));
+                240, (hour, s) -> !joiners.contains(Integer.toString(s)) ? BUSY.tasks(hour, s) : hour < 200 ? 0 : 80));
 
         for (long hour = 200; hour < 240; hour++) {
             assertThat(forecaster.after(hour).tasks(0, 3)).isCloseTo(80, withinPercentage(10));
