@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.edgecache.service.networks.NetworkClient;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -109,6 +110,23 @@ class ProblemsTest extends RunningService {
                     .startsWith("HTTP/1.1 400")
                     .contains("application/problem+json", "\"errors\":[{");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"eu/rack-1, eu%2Frack-1", "a;b, a%3Bb", "50%2F, 50%252F"})
+    void anIdInAPathMayHoldWhatOtherPathsMayNot(String id, String encoded) {
+        NetworkClient network =
+                NetworkClient.stored(api, Draft.village().with("/scenario/baseStations/1/id", "'" + id + "'"));
+
+        Answer drained = network.send("PATCH", "/stations/" + encoded, "{\"available\": false}");
+
+        assertThat(drained.status()).as("%s", drained).isEqualTo(200);
+        assertThat(network.get("")
+                        .json()
+                        .at("/scenario/baseStations/1/available")
+                        .toString())
+                .isEqualTo("false");
+        assertThat(api.get("/v1/plans/" + encoded).status()).isEqualTo(400);
     }
 
     @Test

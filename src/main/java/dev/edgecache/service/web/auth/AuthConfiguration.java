@@ -4,7 +4,9 @@ import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.beans.factory.ObjectProvider;
@@ -26,6 +28,8 @@ import org.springframework.security.oauth2.server.resource.authentication.Bearer
 import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.intercept.AuthorizationFilter;
+import org.springframework.security.web.firewall.FirewalledRequest;
+import org.springframework.security.web.firewall.HttpFirewall;
 import org.springframework.security.web.firewall.StrictHttpFirewall;
 import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
@@ -37,6 +41,9 @@ import org.springframework.util.StringUtils;
 @Configuration(proxyBeanMethods = false)
 class AuthConfiguration {
     private static final String BEARER = "Bearer ";
+
+    /** The paths whose last segment is an id of the caller's, which may hold an encoded slash, semicolon or percent sign. */
+    private static final Pattern ENDS_IN_ID = Pattern.compile("/v1/networks/[\\w.-]+/(stations|zones)/[^/;]+");
 
     private final RequestMatcher monitoring = EndpointRequest.to("health", "prometheus");
     private final RequestMatcher guarded = new OrRequestMatcher(
@@ -102,10 +109,24 @@ class AuthConfiguration {
 
     @Bean
     WebSecurityCustomizer firewall(Denials denials) {
-        StrictHttpFirewall firewall = new StrictHttpFirewall();
-        // It checks these only when a route reads them, where its refusal would be a 500. The routes check their own.
-        firewall.setAllowedHeaderValues(value -> true);
-        firewall.setAllowedParameterNames(name -> true);
+        StrictHttpFirewall usual = strictFirewall();
+        StrictHttpFirewall forIds = strictFirewall();
+        forIds.setAllowUrlEncodedSlash(true);
+        forIds.setAllowUrlEncodedPercent(true);
+        forIds.setAllowSemicolon(true);
+        HttpFirewall firewall = new HttpFirewall() {
+            @Override
+            public FirewalledRequest getFirewalledRequest(HttpServletRequest request) {
+                String path = request.getRequestURI()
+                        .substring(request.getContextPath().length());
+                return (ENDS_IN_ID.matcher(path).matches() ? forIds : usual).getFirewalledRequest(request);
+            }
+
+            @Override
+            public HttpServletResponse getFirewalledResponse(HttpServletResponse response) {
+                return usual.getFirewalledResponse(response);
+            }
+        };
         return web -> web.httpFirewall(firewall)
                 .requestRejectedHandler((request, response, cause) -> denials.refuse(
                         request,
@@ -113,6 +134,14 @@ class AuthConfiguration {
                         HttpStatus.BAD_REQUEST,
                         "The method is unusual, or the path has something like //, /../, a semicolon or an encoded"
                                 + " control character. The routes are listed at /swagger-ui.html."));
+    }
+
+    private static StrictHttpFirewall strictFirewall() {
+        StrictHttpFirewall firewall = new StrictHttpFirewall();
+        // It checks these only when a route reads them, where its refusal would be a 500. The routes check their own.
+        firewall.setAllowedHeaderValues(value -> true);
+        firewall.setAllowedParameterNames(name -> true);
+        return firewall;
     }
 
     /** The same document in every mode, so that one generated client serves them all. */

@@ -32,6 +32,8 @@ class WebConfiguration implements WebMvcConfigurer {
             UploadSettings uploads, TomcatServerProperties tomcat) {
         return factory -> {
             factory.setProtocol(ConnectionProtocol.class.getName());
+            // The firewall says where an encoded slash is allowed.
+            factory.addConnectorCustomizers(connector -> connector.setEncodedSolidusHandling("passthrough"));
             factory.addEngineValves(new ConnectionValve(uploads, tomcat));
         };
     }
