@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
+import dev.edgecache.model.routing.Fallbacks;
 import dev.edgecache.model.routing.Routing;
 import dev.edgecache.model.routing.Toggles;
 import dev.edgecache.scenario.PlanRequest;
@@ -65,7 +66,7 @@ public final class PlacedNetwork {
 
     synchronized Fallbacks fallbacks() {
         if (fallbacks == null) {
-            fallbacks = new Fallbacks(this);
+            fallbacks = new Fallbacks(network, placement, grouping, routing);
         }
         return fallbacks;
     }

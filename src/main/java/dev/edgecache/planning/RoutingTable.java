@@ -3,6 +3,7 @@ package dev.edgecache.planning;
 import dev.edgecache.model.Demand;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Terminal;
+import dev.edgecache.model.routing.Fallbacks;
 import dev.edgecache.model.routing.Router;
 import dev.edgecache.model.routing.Routing;
 import dev.edgecache.scenario.User;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Checks that a user's owner has a station that can be its home, and warns of users that lack an owner. */
+/** Checks that a user's owner has a station that can be its home. */
 final class SubscriberCheck {
     private final Map<String, String> ownerOfStation = new HashMap<>();
     private final Set<String> owners = new HashSet<>();
@@ -57,30 +57,6 @@ final class SubscriberCheck {
                     "owner",
                     "no station of " + its
                             + " has a position, so none can be its home. Give them positions, or give the user links.");
-        }
-    }
-
-    /** A stated home implies an owner. Where no station names one, every station is its own, as in the paper. */
-    static void warn(Scenario scenario, Warnings warnings) {
-        List<BaseStation> stations = scenario.baseStations();
-        if (stations.stream().allMatch(station -> station.owner() == null)
-                || stations.stream()
-                                .map(BaseStation::ownerOrId)
-                                .distinct()
-                                .limit(2)
-                                .count()
-                        < 2) {
-            return;
-        }
-        for (int m = 0; m < scenario.users().size(); m++) {
-            User user = scenario.users().get(m);
-            if (user.owner() == null && user.home() == null) {
-                warnings.add(
-                        "USERS_WITHOUT_OWNER",
-                        "/scenario/users/" + m,
-                        () -> "User " + quote(user.id())
-                                + " has no owner, so it is billed to whichever operator has its best station. Give each user its owner if the payments matter.");
-            }
         }
     }
 }

@@ -7,10 +7,10 @@ import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.ReplicaRule;
 import dev.edgecache.scenario.Scenario;
-import dev.edgecache.scenario.ScenarioWarnings;
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.scenario.Warning;
 import dev.edgecache.scenario.Warnings;
+import dev.edgecache.scenario.doubts.ScenarioWarnings;
 import java.util.List;
 
 /**

@@ -6,9 +6,9 @@ import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
 import dev.edgecache.model.routing.Losses;
-import dev.edgecache.model.routing.Routing;
 import dev.edgecache.model.routing.Totals;
 import dev.edgecache.planning.Billing;
+import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Progress;
 import dev.edgecache.planning.Result;
@@ -49,7 +49,7 @@ final class CasePricing {
     private final Supervision supervision;
     private final List<Priced> priced = new ArrayList<>();
     private StoppedBy stoppedBy = StoppedBy.DONE;
-    private @Nullable Routing keptRouting;
+    private @Nullable PlacedNetwork unchanged;
 
     CasePricing(Inquiry inquiry, PlanRequest kept, Planner planner, Supervision supervision) {
         this.inquiry = inquiry;
@@ -101,15 +101,16 @@ final class CasePricing {
     /** A plan that was cut short is left out, since it could not be compared with the others. */
     private Priced replan(Priced one) {
         Scenario scenario = one.change().applyTo(kept.scenario());
-        Neighbourhood around =
-                kept.strategy() == Strategy.COOPERATIVE ? Neighbourhood.of(one.change(), scenario) : null;
+        Neighbourhood around = kept.strategy() == Strategy.COOPERATIVE
+                ? Neighbourhood.of(one.change(), scenario, () -> unchanged().network())
+                : null;
         Totals totals = one.totals();
         try {
             if (around == null) {
                 totals = plan(scenario, kept.options()).totals();
             } else {
                 Result local = plan(
-                        around.scenario(keptRouting()),
+                        around.scenario(unchanged().routing()),
                         shortened(
                                 kept.options(),
                                 (double) around.size() / scenario.baseStations().size()));
@@ -154,12 +155,12 @@ final class CasePricing {
                 options.tolerance());
     }
 
-    private Routing keptRouting() {
-        if (keptRouting == null) {
-            var network = new Network(kept.scenario().withFleetRules(null, null), Parallel.callerOnly());
-            keptRouting = Routing.of(network, Placement.of(network, Map.of()), Grouping.ALL_TOGETHER);
+    private PlacedNetwork unchanged() {
+        if (unchanged == null) {
+            var network = new Network(kept.scenario(), Parallel.callerOnly());
+            unchanged = new PlacedNetwork(network, Placement.of(network, Map.of()), Grouping.ALL_TOGETHER);
         }
-        return keptRouting;
+        return unchanged;
     }
 
     private Duration timeLeft() {

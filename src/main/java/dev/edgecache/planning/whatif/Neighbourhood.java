@@ -22,14 +22,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The stations around a local change in a large network, as a scenario of their own. Planning them alone is quick, and the
- * search's chance results elsewhere cannot drown what the change is worth. Their users also reach a rim of other stations,
- * which keep their copies.
+ * search's chance results elsewhere cannot drown what the change is worth. A loss frees its neighbours. A purchase frees only
+ * the stations that get it, since it is worth less than a search of their neighbours varies. The users of the free stations
+ * also reach a rim of others, which keep their copies.
  */
 final class Neighbourhood {
     /** A smaller network is always planned whole. */
@@ -37,38 +39,52 @@ final class Neighbourhood {
     /** Rings of neighbours are added until it has so many. */
     private static final int LEAST_STATIONS = 24;
 
+    private final Scenario all;
     private final Network whole;
     private final Placement kept;
     private final BitSet free = new BitSet();
     private final BitSet users = new BitSet();
     private final BitSet withRim = new BitSet();
 
-    private Neighbourhood(Network whole, int[] changed) {
+    private Neighbourhood(Scenario all, Network whole, int[] lost, int[] grown) {
+        this.all = all;
         this.whole = whole;
         kept = Placement.of(whole, Map.of());
-        Arrays.stream(changed).forEach(withRim::set);
+        Arrays.stream(lost).forEach(withRim::set);
         for (int rings = 0; !free.equals(withRim) && (rings < 2 || free.cardinality() < LEAST_STATIONS); rings++) {
-            free.or(withRim);
-            free.stream()
-                    .flatMap(n -> Arrays.stream(whole.usersInReach().toArray(n)))
-                    .forEach(users::set);
-            users.stream().flatMap(m -> Arrays.stream(whole.reach().toArray(m))).forEach(withRim::set);
+            release(withRim.stream().toArray());
         }
+        release(grown);
     }
 
-    /** Null unless the case changes a small part of a large network. The scenario is the case's own. */
-    static @Nullable Neighbourhood of(Case change, Scenario scenario) {
+    private void release(int[] stations) {
+        for (int n : stations) {
+            free.set(n);
+            withRim.set(n);
+            Arrays.stream(whole.usersInReach().toArray(n)).forEach(users::set);
+        }
+        users.stream().flatMap(m -> Arrays.stream(whole.reach().toArray(m))).forEach(withRim::set);
+    }
+
+    /**
+     * Null unless the case changes a small part of a large network.
+     *
+     * @param scenario with the case applied
+     * @param unchanged the network without it
+     */
+    static @Nullable Neighbourhood of(Case change, Scenario scenario, Supplier<Network> unchanged) {
         int stations = scenario.baseStations().size();
         if (stations < LARGE || change.factor() != 1 || (change.add() != null && change.at() == null)) {
             return null;
         }
-        var whole = new Network(scenario, Parallel.callerOnly());
-        int[] changed = IntStream.concat(
-                        Arrays.stream(change.lost(whole)),
-                        Arrays.stream(whole.stations().indicesOf(requireNonNullElse(change.at(), List.of()))))
-                .toArray();
-        var around = new Neighbourhood(whole, changed);
-        return changed.length > 0 && 2 * around.size() <= stations ? around : null;
+        int[] lost = change.lost(unchanged.get());
+        int[] grown = unchanged.get().stations().indicesOf(requireNonNullElse(change.at(), List.of()));
+        // More capacity changes neither routes nor rows.
+        Network whole = lost.length == 0 && change.load().equals(Case.NONE)
+                ? unchanged.get()
+                : new Network(scenario, Parallel.callerOnly());
+        var around = new Neighbourhood(scenario, whole, lost, grown);
+        return around.size() > 0 && 2 * around.size() <= stations ? around : null;
     }
 
     /** Of the stations that may change. */
@@ -90,7 +106,7 @@ final class Neighbourhood {
                 }
             }
         }
-        Scenario all = whole.scenario();
+
         return all.withBaseStations(withRim.stream()
                         .mapToObj(n -> free.get(n) ? all.baseStations().get(n) : frozen(n, taken[n]))
                         .toList())

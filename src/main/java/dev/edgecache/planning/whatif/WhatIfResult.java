@@ -30,7 +30,7 @@ public record WhatIfResult(
 
     @Schema(name = "PricedCase", description = "One case, and what it would cost.")
     public record Priced(
-            @JsonProperty("case") Case change,
+            @JsonProperty(value = "case", required = true) Case change,
 
             @Schema(description = "Of the kept placement, routed anew, with nothing fetched.")
             Totals totals,

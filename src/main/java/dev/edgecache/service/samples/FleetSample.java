@@ -60,7 +60,7 @@ public record FleetSample(int baseStations, boolean layers, boolean rules) {
                 .mapToObj(m -> user(dice, m, sites, columns))
                 .toList();
         List<BaseStation> stations = IntStream.range(0, baseStations)
-                .mapToObj(n -> station(dice, n, sites.get(n)))
+                .mapToObj(n -> station(dice, n, sites.get(n)).withZone(zone(n, columns)))
                 .toList();
         var fleet = new Scenario(
                 services,
@@ -123,6 +123,11 @@ public record FleetSample(int baseStations, boolean layers, boolean rules) {
         double size = dice.oneOf(1, 1, 1.5, 2);
         return BaseStation.of(
                 "site" + (n + 1), toHundredths(dice.between(1, 2.5)), resources(2.5 * size, 8 * size), position);
+    }
+
+    /** Neighbours are on different power feeds, so that a user can reach several. */
+    private static String zone(int n, int columns) {
+        return "feed" + (1 + n % columns % 2 + 2 * (n / columns % 2));
     }
 
     private User user(Draws dice, int m, List<Position> sites, int columns) {

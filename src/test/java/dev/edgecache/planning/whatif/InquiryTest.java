@@ -157,7 +157,9 @@ class InquiryTest {
             assertThat(result.cases())
                     .extracting(priced -> priced.replanned().cost())
                     .containsExactly(2390.0 + 20 + 10, 2390.0 + 5);
-            assertThat(result.cases()).allMatch(priced -> priced.neighbourhood() == 25);
+            assertThat(result.cases())
+                    .extracting(WhatIfResult.Priced::neighbourhood)
+                    .containsExactly(25, 1);
         }
     }
 

@@ -3,6 +3,8 @@ package dev.edgecache.solver.mps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgecache.model.RandomFleets;
+import dev.edgecache.model.RandomZones;
+import dev.edgecache.planning.Drafts;
 import dev.edgecache.planning.Plans;
 import dev.edgecache.planning.Result;
 import dev.edgecache.scenario.InvalidRequestException;
@@ -41,6 +43,27 @@ class CooperativeProgramTest {
                 .endsWith("ENDATA");
     }
 
+    @Test
+    void aRuleThatSurvivesAZoneIsWrittenOutAndABestEffortMinMayBeMissed() throws IOException {
+        String mps = mps(Drafts.request(Drafts.coast()
+                        .edited("replicas=[{service: 'maps', min: 1, survives: 'ZONE', bestEffort: true}]"))
+                .scenario());
+
+        // Two copies in all, and one outside the west, where only the third station is.
+        assertThat(mps.lines().map(String::strip).filter(line -> line.contains(" min_0_")))
+                .containsExactlyInAnyOrder(
+                        "G min_0_0",
+                        "x_0_0 min_0_0 1.0",
+                        "x_1_0 min_0_0 1.0",
+                        "x_2_0 min_0_0 1.0",
+                        "short_min_0_0 min_0_0 2.0",
+                        "RHS min_0_0 2.0",
+                        "G min_0_1",
+                        "x_2_0 min_0_1 1.0",
+                        "short_min_0_1 min_0_1 1.0",
+                        "RHS min_0_1 1.0");
+    }
+
     /** .ci/highs runs this. */
     @Test
     @EnabledIfSystemProperty(named = "highs", matches = ".+")
@@ -48,7 +71,7 @@ class CooperativeProgramTest {
             throws IOException, InterruptedException {
         int proven = 0;
         for (int seed = 0; seed < 200; seed++) {
-            Scenario scenario = RandomFleets.withEveryField(seed, 4, 4);
+            Scenario scenario = seed % 2 == 0 ? RandomFleets.withEveryField(seed, 4, 4) : RandomZones.of(seed, 4, 4);
             List<String> solution = solve(scenario, folder);
             Result plan;
             try {

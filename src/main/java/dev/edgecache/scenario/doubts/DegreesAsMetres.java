@@ -1,7 +1,12 @@
-package dev.edgecache.scenario;
+package dev.edgecache.scenario.doubts;
 
 import static dev.edgecache.support.Wording.number;
 
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Faults;
+import dev.edgecache.scenario.Position;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Warnings;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;

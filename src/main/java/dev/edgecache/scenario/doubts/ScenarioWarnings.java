@@ -1,8 +1,17 @@
-package dev.edgecache.scenario;
+package dev.edgecache.scenario.doubts;
 
 import static dev.edgecache.support.Wording.number;
 import static dev.edgecache.support.Wording.quote;
 
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Faults;
+import dev.edgecache.scenario.Layer;
+import dev.edgecache.scenario.PlanRequest;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.Service;
+import dev.edgecache.scenario.Strategy;
+import dev.edgecache.scenario.User;
+import dev.edgecache.scenario.Warnings;
 import dev.edgecache.support.Wording;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -43,7 +52,7 @@ public final class ScenarioWarnings {
     public static void collect(Scenario scenario, Warnings warnings) {
         RadioWarnings.collect(scenario, warnings);
         SiteWarnings.collect(scenario, warnings);
-        SubscriberCheck.warn(scenario, warnings);
+        collectOwners(scenario, warnings);
         collectStations(scenario, warnings);
         collectSizes(scenario, warnings);
     }
@@ -137,5 +146,29 @@ public final class ScenarioWarnings {
                 || scenario.users().stream()
                         .flatMap(user -> user.taskProfiles().values().stream())
                         .anyMatch(profile -> profile.benefit() != null && profile.benefit() > 0);
+    }
+
+    /** A stated home implies an owner. Where no station names one, every station is its own, as in the paper. */
+    private static void collectOwners(Scenario scenario, Warnings warnings) {
+        List<BaseStation> stations = scenario.baseStations();
+        if (stations.stream().allMatch(station -> station.owner() == null)
+                || stations.stream()
+                                .map(BaseStation::ownerOrId)
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        < 2) {
+            return;
+        }
+        for (int m = 0; m < scenario.users().size(); m++) {
+            User user = scenario.users().get(m);
+            if (user.owner() == null && user.home() == null) {
+                warnings.add(
+                        "USERS_WITHOUT_OWNER",
+                        "/scenario/users/" + m,
+                        () -> "User " + quote(user.id())
+                                + " has no owner, so it is billed to whichever operator has its best station. Give each user its owner if the payments matter.");
+            }
+        }
     }
 }

@@ -1,11 +1,11 @@
-package dev.edgecache.planning;
+package dev.edgecache.model.routing;
 
 import dev.edgecache.model.Demand;
+import dev.edgecache.model.Grouping;
 import dev.edgecache.model.Network;
+import dev.edgecache.model.Placement;
 import dev.edgecache.model.Terminal;
 import dev.edgecache.model.Zones;
-import dev.edgecache.model.routing.Router;
-import dev.edgecache.model.routing.Routing;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.support.KeySort;
 import java.util.Arrays;
@@ -19,19 +19,21 @@ import java.util.stream.IntStream;
  * its first fallback, no other station passes its {@code maxWorkload}. A station's room can be promised once for each
  * neighbour, and goes first to the demands that save most for their workload.
  */
-final class Fallbacks {
+public final class Fallbacks {
     private static final double TIE = 1e-9;
 
-    private final PlacedNetwork plan;
+    private final Placement placement;
+    private final Grouping grouping;
     private final Network network;
     private final Routing routing;
     /** By demand, the rank of its first fallback. Only under limits on load. */
     private final int[] first;
 
-    Fallbacks(PlacedNetwork plan) {
-        this.plan = plan;
-        network = plan.network();
-        routing = plan.routing();
+    public Fallbacks(Network network, Placement placement, Grouping grouping, Routing routing) {
+        this.network = network;
+        this.placement = placement;
+        this.grouping = grouping;
+        this.routing = routing;
         first = new int[network.limitsLoad() ? network.demandCount() : 0];
         int[] userOf = new int[first.length];
         double[] worth = new double[first.length];
@@ -83,7 +85,7 @@ final class Fallbacks {
      *
      * @param index of the user's demand, or negative for tasks that were not forecast
      */
-    int[] of(int m, int index, Demand demand, int[] targets) {
+    public int[] of(int m, int index, Demand demand, int[] targets) {
         int[] others = others(network.terminal(m), demand, targets);
         if (index < 0 || !network.limitsLoad()) {
             return others;
@@ -99,7 +101,7 @@ final class Fallbacks {
     private int[] others(Terminal user, Demand demand, int[] targets) {
         int[] ranks = new int[user.reach()];
         double[] savings = new double[ranks.length];
-        int count = Router.options(network, plan.grouping(), plan.placement()::has, user, demand, ranks, savings);
+        int count = Router.options(network, grouping, placement::has, user, demand, ranks, savings);
         double[] keys = new double[count];
         int kept = 0;
         for (int i = 0, tie = 0; i < count; i++) {

@@ -1,7 +1,12 @@
-package dev.edgecache.scenario;
+package dev.edgecache.scenario.doubts;
 
 import static dev.edgecache.support.Wording.quote;
 
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Position;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.User;
+import dev.edgecache.scenario.Warnings;
 import dev.edgecache.support.Wording;
 import java.text.Normalizer;
 import java.util.HashMap;

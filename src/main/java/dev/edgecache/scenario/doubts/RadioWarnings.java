@@ -1,8 +1,14 @@
-package dev.edgecache.scenario;
+package dev.edgecache.scenario.doubts;
 
 import static dev.edgecache.support.Wording.number;
 import static dev.edgecache.support.Wording.quote;
 
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Link;
+import dev.edgecache.scenario.Radio;
+import dev.edgecache.scenario.Scenario;
+import dev.edgecache.scenario.User;
+import dev.edgecache.scenario.Warnings;
 import java.util.List;
 
 /** Radio values that no real network has. Most come from a wrong unit or a lost sign. */
