@@ -53,15 +53,16 @@ the_loop_empties_no_site_while_its_targets_are_away() {
   stop "${gateways[1]}"
   periods=$(get "$town" | jq .history.periods)
   loop_until "" ".history.periods >= $periods + 5"
-  expect "$(get "$town/forecast" | jq -c '[.missing[].user] | unique')" '["site-1"]' "who is missing"
+  expect "$(get "$town/forecast" | jq -r '.missing | min_by(.since).user')" site-1 "who has been missing for longest"
 
   stop "${gateways[0]}"
   await loop_fails_for_want_of_demand
   town_runs_everything
+  expect "$(get "$town/revisions" | jq '[.revisions[].evict] | add // 0')" 0 "evictions"
 
   start_gateway 0
   start_gateway 1
-  loop_until /forecast '(.missing // []) == []'
+  loop_until "/demand?user=site-1&from=$(date -u +%FT%TZ)" '.demand != []'
   expect "$(get "$town/statement" | jq '.periods > 0 and .totals.edgeCost > 0')" true "whether periods were billed"
   stop "$prometheus_pid"
   stop "${gateways[0]}"

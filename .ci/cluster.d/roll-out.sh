@@ -179,10 +179,17 @@ networks_in_one_namespace_keep_their_daemonsets() {
   local pods
   send PUT /v1/networks/inland "$(coast_network)" > /dev/null
   pods=$(send POST /v1/networks/inland/plans '{}' | planned)
-  docs/orchestrate.sh deploy inland > /dev/null
+  get '/v1/networks/inland/current/manifests?target=daemonset' > "$work/plan.yaml"
+  env -C "$work" bash -euc "$(grep '^kubectl apply -f plan.yaml' docs/roll-out.md)" > /dev/null
   pods_become "$pods" sites inland
+  pods_become "$all_pods"
   deploy_coast "$all_pods"
-  pods_become "$pods" sites inland
+  expect "$(kubectl get daemonsets -l edgecache.dev/network=inland -o name | wc -l)" 2 "the other network's DaemonSets"
+
+  # As version 0.1.0 made them.
+  kubectl label daemonsets -l edgecache.dev/network=inland edgecache.dev/network- > /dev/null
+  deploy_coast "$all_pods"
+  expect "$(kubectl get daemonsets -l '!edgecache.dev/network' -o name)" "" "DaemonSets of no network"
 }
 
 # Neither tool runs here. Helm fills in their templates, as it has the same engine as both.
@@ -218,4 +225,20 @@ the_templates_for_argo_cd_and_flux_run_the_same_pods() {
   pods_become "$(jq -c 'map(if .[0] == "dune" then [null, .[1], .[2], "Pending"] else . end) | sort' <<< "$all_pods")" gitops
   kubectl taint node dune maintenance:NoExecute- > /dev/null
   pods_become "$all_pods" gitops
+}
+
+# The second image has the first one's top layer above another base, so a node unpacks it twice.
+layers_are_counted_as_a_node_keeps_them() {
+  local layer registry=127.0.0.1:$registry_port
+  start registry crane registry serve --address "$registry"
+  await curl -fsS "http://$registry/v2/"
+  for layer in 1 2 4; do
+    head -c $((layer * 4096000)) /dev/zero > "$work/$layer"
+    tar -C "$work" -cf "$work/$layer.tar" "$layer"
+  done
+  crane append -f "$work/1.tar" -f "$work/4.tar" -t "$registry/a:1" > /dev/null 2>&1
+  crane append -f "$work/1.tar" -f "$work/2.tar" -f "$work/4.tar" -t "$registry/b:1" > /dev/null 2>&1
+  expect "$(printf '%s\r\n' "a $registry/a:1" "b $registry/b:1" | docs/layers.sh | tail -n +2 | sort -u -t , -k 2,2 |
+    awk -F , '{ gb += $3 } END { printf "%.0f", gb * 1e9 / 4096000 }')" $((1 + 4 + 2 + 4)) "the size on disk"
+  stop "${started[0]}"
 }

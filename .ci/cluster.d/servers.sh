@@ -8,6 +8,7 @@ postgres_port=$((port_base + 3))
 service_port=$((port_base + 4))
 prometheus_port=$((port_base + 5))
 target_ports=($((port_base + 6)) $((port_base + 7)))
+registry_port=$((port_base + 8))
 started=()
 
 # Takes a name for the log, and the command. Leaves its process id in $!.

@@ -24,16 +24,21 @@ start=$end
 [ -z "$recorded" ] || start=$(($(date -u -d "$recorded" +%s) + PERIOD_SECONDS))
 [ "$start" -ge $((end - 10 * PERIOD_SECONDS)) ] || start=$((end - 10 * PERIOD_SECONDS))
 [ "$start" -le "$end" ] || start=$end
-call "$body" --data-urlencode "query=$QUERY" --data "start=$start&end=$end&step=$PERIOD_SECONDS" \
-  "$PROMETHEUS_URL/api/v1/query_range" || stop "Prometheus gave no demand. The placement stays as it is."
-planner --json "@$body" "$NETWORK_URL/demand?$LABELS" && [ "$(field recorded)" -gt 0 ] ||
-  stop "No demand was recorded. The placement stays as it is."
-cat "$answer"
-echo
+failed=
+if call "$body" --data-urlencode "query=$QUERY" --data "start=$start&end=$end&step=$PERIOD_SECONDS" "$PROMETHEUS_URL/api/v1/query_range" &&
+  planner --json "@$body" "$NETWORK_URL/demand?$LABELS" && [ "$(field recorded)" -gt 0 ]; then
+  cat "$answer"
+  echo
+else
+  # The period stays unknown. The history still gives a forecast, and a station may have failed meanwhile.
+  echo "No demand was recorded."
+  [ -n "$recorded" ] || exit 1
+  failed=-without-demand
+fi
 
 # A plan does not become current if the network was changed while it ran.
 for attempt in '' -2 -3; do
-  planner -X POST -H "Idempotency-Key: loop-${NETWORK_URL##*/}-$end$attempt" "$NETWORK_URL/plans"
+  planner -X POST -H "Idempotency-Key: loop-${NETWORK_URL##*/}-$end$failed$attempt" "$NETWORK_URL/plans"
   finish Plan
   outcome=$(field held | sed 's/^/is held. /')
   [ "$(field becameCurrent)" != true ] || outcome='is current.'
@@ -52,4 +57,4 @@ for period in $(grep -o '"unsettled":\[[^]]*' "$answer" | cut -d '[' -f 2 | tr '
     [ "$(field status)" = 422 ]
   fi
 done
-[ -n "$outcome" ]
+[ -n "$outcome" ] && [ -z "$failed" ]
