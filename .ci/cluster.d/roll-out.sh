@@ -236,9 +236,9 @@ layers_are_counted_as_a_node_keeps_them() {
     head -c $((layer * 4096000)) /dev/zero > "$work/$layer"
     tar -C "$work" -cf "$work/$layer.tar" "$layer"
   done
-  crane append -f "$work/1.tar" -f "$work/4.tar" -t "$registry/a:1" > /dev/null 2>&1
-  crane append -f "$work/1.tar" -f "$work/2.tar" -f "$work/4.tar" -t "$registry/b:1" > /dev/null 2>&1
-  expect "$(printf '%s\r\n' "a $registry/a:1" "b $registry/b:1" | docs/layers.sh | tail -n +2 | sort -u -t , -k 2,2 |
+  crane append -f "$work/1.tar" -f "$work/4.tar" -t "$registry/web:1" >> "$work/crane.log" 2>&1
+  crane append -f "$work/1.tar" -f "$work/2.tar" -f "$work/4.tar" -t "$registry/api:1" >> "$work/crane.log" 2>&1
+  expect "$(printf '%s\r\n' "web $registry/web:1" "api $registry/api:1" | docs/layers.sh | tail -n +2 | sort -u -t , -k 2,2 |
     awk -F , '{ gb += $3 } END { printf "%.0f", gb * 1e9 / 4096000 }')" $((1 + 4 + 2 + 4)) "the size on disk"
   stop "${started[0]}"
 }
