@@ -50,12 +50,12 @@ stop_controllers() {
   kubectl config set-context --current --namespace edge > /dev/null
 }
 
-# Takes a jq filter. Each station has room for two services, and each user is in reach of all three.
+# Takes a jq filter. Each station has room for two services, and none can run all the tasks of tiles.
 coast_network() {
   jq -n '{scenario: {
     services: [("tiles", "voice", "maps", "chat") | {id: ., image: "example.com/\(.):1", size: {diskGb: 1}, benefit: 9, fetchCost: 1, holdCost: 1}],
     baseStations: [["bay", 1], ["cape", 2], ["dune", 3] | {id: .[0], unitCost: .[1], capacity: {diskGb: 2}, maxWorkload: 200}],
-    users: [{id: "port", home: "bay", demand: {tiles: 200, voice: 200},
+    users: [{id: "port", home: "bay", demand: {tiles: 300, voice: 50},
       links: [("bay", "cape", "dune") | {baseStation: ., latencyMs: 1}]}], cloud: {unitCost: 8}}}' | jq "${1:-.}"
 }
 
@@ -121,7 +121,8 @@ a_failed_node_and_a_failed_pull_leave_the_routing() {
     jq -r '.items[].metadata | select(.annotations["edgecache.dev/service"] == "tiles").name')
   set_ready "/api/v1/namespaces/sites/pods/$pod" False
   "${job[@]}" > /dev/null
-  expect "$(routed tiles) $(routed voice)" '["bay"] ["bay","cape"]' "the routing without a pod"
+  expect "$(routed tiles)" '["bay"]' "the routing without a pod"
+  expect "$(get "$coast" | jq -c '[.notReady[] | .baseStation, .service]')" '["cape","tiles"]' "what is not ready"
   set_ready "/api/v1/namespaces/sites/pods/$pod" True
 
   set_ready /api/v1/nodes/bay False
