@@ -1,6 +1,6 @@
 import { awaitRecovery } from "./api/outage.js";
 import { forgetTokenButton } from "./api/token.js";
-import { h } from "./ui/dom.js";
+import { busy, h } from "./ui/dom.js";
 import { failure } from "./ui/notices.js";
 import { remembered } from "./ui/place.js";
 import { afterOutage, NO_ANSWER } from "./ui/refusal.js";
@@ -17,7 +17,7 @@ const VIEWS = [
   [/^#\/plans\/([\w-]+)$/, () => import("./plan/view.js")],
   [/^#\/compare\/([\w,-]+)$/, () => import("./compare/view.js")],
   [/^#\/networks\/?$/, () => import("./networks/list.js")],
-  [/^#\/networks\/([a-z0-9-]+)$/, () => import("./networks/view.js")],
+  [/^#\/networks\/([a-z0-9-]+(?:\/[a-z-]+)?)$/, () => import("./networks/view.js")],
 ];
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
@@ -32,11 +32,12 @@ async function route() {
   const [hash = ""] = location.hash.split("?");
   scroll.top = scrollY;
   scroll = remembered("scroll", { top: 0 });
-  const page = h("div", "page");
+  const page = h("div", "page", busy("Loading"));
   main.replaceChildren(page);
   scrollTo(0, 0);
   for (const link of nav.querySelectorAll("a")) {
-    link.ariaCurrent = link.getAttribute("href") === (hash || "#/") ? "page" : null;
+    const section = hash.startsWith("#/networks") ? "#/networks" : hash || "#/";
+    link.ariaCurrent = link.getAttribute("href") === section ? "page" : null;
   }
   /** @type {() => unknown} */
   let retry = route;

@@ -1,31 +1,47 @@
-/** @import { DemandReceipt, Plan, Replay } from "contract" */
-import { json, text } from "./client.js";
+/** @import { DemandReceipt, Plan, RecordedPeriodList, Replay, ReplayRequest, StoredNetwork } from "contract" */
+import { json, query, send, tagged, text } from "./client.js";
+import { parseExactly } from "./plans.js";
+
+/** @typedef {StoredNetwork & { name: string, periodSeconds: number }} Network as the service gives it */
 
 const JSON_BODY = { "Content-Type": "application/json" };
-const AT_ONCE = { ...JSON_BODY, Prefer: "respond-async" };
 
 /** @param {string} name */
 export const networkPath = (name) => `v1/networks/${encodeURIComponent(name)}`;
 
-/** It never replaces a network: that is refused with 412. @param {string} name @param {string} body */
-export const createNetwork = (name, body) =>
-  text(networkPath(name), { method: "PUT", headers: { ...JSON_BODY, "If-None-Match": "*" }, body });
+/** Its page in the console. @param {string} name @param {string} [tab] */
+export const networkAddress = (name, tab) => `#/networks/${name}${tab ? `/${tab}` : ""}`;
+
+/** @param {string} name @param {AbortSignal} [signal] */
+export async function getNetwork(name, signal) {
+  const { body, tag } = await tagged(networkPath(name), { signal });
+  return { network: /** @type {Network} */ (parseExactly(body)), tag };
+}
+
+/** Refused with 412 unless the network still has this tag or, without one, is new. @param {string} name @param {object} network @param {string} [tag] */
+export const putNetwork = (name, network, tag) =>
+  text(networkPath(name), {
+    method: "PUT",
+    headers: { ...JSON_BODY, ...(tag ? { "If-Match": tag } : { "If-None-Match": "*" }) },
+    body: JSON.stringify(network),
+  });
 
 /** @param {string} name */
 export const deleteNetwork = (name) => text(networkPath(name), { method: "DELETE" });
 
-/** @param {string} name @param {Blob} body @param {"text/csv" | "application/json"} type @param {Record<string, string>} [how] to read it @returns {Promise<DemandReceipt>} */
-export const recordDemand = (name, body, type, how) =>
-  json(`${networkPath(name)}/demand?${new URLSearchParams(how)}`, {
-    method: "POST",
-    headers: { "Content-Type": type },
-    body,
-  });
+/** @param {string} name @param {Blob} body in any form @param {Parameters<typeof query>[0]} [how] to read it @returns {Promise<DemandReceipt>} */
+export const recordDemand = (name, body, how = {}) =>
+  json(`${networkPath(name)}/demand${query(how)}`, { method: "POST", body });
 
-/** @param {string} name @returns {Promise<Plan>} */
-export const planNetwork = (name) =>
-  json(`${networkPath(name)}/plans`, { method: "POST", headers: AT_ONCE, body: "{}" });
+/** @param {string} name @param {{ dryRun?: boolean }} [how] @returns {Promise<Plan>} */
+export const planNetwork = (name, how = {}) => send("POST", `${networkPath(name)}/plans${query(how)}`, {});
 
-/** @param {string} name @param {string} [from] @returns {Promise<Replay>} */
-export const startReplay = (name, from) =>
-  json(`${networkPath(name)}/replays`, { method: "POST", headers: AT_ONCE, body: JSON.stringify({ from }) });
+/** @param {string} name @param {ReplayRequest} request @returns {Promise<Replay>} */
+export const startReplay = (name, request) => send("POST", `${networkPath(name)}/replays`, request);
+
+/** When each recorded period begins, in order. @param {string} name @param {{ from?: string, to?: string }} [range] */
+export async function recordedPeriods(name, range = {}) {
+  /** @type {RecordedPeriodList} */
+  const { periods } = await json(`${networkPath(name)}/demand/periods${query(range)}`);
+  return periods;
+}

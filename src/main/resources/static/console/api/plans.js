@@ -1,6 +1,6 @@
 /** @import { Plan, PlanRequest, Validation } from "contract" */
 import { Refusal } from "../ui/refusal.js";
-import { json, text } from "./client.js";
+import { json, send, text } from "./client.js";
 import { pause } from "./outage.js";
 
 const JSON_BODY = { "Content-Type": "application/json" };
@@ -15,8 +15,11 @@ export const hasEnded = (plan) => plan.status !== "QUEUED" && plan.status !== "R
 /** @param {string} id @param {AbortSignal} signal @returns {Promise<Plan>} */
 export const getPlan = (id, signal) => json(planPath(id), { signal });
 
+/** @param {string} path of a plan, a replay or a what-if */
+export const stopJob = (path) => text(`${path}/stop`, { method: "POST", headers: { Prefer: "respond-async" } });
+
 /** @param {string} id */
-export const stopPlan = (id) => text(`${planPath(id)}/stop`, { method: "POST", headers: { Prefer: "respond-async" } });
+export const stopPlan = (id) => stopJob(planPath(id));
 
 /** @param {string} id */
 export const deletePlan = (id) => text(planPath(id), { method: "DELETE" });
@@ -25,21 +28,18 @@ export const deletePlan = (id) => text(planPath(id), { method: "DELETE" });
 export const validate = (body, signal) => json("v1/validations", { method: "POST", headers: JSON_BODY, body, signal });
 
 /** @param {PlanRequest} request @returns {Promise<Plan>} */
-export function submit(request) {
-  const headers = { ...JSON_BODY, Prefer: "respond-async" };
-  return json("v1/plans", { method: "POST", headers, body: JSON.stringify(request) });
-}
+export const submit = (request) => send("POST", "v1/plans", request);
 
 /** @param {string} id @param {AbortSignal} signal */
 export async function getRequest(id, signal) {
-  return parseRequest(await text(`${planPath(id)}/request`, { signal }));
+  return /** @type {PlanRequest} */ (parseExactly(await text(`${planPath(id)}/request`, { signal })));
 }
 
 /**
  * JavaScript would round a whole number past 2^53, such as a seed or an id. The service takes those in quotes too.
- * @param {string} body @returns {PlanRequest}
+ * @param {string} body @returns {unknown}
  */
-export function parseRequest(body) {
+export function parseExactly(body) {
   if (!/[:,[\s]-?\d{16}/.test(body)) return JSON.parse(body);
   /** @param {string} _key @param {unknown} value @param {{ source?: string }} [context] */
   const exact = (_key, value, context) => (/^-?\d{16,}$/.test(context?.source ?? "") ? context?.source : value);

@@ -1,7 +1,7 @@
 /** @import { EChartsOption } from "../../webjars/echarts/dist/echarts.esm.min.js" */
 import { init } from "../../webjars/echarts/dist/echarts.esm.min.js";
 import { card, h } from "../ui/dom.js";
-import { compact, shortenApart } from "../ui/format.js";
+import { compact, shortenApart, TIME_ZONE } from "../ui/format.js";
 import { COLOURS } from "../ui/palette.js";
 
 /**
@@ -110,6 +110,9 @@ export function valueAxis(name, direction) {
 export function timeAxis() {
   return /** @type {const} */ ({
     type: "time",
+    name: `Time in ${TIME_ZONE}`,
+    nameLocation: "middle",
+    nameGap: 30,
     splitNumber: 4,
     axisLabel: { fontFamily: FONT, hideOverlap: true, padding: 4, formatter: { day: "{MMM} {d}", month: "{MMM} {d}" } },
     axisLine: { lineStyle: { color: COLOURS.muted }, onZero: false },

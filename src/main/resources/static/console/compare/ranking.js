@@ -61,8 +61,14 @@ export function verdict(plans, wanted) {
     );
   };
   if (!cheapest) return undefined;
-  if (cheapest === fair) return h("dl", "figures picks", pick("Cheapest, and no owner is worse off", cheapest));
-  return h("dl", "figures picks", pick("Cheapest", cheapest), fair && pick("Cheapest with no owner worse off", fair));
+  if (cheapest === fair)
+    return h("dl", "figures headline picks", pick("Cheapest, and no owner is worse off", cheapest));
+  return h(
+    "dl",
+    "figures headline picks",
+    pick("Cheapest", cheapest),
+    fair && pick("Cheapest with no owner worse off", fair),
+  );
 }
 
 /** @param {Plan[]} plans @param {boolean} alike whether they are of one scenario */

@@ -86,7 +86,7 @@ export async function show(page, signal) {
   async function remove(plan) {
     const text = `${planTitle(plan)} (${strategyTitle(plan.strategy)}) and its request will be gone for good.${plan.network ? " A network's current plan cannot be deleted." : ""}`;
     const work = () => deletePlan(plan.id).catch((error) => isGone(error) || Promise.reject(error));
-    if (!(await confirmed("Delete this plan?", text, "Delete", work))) return;
+    if (!(await confirmed("Delete this plan?", [h("p", "", text)], "Delete", work))) return;
     await kept.listing.forget(plan.id);
     draw();
     /** @type {HTMLElement | null} */ (

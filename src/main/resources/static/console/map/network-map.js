@@ -1,11 +1,15 @@
 /** @import { Site } from "./geography.js" */
 /** @import { Scene } from "./painter.js" */
 import * as L from "../../webjars/leaflet/dist/leaflet-src.esm.js";
+import { json } from "../api/client.js";
 import { h } from "../ui/dom.js";
 import { extentsOf, latLngOf } from "./geography.js";
 import { paint } from "./painter.js";
 
 /** @typedef {{ tileUrl?: string, tileAttribution?: string }} Tiles */
+
+/** @param {AbortSignal} signal @returns {Promise<Tiles>} */
+export const getTiles = (signal) => json("console/settings.json", { signal });
 
 const PICK_PX = 18;
 const PADDING = L.point(28, 28);
@@ -14,7 +18,7 @@ const OVERHANG = 0.4;
 
 /**
  * Leaflet pans and zooms; one canvas draws every station, since a layer for each would not keep up with thousands.
- * @param {HTMLElement} element already in the page
+ * @param {HTMLElement} element
  * @param {Scene} scene
  * @param {{ tiles: Tiles, signal: AbortSignal, onPick: (id: string) => void }} options
  */
@@ -104,10 +108,13 @@ export function networkMap(element, scene, { tiles, signal, onPick }) {
   }
   map.on("moveend zoom", refresh).on("movestart", () => (moved = true));
   fit();
+  /** To be revealed once the map is in the page. @type {Site | undefined} */
+  let awaited;
   const sizes = new ResizeObserver(() => {
     if (element.clientWidth === 0) return;
     map.invalidateSize();
     if (!moved) fit();
+    if (awaited) reveal(awaited);
   });
   sizes.observe(element);
   signal.addEventListener("abort", () => {
@@ -117,6 +124,8 @@ export function networkMap(element, scene, { tiles, signal, onPick }) {
 
   /** Brings a station into view, near enough to see its reach. @param {Site} site */
   function reveal(site) {
+    awaited = element.clientWidth === 0 ? site : undefined;
+    if (awaited) return;
     const centre = latLngOf(geography, site);
     const near = site.reach > 0 ? Math.log2(70 / site.reach) : -Infinity;
     if (near <= map.getZoom() && map.getBounds().pad(-0.1).contains(centre)) return;

@@ -1,12 +1,11 @@
 /** @import { NetworkPage, NetworkSummary } from "contract" */
-import { blob, json, text } from "../api/client.js";
-import { createNetwork, deleteNetwork, planNetwork, recordDemand, startReplay } from "../api/networks.js";
+import { blob, json } from "../api/client.js";
+import { deleteNetwork, planNetwork, putNetwork, recordDemand, startReplay } from "../api/networks.js";
 import { follow, planPath } from "../api/plans.js";
 import { busy, fill, h, heading } from "../ui/dom.js";
-import { duration, moment } from "../ui/format.js";
+import { ago, duration } from "../ui/format.js";
 import { actionButton } from "../ui/notices.js";
 import { numberColumn, table } from "../ui/table.js";
-import { strategyTitle } from "../ui/words.js";
 
 const SAMPLE_REPLAY_MS = 24 * 3_600_000;
 
@@ -26,20 +25,22 @@ export async function show(page, signal) {
     "Networks",
     [
       { title: "Network", value: ({ name }) => name, cell: ({ name }) => h("a", { href: `#/networks/${name}` }, name) },
-      { title: "Strategy", value: ({ strategy }) => strategyTitle(strategy) },
+      {
+        title: "Needs attention",
+        value: ({ paused, heldPlan, health }) =>
+          [
+            paused && "paused",
+            heldPlan && "a held plan",
+            health?.missingSeries && "missing series",
+            health?.shortfall && "a shortfall",
+          ]
+            .filter(Boolean)
+            .join(", ") || "–",
+      },
       numberColumn("Stations", ({ baseStations }) => baseStations),
       numberColumn("Period", ({ periodSeconds }) => periodSeconds * 1000, duration),
-      numberColumn("Periods recorded", ({ history }) => history?.periods ?? 0),
-      {
-        ...numberColumn("Changed", ({ updatedAt }) => Date.parse(updatedAt)),
-        cell: ({ updatedAt }) => moment(updatedAt),
-      },
-      {
-        title: "Current plan",
-        value: () => undefined,
-        unsortable: true,
-        cell: ({ currentPlan }) => (currentPlan ? h("a", { href: `#/plans/${currentPlan}` }, "Open") : "None yet"),
-      },
+      sinceColumn("Last demand", ({ history }) => history?.to),
+      sinceColumn("Last plan", ({ health }) => health?.plannedAt),
     ],
     networks,
     { remember: true },
@@ -62,17 +63,21 @@ export async function show(page, signal) {
   );
 }
 
+/** @param {string} title @param {(network: NetworkSummary) => string | undefined} time */
+const sinceColumn = (title, time) =>
+  numberColumn(title, (/** @type {NetworkSummary} */ network) => Date.parse(time(network) ?? "") || undefined, ago);
+
 /** Stores the sample with its history, plans it, and starts a replay. @param {NetworkSummary[]} networks @param {AbortSignal} signal */
 async function trySample(networks, signal) {
   let name = "sample";
   for (let number = 2; networks.some((network) => network.name === name); number++) name = `sample-${number}`;
-  const [network, demand] = await Promise.all([text("v1/samples/network"), blob("v1/samples/network/demand")]);
-  await createNetwork(name, network);
-  await recordDemand(name, demand, "application/json").catch(async (error) => {
+  const [network, demand] = await Promise.all([json("v1/samples/network"), blob("v1/samples/network/demand")]);
+  await putNetwork(name, network);
+  await recordDemand(name, demand).catch(async (error) => {
     await deleteNetwork(name).catch(() => {});
     throw error;
   });
   await follow(planPath((await planNetwork(name)).id), signal, () => {});
-  await startReplay(name, new Date(Date.now() - SAMPLE_REPLAY_MS).toISOString());
+  await startReplay(name, { from: new Date(Date.now() - SAMPLE_REPLAY_MS).toISOString() });
   if (!signal.aborted) location.hash = `#/networks/${name}`;
 }

@@ -4,7 +4,7 @@ import { chartGrid, LEGEND, timeAxis, valueAxis } from "../charts/chart.js";
 import { costChart } from "../charts/totals.js";
 import { card, h } from "../ui/dom.js";
 import { amount, count, moment, percent, shareOf } from "../ui/format.js";
-import { notice } from "../ui/notices.js";
+import { caution } from "../ui/notices.js";
 import { CATEGORIES, COLOURS } from "../ui/palette.js";
 import { numberColumn, table } from "../ui/table.js";
 
@@ -16,7 +16,7 @@ const POLICIES = {
   LRU: { title: "LRU", about: "Each station caches what its own users asked for last." },
   CLAIRVOYANT: {
     title: "Perfect forecast",
-    about: "This planner, told each period's true demand, but not the next one's.",
+    about: "This planner, told the true demand.",
   },
 };
 
@@ -47,6 +47,15 @@ export function policyCards({ policies, complete }, covered, signal) {
         percent,
       ),
       numberColumn("Late tasks", ({ lateTasks }) => lateTasks),
+      ...(policies.some(({ overloadedStationPeriods }) => overloadedStationPeriods)
+        ? [
+            numberColumn(
+              "Station-periods over their limit",
+              (/** @type {PolicyResult} */ row) => row.overloadedStationPeriods,
+            ),
+            numberColumn("Workload over it", (/** @type {PolicyResult} */ row) => row.excessWorkload),
+          ]
+        : []),
       ...(policies.some(({ violatedPeriods }) => violatedPeriods)
         ? [numberColumn("Periods with a rule broken", (/** @type {PolicyResult} */ row) => row.violatedPeriods)]
         : []),
@@ -58,11 +67,7 @@ export function policyCards({ policies, complete }, covered, signal) {
     policies.map(({ policy, cost }) => ({ name: POLICIES[policy].title, cost, planned: policy === "PLANNER" })),
   );
   return [
-    !complete &&
-      notice("warning", {
-        pointer: "",
-        message: `This replay was stopped or ran out of time. It covers only its first ${periods}.`,
-      }),
+    !complete && caution(`This replay was stopped or ran out of time. It covers only its first ${periods}.`),
     card(
       `Over ${periods}, this planner costs ${against} the best simple policy, ${POLICIES[rival.policy].title}`,
       [
@@ -107,7 +112,7 @@ function extraCostChart(policies, planner) {
     ],
     option: {
       legend: { ...LEGEND, left: 0 },
-      grid: { left: 8, right: 28, top: 60, bottom: 12, containLabel: true },
+      grid: { left: 8, right: 28, top: 60, bottom: 28, containLabel: true },
       xAxis: timeAxis(),
       yAxis: valueAxis("", "y"),
       series: lines.map(({ name, sums }, rank) => ({

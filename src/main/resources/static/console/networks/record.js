@@ -1,65 +1,120 @@
+/** @import { DemandReceipt } from "contract" */
+/** @import { Network } from "../api/networks.js" */
+/** @import { Entry } from "../ui/form.js" */
 import { recordDemand } from "../api/networks.js";
-import { openDialog } from "../ui/dialog.js";
+import { contentsOf } from "../start/files.js";
 import { busy, fill, h } from "../ui/dom.js";
-import { field, filePicker, select } from "../ui/fields.js";
-import { count } from "../ui/format.js";
+import { filePicker } from "../ui/fields.js";
+import { recordForm } from "../ui/form.js";
+import { amount, count, some, span } from "../ui/format.js";
 import { failure, notices } from "../ui/notices.js";
+import { facts, link } from "../ui/parts.js";
+import { faultsOf } from "../ui/refusal.js";
+import { PARAMETERS } from "../ui/wording.js";
+import { propose } from "./change.js";
 
-/** @param {string} name of the network */
-export function askForDemand(name) {
-  const outlet = h("div", "notices");
-  const labels = [
-    h("input", { name: "userLabel", placeholder: "user" }),
-    h("input", { name: "serviceLabel", placeholder: "service" }),
-  ];
-  const mark = select("decimalMark", [
-    ["", "Detect"],
-    [".", "Point: 1.5"],
-    [",", "Comma: 1,5"],
-  ]);
-  const encoding = h("input", { name: "encoding", placeholder: "Such as GBK" });
-  const ofJson = h(
-    "div",
-    "fields",
-    labels.map((input) => field(`Label of the ${input.placeholder}`, input)),
+const MOST_IDS = 50;
+
+/** @type {Record<string, Partial<Entry>>} */
+const CONTROLS = {
+  userLabel: { blank: "user" },
+  serviceLabel: { blank: "service" },
+  series: { blank: "Such as {user} {service}" },
+  dateOrder: {
+    kind: [
+      ["", "Detect"],
+      ["DMY", "Day first"],
+      ["MDY", "Month first"],
+      ["YMD", "Year first"],
+    ],
+  },
+  timeZone: { blank: "The network's" },
+  decimalMark: {
+    kind: [
+      ["", "Detect"],
+      [".", "Point: 1.5"],
+      [",", "Comma: 1,5"],
+    ],
+  },
+  encoding: { blank: "Such as GBK" },
+  counter: {
+    kind: [
+      ["", "Detect"],
+      [true, "Yes: take differences"],
+      [false, "No"],
+    ],
+  },
+  windowSeconds: { kind: "number", blank: "One period" },
+};
+
+/** Takes a file of demand, shows what it would record, and records it once that is confirmed. @param {Network} network */
+export function recorder({ name }) {
+  const form = recordForm(
+    Object.entries(PARAMETERS).map(([path, label]) => ({ path, label, kind: "text", ...CONTROLS[path] })),
+    {},
   );
-  const ofCsv = h("div", "fields", field("Decimal mark", mark), field("Encoding", encoding));
-  let recorded = false;
+  const outlet = h("div", "notices");
+  const more = link("Say how to read it", () => reveal(() => true));
+  const again = h("button", { onclick: preview, hidden: true }, "Preview…");
+  const about =
+    "Choose or drop a CSV or Excel file, or an answer of Prometheus. You see what it holds before it is recorded.";
+  /** @type {File | undefined} */
+  let file;
+  const picker = filePicker({ name: "history", title: "Record demand", about, accept: "" }, (chosen) => {
+    [file, again.hidden] = [chosen, !chosen];
+    preview();
+  });
 
-  /** How to read a file is asked only once it has been refused. @param {File | undefined} file */
-  async function send(file) {
-    fill(outlet, file && busy("Recording"));
-    if (!file) return;
-    const isJson = /\.json$/i.test(file.name);
-    const given = (isJson ? labels : [mark, encoding]).filter(({ value }) => value.trim());
+  /** A field appears when a message asks for it, and stays: what is sent is always in sight. @param {(path: string) => boolean} wanted */
+  function reveal(wanted) {
+    for (const [path, box] of form.boxes) box.hidden &&= !wanted(path);
+    const hidden = [...form.boxes.values()].map((box) => box.hidden);
+    [form.element.hidden, more.hidden] = [hidden.every(Boolean), !hidden.some(Boolean)];
+  }
+
+  async function preview() {
+    const previewed = file;
+    fill(outlet, file && busy("Reading the file"));
+    if (!previewed) return;
     try {
-      const how = Object.fromEntries(given.map((control) => [control.name, control.value.trim()]));
-      const receipt = await recordDemand(name, file, isJson ? "application/json" : "text/csv", how);
-      recorded = true;
-      fill(
-        outlet,
-        h("p", { role: "status" }, `Recorded ${count(receipt.recorded, "row")}.`),
-        notices("warning", receipt.warnings),
+      const how = form.applyTo({});
+      const body = await contentsOf(previewed, "");
+      const receipt = await recordDemand(name, body, { ...how, dryRun: true });
+      if (file !== previewed || !outlet.isConnected) return;
+      fill(outlet);
+      const done = `Recorded ${count(receipt.recorded, "row")}, ${periodsOf(receipt)}.`;
+      await propose({ title: `Record ${previewed.name}?`, effects: effectsOf(receipt), action: "Record", done }, () =>
+        recordDemand(name, body, how),
       );
     } catch (error) {
-      fill(
-        outlet,
-        failure(error),
-        isJson ? ofJson : ofCsv,
-        h("div", "actions", h("button", { onclick: () => send(file) }, "Try again")),
+      if (file !== previewed) return;
+      fill(outlet, failure(error));
+      const named = faultsOf(error).flatMap(
+        ({ message }) => message.match(/(?<=parameters? (\w+ (and|or) )?)\w+/g) ?? [],
       );
+      reveal((path) => named.includes(path));
     }
   }
 
-  const about = "A CSV file with the columns time, user, service and tasks, or an answer of Prometheus.";
-  const picker = filePicker(
-    { name: "history", title: "Demand that came", about, accept: ".csv,.tsv,.txt,.xlsx,.json" },
-    send,
-  );
-  const note = h("small", "muted", "It replaces what was recorded for the same period, user and service.");
-  // The page is drawn anew, as when its address changes.
-  openDialog("Record demand", picker.element, note, outlet).addEventListener(
-    "close",
-    () => recorded && dispatchEvent(new Event("hashchange")),
-  );
+  form.boxes.forEach((box) => (box.hidden = true));
+  reveal(() => false);
+  return h("section", "card", picker.element, outlet, form.element, h("div", "actions", again, more));
+}
+
+/** @param {DemandReceipt} receipt */
+const periodsOf = ({ periods }) => `${count(periods.count, "period")} ${span(periods.from, periods.to)}`;
+
+/** @param {DemandReceipt} receipt */
+function effectsOf(receipt) {
+  return [
+    facts([
+      ["Periods", periodsOf(receipt)],
+      ["Rows", amount(receipt.recorded)],
+      ["Tasks", amount(receipt.tasks)],
+      ["Earlier rows replaced", amount(receipt.replaced)],
+      ["Unknown users", some(receipt.unknownUsers, MOST_IDS)],
+      ["Unknown services", some(receipt.unknownServices, MOST_IDS)],
+    ]),
+    h("div", "notices", notices("warning", receipt.warnings)),
+  ];
 }

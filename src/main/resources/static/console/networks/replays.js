@@ -1,86 +1,67 @@
-/** @import { HistorySpan, Replay, ReplayList } from "contract" */
-import { json, text } from "../api/client.js";
-import { networkPath, startReplay } from "../api/networks.js";
-import { follow } from "../api/plans.js";
-import { fill, h, part } from "../ui/dom.js";
-import { select } from "../ui/fields.js";
-import { count, moment } from "../ui/format.js";
-import { actionButton, failure, notices } from "../ui/notices.js";
-import { afterOutage } from "../ui/refusal.js";
+/** @import { Replay, ReplayList } from "contract" */
+/** @import { Network } from "../api/networks.js" */
+import { json } from "../api/client.js";
+import { networkPath, recordedPeriods, startReplay } from "../api/networks.js";
+import { card, h } from "../ui/dom.js";
+import { field, select } from "../ui/fields.js";
+import { count, span } from "../ui/format.js";
+import { actionButton, notices } from "../ui/notices.js";
+import { caseForm, caseInWords } from "./cases.js";
+import { forgottenSince } from "./health.js";
+import { jobPlace } from "./job.js";
 import { policyCards } from "./policies.js";
 
 const SPANS = [24, 48, 168];
 
-/**
- * Starts replays, and shows the latest.
- * @param {string} name @param {HistorySpan} history @param {number} periodSeconds @param {AbortSignal} signal
- */
-export function replays(name, history, periodSeconds, signal) {
+/** Starts replays, and shows the latest. @param {Network} network @param {AbortSignal} signal */
+export async function replays(network, signal) {
+  const { name, history, scenario } = network;
+  if (!history) return [card("Replays", "", h("p", "empty", "A replay runs recorded demand. Record some first."))];
   const path = `${networkPath(name)}/replays`;
-  const spans = SPANS.filter((periods) => periods < history.periods);
-  const span = select("replaySpan", [
-    ...spans.map((periods) => /** @type {[string, string]} */ ([`${periods}`, `The last ${count(periods, "period")}`])),
+  const periods = select("replaySpan", [
+    ...SPANS.filter((some) => some < history.periods).map(
+      (some) => /** @type {[string, string]} */ ([`${some}`, `The last ${count(some, "period")}`]),
+    ),
     ["", "All that is recorded"],
   ]);
-  span.ariaLabel = "What to replay";
-  const [outlet, latest] = [h("div", "notices"), h("div", "stack")];
-  let showing = new AbortController();
+  const form = caseForm(scenario);
+  const latest = jobPlace(
+    "Replaying",
+    (/** @type {Replay} */ replay, shown) => {
+      const covered = `Demand ${span(replay.from, replay.to)}${replay.case ? `, with ${caseInWords(replay.case)}` : ""}.`;
+      return (
+        replay.result && [
+          h("div", "notices", forgottenSince(network, replay, "This replay"), notices("warning", replay.warnings)),
+          ...policyCards(replay.result, covered, shown),
+        ]
+      );
+    },
+    signal,
+  );
 
   async function start() {
-    const from = span.value
-      ? new Date(Date.parse(history.to) - Number(span.value) * periodSeconds * 1000).toISOString()
-      : undefined;
-    const { id } = await startReplay(name, from);
-    present(async () => id);
+    const given = supposing.open ? form.value() : {};
+    const changed = Object.values(given).some((value) => value !== undefined);
+    const from = periods.value ? (await recordedPeriods(name)).at(-Number(periods.value)) : undefined;
+    const { id } = await startReplay(name, { from, case: changed ? given : undefined });
+    latest.show(`${path}/${id}`);
   }
 
-  /** @param {(signal: AbortSignal) => Promise<string | undefined>} find */
-  async function present(find) {
-    showing.abort();
-    showing = new AbortController();
-    const current = AbortSignal.any([signal, showing.signal]);
-    try {
-      const id = await find(current);
-      if (!id) return;
-      const replay = await watch(latest, `${path}/${id}`, current);
-      const covered = `From ${moment(replay.from)} to ${moment(replay.to)}.`;
-      if (replay.result) fill(latest, policyCards(replay.result, covered, current));
-      else
-        fill(
-          latest,
-          replay.error
-            ? notices("error", replay.error.errors)
-            : h("p", "muted", "The last replay was stopped before it began."),
-        );
-    } catch (error) {
-      if (current.aborted) return;
-      fill(latest, failure(error));
-      afterOutage(error, () => present(find), current);
-    }
-  }
-
-  present(async (current) => /** @type {ReplayList} */ (await json(path, { signal: current })).replays[0]?.id);
+  const [last] = /** @type {ReplayList} */ (await json(path, { signal })).replays;
+  if (last) latest.show(`${path}/${last.id}`);
+  const supposing = h("details", "", h("summary", "", "Suppose a loss, more demand or a purchase"), form.element);
+  const outlet = h("div", "notices");
   const about =
     "Runs the recorded demand under several ways of caching, and shows what each would have cost. It changes nothing.";
-  return h("section", "stack", part("Replay", about, span, actionButton("Replay", outlet, start)), outlet, latest);
-}
-
-/** @param {HTMLElement} place @param {string} path @param {AbortSignal} signal @returns {Promise<Replay>} */
-function watch(place, path, signal) {
-  const doing = h("h3", { className: "busy", role: "status" }, "Loading the replay");
-  const bar = h("progress", { value: 0, ariaLabel: "Progress" });
-  const outlet = h("div", "notices");
-  const stop = actionButton("Stop", outlet, () =>
-    text(`${path}/stop`, { method: "POST", headers: { Prefer: "respond-async" } }),
-  );
-  fill(place, h("div", "card", doing, bar, stop, outlet));
-  return follow(path, signal, (/** @type {Replay | undefined} */ replay) => {
-    const now = !replay
-      ? "The service does not answer. Trying again"
-      : replay.status === "QUEUED"
-        ? "Waiting for a free worker"
-        : "Replaying";
-    if (doing.textContent !== now) doing.textContent = now;
-    bar.value = replay?.progress?.fraction ?? bar.value;
-  });
+  return [
+    card(
+      "Replays",
+      about,
+      h("div", "fields", field("What to replay", periods)),
+      supposing,
+      actionButton("Replay", outlet, start),
+      outlet,
+    ),
+    latest.element,
+  ];
 }

@@ -1,92 +1,59 @@
-/** @import { DemandForecast, Scenario, StoredNetwork } from "contract" */
-import { json } from "../api/client.js";
-import { deleteNetwork, networkPath, planNetwork } from "../api/networks.js";
-import { getPlan, getRequest } from "../api/plans.js";
-import { summary } from "../plan/summary.js";
-import { confirmed } from "../ui/dialog.js";
-import { busy, fill, h, heading, part } from "../ui/dom.js";
-import { count, duration, moment, some } from "../ui/format.js";
-import { actionButton, notice, notices } from "../ui/notices.js";
+/** @import { Network } from "../api/networks.js" */
+/** @import { Child } from "../ui/dom.js" */
+import { getNetwork, networkAddress, planNetwork } from "../api/networks.js";
+import { busy, fill, h, heading } from "../ui/dom.js";
+import { count, duration } from "../ui/format.js";
+import { actionButton } from "../ui/notices.js";
 import { strategyTitle } from "../ui/words.js";
-import { demandCards } from "./demand.js";
-import { askForDemand } from "./record.js";
+import { billing } from "./billing.js";
+import { takeReceipt } from "./change.js";
+import { demand } from "./demand.js";
+import { overview } from "./overview.js";
 import { replays } from "./replays.js";
+import { revisions } from "./revisions.js";
+import { settings } from "./settings.js";
+import { whatIfs } from "./what-ifs.js";
 
-/** A week of hours. */
-const PAST_PERIODS = 168;
+/** @type {{ tab: string, title: string, content: (network: Network, signal: AbortSignal) => Child[] | Promise<Child[]> }[]} */
+const TABS = [
+  { tab: "", title: "Overview", content: overview },
+  { tab: "demand", title: "Demand", content: demand },
+  { tab: "revisions", title: "Revisions", content: revisions },
+  { tab: "what-ifs", title: "What-ifs", content: whatIfs },
+  { tab: "replays", title: "Replays", content: replays },
+  { tab: "billing", title: "Billing", content: billing },
+  { tab: "settings", title: "Settings", content: settings },
+];
 
-/** @param {HTMLElement} page @param {AbortSignal} signal @param {string} name */
-export async function show(page, signal, name) {
+/** @param {HTMLElement} page @param {AbortSignal} signal @param {string} path the network's name, and perhaps a tab */
+export async function show(page, signal, path) {
+  const [name = "", chosen = ""] = path.split("/");
+  const content = TABS.find(({ tab }) => tab === chosen)?.content;
+  if (!content) throw new Error("There is no page at this address.");
   fill(page, busy("Loading the network"));
-  /** @type {[StoredNetwork, DemandForecast]} */
-  const [network, forecast] = await Promise.all([
-    json(networkPath(name), { signal }),
-    json(`${networkPath(name)}/forecast?past=${PAST_PERIODS}`, { signal }),
-  ]);
-  const plan = network.currentPlan ? await getPlan(network.currentPlan, signal) : undefined;
-  const { scenario, history, periodSeconds = 3600 } = network;
+  const { network } = await getNetwork(name, signal);
   const about = [
     strategyTitle(network.strategy ?? "COOPERATIVE"),
-    count(scenario.baseStations.length, "station"),
-    count(scenario.services.length, "service"),
-    `periods of ${duration(periodSeconds * 1000)}`,
+    count(network.scenario.baseStations.length, "station"),
+    count(network.scenario.services.length, "service"),
+    `periods of ${duration(network.periodSeconds * 1000)}`,
   ];
   const outlet = h("div", "notices");
-  const planNext = async () => (location.hash = `#/plans/${(await planNetwork(name)).id}`);
-  const remove = async () => {
-    const text = `${name}, its recorded demand and its current plan will be gone for good. Whatever deploys from it will get an error.`;
-    if (await confirmed("Delete this network?", text, "Delete", () => deleteNetwork(name)))
-      location.hash = "#/networks";
-  };
-  const drained = scenario.baseStations.filter(({ available }) => available === false).map(({ id }) => id);
-  const over = plan?.network && Date.parse(plan.network.periodStart) + periodSeconds * 1000 < Date.now();
-  const edited = plan && topology((await getRequest(plan.id, signal)).scenario) !== topology(scenario);
-  const doubts = [
-    drained.length > 0 && `Not available, and so running nothing: ${some(drained, 8)}.`,
-    edited && "The network has been changed since its current plan was made. Plan again to follow the change.",
-    over && "The current plan is for a period that is over. Record the latest demand, and plan again.",
-  ].flatMap((message) => (message ? [notice("warning", { pointer: "", message })] : []));
-  const stale = plan?.network && Date.parse(plan.network.periodStart) < Date.parse(forecast.periodStart);
+  const preview = async () => (location.hash = `#/plans/${(await planNetwork(name, { dryRun: true })).id}`);
+  const body = h("div", "stack", busy("Loading"));
   fill(
     page,
-    heading(
-      name,
-      about.join(" · "),
-      h("button", { onclick: remove }, "Delete…"),
-      h("button", { onclick: () => askForDemand(name) }, "Record demand…"),
-      actionButton("Plan the next period", outlet, planNext, "primary"),
+    heading(name, about.join(" · "), actionButton("Preview the next plan", outlet, preview, "primary")),
+    h(
+      "nav",
+      { className: "tabs", ariaLabel: "Network" },
+      TABS.map(({ tab, title }) =>
+        h("a", { href: networkAddress(name, tab), ariaCurrent: tab === chosen ? "page" : null }, title),
+      ),
     ),
     outlet,
-    h("div", "notices", doubts),
-    part(
-      "Current plan",
-      plan
-        ? [
-            plan.network && `For the period from ${moment(plan.network.periodStart)}. `,
-            stale && "Newer demand has been recorded since. ",
-            h("a", { href: `#/plans/${plan.id}` }, "See its map and stations"),
-          ]
-        : "There is none yet. A plan of the next period becomes current when it succeeds.",
-    ),
-    plan?.result && summary(plan.strategy, plan.result, scenario),
-    part(
-      "Demand",
-      history
-        ? `${count(history.periods, "period")} recorded, from ${moment(history.from)} to ${moment(history.to)}.`
-        : "None is recorded yet, so plans use the demand that the network was stored with.",
-    ),
-    h("div", "notices", notices("warning", forecast.warnings)),
-    demandCards(forecast, signal),
-    history && replays(name, history, periodSeconds, signal),
+    takeReceipt(),
+    body,
   );
-}
-
-/** All but what a plan changes: the demand and what is cached. @param {Scenario} scenario */
-function topology(scenario) {
-  const baseStations = scenario.baseStations.map((station) => ({ ...station, cached: undefined }));
-  return JSON.stringify({
-    ...scenario,
-    baseStations,
-    users: scenario.users.map((user) => ({ ...user, demand: undefined })),
-  });
+  fill(body, await content(network, signal));
 }

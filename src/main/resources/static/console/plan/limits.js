@@ -1,9 +1,11 @@
-/** @import { ReplicaCount, Result, Scenario } from "contract" */
+/** @import { Result, Scenario } from "contract" */
 import { isFull } from "../api/measures.js";
 import { card, h } from "../ui/dom.js";
 import { amount, count, percent, shareOf, some } from "../ui/format.js";
+import { caution } from "../ui/notices.js";
+import { figure } from "../ui/parts.js";
 import { numberColumn, table } from "../ui/table.js";
-import { figure } from "./summary.js";
+import { inConsoleWords } from "../ui/wording.js";
 
 /** How the plan stands to the limits that its scenario has. @param {Result} result @param {Scenario} scenario */
 export function limitFigures({ baseStations, totals, baseline }, scenario) {
@@ -25,12 +27,13 @@ export function limitFigures({ baseStations, totals, baseline }, scenario) {
         full.length > 0 ? `${some(full, 3)} can run no more.` : `The busiest runs ${percent(highest)} of what it can.`,
       ),
     (timed || deadlines) &&
-      meanLatencyMs !== undefined &&
-      figure(
-        "Mean latency",
-        `${amount(meanLatencyMs)} ms`,
-        `With stations alone it is ${amount(baseline.meanLatencyMs ?? 0)} ms.`,
-      ),
+      (meanLatencyMs === undefined
+        ? figure("Mean latency", "Unknown", "Some tasks run in the cloud, whose latency was not given.")
+        : figure(
+            "Mean latency",
+            `${amount(meanLatencyMs)} ms`,
+            `With stations alone it is ${baseline.meanLatencyMs === undefined ? "unknown" : `${amount(baseline.meanLatencyMs)} ms`}.`,
+          )),
     deadlines &&
       figure(
         "Late tasks",
@@ -48,19 +51,26 @@ export function limitFigures({ baseStations, totals, baseline }, scenario) {
 }
 
 /** @param {Result} result @param {Scenario} scenario */
-export function replicaRules({ replicas }, scenario) {
+export function replicaRules({ replicas, shortfall }, scenario) {
   if (!replicas?.length) return undefined;
   const retired = new Set(scenario.services.filter((service) => service.retired).map(({ id }) => id));
-  const rules = replicas.map((rule, index) => ({ ...rule, stations: scenario.replicas?.[index]?.baseStations }));
-  /** @param {ReplicaCount} rule */
-  const standing = ({ service, min, max, count: copies }) =>
-    retired.has(service)
-      ? "Ignored: retired"
-      : copies === min
-        ? "Met, with none to spare"
-        : copies === max
-          ? "Met, at its most"
-          : "Met";
+  const rules = replicas.map((rule, index) => {
+    const stations = scenario.replicas?.[index]?.baseStations;
+    return { ...rule, stations, missing: shortfall?.find((lack) => lack.rule === index)?.missing };
+  });
+  /** @param {(typeof rules)[number]} rule */
+  function standing({ service, min, max, count: copies, per, survives, missing, cutCount }) {
+    if (retired.has(service)) return "Ignored: retired";
+    if (missing) return `Short by ${amount(missing)}`;
+    if (cutCount) return `Met, but cut for ${count(cutCount, per?.toLowerCase() ?? "place")} with too few stations`;
+    if (per || survives) return "Met";
+    return copies === min ? "Met, with none to spare" : copies === max ? "Met, at its most" : "Met";
+  }
+  /** @param {(typeof rules)[number]} rule */
+  const scope = ({ per, survives }) =>
+    [per ? `For each ${per.toLowerCase()}` : "In all", survives && `whichever ${survives.toLowerCase()} is lost`]
+      .filter(Boolean)
+      .join(", ");
   return card(
     "Rules on copies",
     "Only copies at available stations count.",
@@ -74,6 +84,7 @@ export function replicaRules({ replicas }, scenario) {
           cell: ({ stations }) =>
             stations ? `${count(stations.length, "station")}: ${some(stations, 4)}` : "All stations",
         },
+        ...(rules.some(({ per, survives }) => per || survives) ? [{ title: "Holds", value: scope }] : []),
         numberColumn("Fewest", ({ min }) => min),
         numberColumn("Most", ({ max }) => max),
         numberColumn("Copies", (rule) => rule.count),
@@ -81,6 +92,34 @@ export function replicaRules({ replicas }, scenario) {
       ],
       rules,
       { remember: true },
+    ),
+  );
+}
+
+/** @param {Result} result */
+export function shortfallNotice({ shortfall }) {
+  if (!shortfall?.length) return undefined;
+  const lacks = shortfall.map(({ service, missing }) => `${service} by ${amount(missing)}`);
+  const where = inConsoleWords(shortfall[0]?.message ?? "");
+  return caution(`The plan falls short of the copies that its rules ask for: ${some(lacks, 5)}. ${where}`);
+}
+
+/** @param {Result} result of a settlement */
+export function overloadCard({ overload }) {
+  if (!overload?.length) return undefined;
+  return card(
+    `${count(overload.length, "station")} over the limit`,
+    "The plan's routing sent them more than they can run, on the demand that came.",
+    table(
+      "Overload",
+      [
+        { title: "Station", value: ({ baseStation }) => baseStation },
+        numberColumn("Workload sent", ({ workload }) => workload),
+        numberColumn("Most workload", ({ maxWorkload }) => maxWorkload),
+        numberColumn("Over by", ({ workload, maxWorkload }) => shareOf(workload - maxWorkload, maxWorkload), percent),
+      ],
+      overload,
+      { pageSize: 6 },
     ),
   );
 }

@@ -1,7 +1,7 @@
 /** @import { Result } from "contract" */
 import { h } from "../ui/dom.js";
 import { amount, count, percent } from "../ui/format.js";
-import { facts, meter } from "./station.js";
+import { facts, link, meter } from "../ui/parts.js";
 
 const BUSIEST = 6;
 
@@ -11,8 +11,8 @@ export function overview({ baseStations }, open) {
   const busiest = baseStations
     .toSorted((a, b) => (b.utilization ?? 0) - (a.utilization ?? 0) || b.workload - a.workload)
     .slice(0, BUSIEST);
-  /** @param {"cached" | "add" | "evict"} list */
-  const copies = (list) => amount(baseStations.reduce((sum, station) => sum + station[list].length, 0));
+  /** @param {"cached" | "add" | "update" | "evict"} list */
+  const copies = (list) => amount(baseStations.reduce((sum, station) => sum + (station[list]?.length ?? 0), 0));
   const empty = baseStations.filter(({ cached }) => cached.length === 0).length;
   return [
     h(
@@ -25,6 +25,7 @@ export function overview({ baseStations }, open) {
       ["Services in use", amount(new Set(baseStations.flatMap(({ cached }) => cached)).size)],
       ["Copies cached", copies("cached")],
       ["Copies to fetch", copies("add")],
+      ["Copies to update", baseStations.some(({ update }) => update) && copies("update")],
       ["Copies to evict", copies("evict")],
     ]),
     empty > 0 &&
@@ -38,9 +39,9 @@ export function overview({ baseStations }, open) {
       "",
       h("h3", "", `Busiest stations, by ${limited ? "utilization" : "workload"}`),
       busiest.map(({ id, workload, utilization }) => {
-        const link = h("button", { className: "link", onclick: () => open(id) }, id);
-        if (!limited) return meter(link, amount(workload), workload, busiest[0]?.workload ?? 0);
-        return meter(link, utilization === undefined ? "No limit" : percent(utilization), utilization ?? 0, 1);
+        const name = link(id, () => open(id));
+        if (!limited) return meter(name, amount(workload), workload, busiest[0]?.workload ?? 0);
+        return meter(name, utilization === undefined ? "No limit" : percent(utilization), utilization ?? 0, 1);
       }),
     ),
   ];

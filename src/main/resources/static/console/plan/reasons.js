@@ -18,6 +18,8 @@ const OBSTACLES = new Map([
   ["maxFetchOutlay", "the budget for fetching does not allow it"],
 ]);
 
+const CHANGES = { ADD: ["succeeded", "Added"], UPDATE: ["running", "Updated"], EVICT: ["failed", "Evicted"] };
+
 const LIMITS = new Map([
   ["maxWorkload", "The station is too full"],
   ["maxLatencyMs", "The station is too slow"],
@@ -48,15 +50,16 @@ export function servedUsers(station, { routes, nextCursor }) {
   ];
 }
 
-/** What it caches, the most valuable first, then what it most nearly does. @param {Explanation} explanation */
+/** What it changes, what it keeps, the most valuable first, and then what it most nearly does. @param {Explanation} explanation */
 export function reasons({ services, savedByLayers }) {
   if (services.length === 0) return [h("p", "muted", "No user in its reach asks for anything.")];
-  const kept = services.filter(({ cached }) => cached).sort((a, b) => b.costChange - a.costChange);
-  const left = services.filter(({ cached }) => !cached).sort((a, b) => a.costChange - b.costChange);
+  const changed = services.filter(({ change }) => change);
+  const kept = services.filter(({ cached, change }) => cached && !change).sort((a, b) => b.costChange - a.costChange);
+  const left = services.filter(({ cached, change }) => !cached && !change).sort((a, b) => a.costChange - b.costChange);
   const rest = left.slice(SHORTLIST);
   return [
     sizes(savedByLayers) && h("p", "muted", `Sharing layers saves ${sizes(savedByLayers)} here.`),
-    h("ul", "reasons", [...kept, ...left.slice(0, SHORTLIST)].map(reason)),
+    h("ul", "reasons", [...changed, ...kept, ...left.slice(0, SHORTLIST)].map(reason)),
     rest.length > 0 &&
       h("details", "", h("summary", "", count(rest.length, "more service")), h("ul", "reasons", rest.map(reason))),
   ];
@@ -70,7 +73,9 @@ const sizes = (byResource) =>
     .join(" and ");
 
 /** @param {ServiceExplanation} entry */
-function reason({ service, cached, costChange, blockedBy, tasks, servedBy, sharedSize, limitedBy }) {
+function reason(entry) {
+  const { service, cached, change, costChange, blockedBy, tasks, servedBy, sharedSize, limitedBy } = entry;
+  const [look, state] = change ? CHANGES[change] : cached ? ["running", "Cached"] : ["", "Not cached"];
   const effect =
     costChange === 0
       ? "change nothing"
@@ -87,17 +92,11 @@ function reason({ service, cached, costChange, blockedBy, tasks, servedBy, share
   return h(
     "li",
     "",
-    h(
-      "p",
-      "",
-      h("b", "", service),
-      " ",
-      h("span", cached ? "badge running" : "badge", cached ? "Cached" : "Not cached"),
-    ),
+    h("p", "", h("b", "", service), " ", h("span", `badge ${look}`, state)),
     h(
       "p",
       { title: blockedBy.map(({ message }) => inConsoleWords(message)).join("\n") },
-      `${cached ? "Dropping" : "Adding"} it would ${effect}${obstacle}.`,
+      entry.reason ? inConsoleWords(entry.reason) : `${cached ? "Dropping" : "Adding"} it would ${effect}${obstacle}.`,
     ),
     limitedBy?.map((limit) =>
       h(

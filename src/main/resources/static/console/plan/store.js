@@ -1,8 +1,10 @@
 /** @import { PlanRequest } from "contract" */
-import { createNetwork } from "../api/networks.js";
+import { networkAddress, putNetwork } from "../api/networks.js";
+import { definitionOf, review } from "../networks/edit.js";
 import { openDialog } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
 import { field, select } from "../ui/fields.js";
+import { TIME_ZONE } from "../ui/format.js";
 import { actionButton } from "../ui/notices.js";
 import { Refusal } from "../ui/refusal.js";
 
@@ -20,25 +22,29 @@ export function openStore({ name: title = "", scenario, strategy, options }) {
     ["86400", "A day"],
     ["604800", "A week"],
   ]);
+  const zone = h("input", { name: "timeZone", value: TIME_ZONE });
   const outlet = h("div", "notices");
   async function store() {
     const chosen = name.value.trim();
     if (!/^[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?$/.test(chosen))
       throw new Error("Give a name of small letters, digits and hyphens, such as north-2.");
-    await createNetwork(
-      chosen,
-      JSON.stringify({ scenario, strategy, options, periodSeconds: Number(period.value) }),
-    ).catch((error) => {
-      throw error instanceof Refusal && error.status === 412
-        ? new Error(`There is a network “${chosen}” already. Give another name.`)
-        : error;
-    });
-    location.hash = `#/networks/${chosen}`;
+    try {
+      const timeZone = zone.value.trim() || undefined;
+      await putNetwork(chosen, { scenario, strategy, options, periodSeconds: Number(period.value), timeZone });
+      location.hash = networkAddress(chosen);
+    } catch (error) {
+      if (!(error instanceof Refusal && error.status === 412)) throw error;
+      await review(chosen, (now) => definitionOf({ ...now, scenario }));
+    }
   }
   openDialog(
     "Store as a network",
-    h("p", "muted", "You can then record its demand, and plan each period from a forecast."),
-    h("div", "fields", field("Name", name), field("One period is", period)),
+    h(
+      "p",
+      "muted",
+      "You can then record its demand, and plan each period from a forecast. Give the name of a network that you have to update its sites and services.",
+    ),
+    h("div", "fields", field("Name", name), field("One period is", period), field("Time zone", zone)),
     outlet,
     h("div", "actions", actionButton("Store", outlet, store, "primary")),
   );

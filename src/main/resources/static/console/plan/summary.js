@@ -2,6 +2,7 @@
 import { edgeShare, hasFleetRules, material, ownersWorseOff } from "../api/measures.js";
 import { h } from "../ui/dom.js";
 import { amount, count, duration, percent, shareOf } from "../ui/format.js";
+import { figure } from "../ui/parts.js";
 
 /** @type {Record<StoppedBy, string>} */
 const ENDINGS = {
@@ -23,7 +24,7 @@ export function summary(strategy, result, scenario) {
   const saved = shareOf(totals.saving, totals.allCloudCost);
   const figures = h(
     "dl",
-    "figures",
+    "figures headline",
     figure(
       `${gain < 0 ? "Dearer than" : "Saved against"} ${who} alone`,
       alone.cost > 0 ? percent(Math.abs(gain) / alone.cost) : amount(Math.abs(gain)),
@@ -53,11 +54,6 @@ export function summary(strategy, result, scenario) {
       `Run by the stations themselves, its ${count(search.sweeps, "sweep")} would take ${count(search.rounds, "round")}${search.messages === undefined ? "" : ` and ${count(search.messages, "message")}`}.`,
   ];
   return [figures, h("p", "verdict", sentences.filter(Boolean).join(" "))];
-}
-
-/** @param {string} term @param {string} value @param {string} meaning */
-export function figure(term, value, meaning) {
-  return h("div", "card", h("dt", "", term), h("dd", "value", value), h("dd", "muted", meaning));
 }
 
 /** @param {Quality} quality @param {boolean} anyGrouping */

@@ -100,13 +100,13 @@ function paymentColumns({ coalitions, totals, payments, baseStations }) {
 }
 
 /** @returns {Column<Transfer>[]} */
-function transferColumns() {
+export function transferColumns(format = amount) {
   return [
     idColumn("Payer", ({ from }) => from),
     idColumn("Payee", ({ to }) => to),
     {
-      ...numberColumn("Amount", (transfer) => transfer.amount),
-      total: (rows) => amount(rows.reduce((sum, transfer) => sum + transfer.amount, 0)),
+      ...numberColumn("Amount", (transfer) => transfer.amount, format),
+      total: (rows) => format(rows.reduce((sum, transfer) => sum + transfer.amount, 0)),
     },
   ];
 }

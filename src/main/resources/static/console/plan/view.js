@@ -1,16 +1,20 @@
 /** @import { Plan, Result, Scenario } from "contract" */
-/** @import { Tiles } from "../map/network-map.js" */
-import { json } from "../api/client.js";
 import { compareSamplers, comparisonOf, startComparison } from "../api/comparison.js";
+import { getNetwork, networkAddress } from "../api/networks.js";
 import { getPlan, getRequest, hasEnded } from "../api/plans.js";
 import { planCharts } from "../charts/plan-charts.js";
-import { busy, fill, h, heading } from "../ui/dom.js";
+import { explorer } from "../map/explorer.js";
+import { getTiles } from "../map/network-map.js";
+import { busy, card, fill, h, heading } from "../ui/dom.js";
 import { count, moment } from "../ui/format.js";
-import { actionButton, isMisreading, notice, notices } from "../ui/notices.js";
+import { actionButton, isMisreading, notices } from "../ui/notices.js";
+import { isGone } from "../ui/refusal.js";
 import { planTitle, statusBadge, strategyTitle, wayTitle } from "../ui/words.js";
+import { standing } from "./approval.js";
+import { changesInWords, changeTable } from "./changes.js";
 import { openDownloads } from "./downloads.js";
-import { explorer } from "./explorer.js";
-import { limitFigures, replicaRules } from "./limits.js";
+import { planSubject } from "./explorer.js";
+import { limitFigures, overloadCard, replicaRules, shortfallNotice } from "./limits.js";
 import { showProgress } from "./progress.js";
 import { openStore } from "./store.js";
 import { summary } from "./summary.js";
@@ -29,9 +33,10 @@ export async function show(page, signal, id) {
 
 /** @param {HTMLElement} page @param {Plan} plan @param {Result} result @param {AbortSignal} signal */
 async function showResult(page, plan, result, signal) {
-  const [request, tiles] = await Promise.all([
+  const [request, tiles, network] = await Promise.all([
     getRequest(plan.id, signal),
-    /** @type {Promise<Tiles>} */ (json("console/settings.json", { signal })),
+    getTiles(signal),
+    networkOf(plan, signal),
   ]);
   signal.throwIfAborted();
   const { scenario } = request;
@@ -44,33 +49,40 @@ async function showResult(page, plan, result, signal) {
     count(scenario.services.length, "service"),
     plan.network ? `for the period from ${moment(plan.network.periodStart)}` : moment(plan.createdAt),
   ];
-  const warnings = result.warnings.filter((warning) => !isMisreading(warning));
+  const warnings = result.warnings.filter((warning) => !isMisreading(warning) && warning.code !== "NOT_CURRENT");
   const [figures, verdict] = summary(plan.strategy, result, scenario);
   const compared = comparisonOf(plan.id);
-  const map = h("section", "card explorer");
+  const map = explorer(planSubject(plan, result, scenario), tiles, signal);
+  const changes = plan.network && !plan.settles && changeTable(result.baseStations, map.open);
   fill(
     page,
     heading(
       planTitle(plan),
       about.filter(Boolean).join(" · "),
       downloadButton(plan, scenario),
-      plan.network
-        ? h("a", { className: "button", href: `#/networks/${plan.network.name}` }, "See its network")
+      network
+        ? h("a", { className: "button", href: networkAddress(network.name) }, "See its network")
         : h("button", { onclick: () => openStore(request) }, "Store as a network…"),
       Boolean(result.trace?.rounds) &&
         actionButton("Compare both samplers", outlet, () => compareSamplers(request, plan)),
       compared && h("a", { className: "button", href: compared }, "See its comparison"),
       plan.settles
         ? h("a", { className: "button", href: `#/plans/${plan.settles}` }, "See the plan that it settles")
-        : actionButton("Compare all strategies", outlet, () => startComparison(request, plan), "primary"),
+        : actionButton(
+            "Compare all strategies",
+            outlet,
+            () => startComparison(request, plan),
+            network ? "" : "primary",
+          ),
     ),
     outlet,
-    plan.network?.becameCurrent === false &&
-      notice("warning", {
-        pointer: "",
-        message: "This plan did not become current: its network was changed, or got another plan, while it ran.",
-      }),
-    h("div", "notices", notices("warning", result.warnings.filter(isMisreading))),
+    h(
+      "div",
+      "notices",
+      standing(plan, result, network),
+      shortfallNotice(result),
+      notices("warning", result.warnings.filter(isMisreading)),
+    ),
     figures,
     limitFigures(result, scenario),
     verdict,
@@ -81,12 +93,27 @@ async function showResult(page, plan, result, signal) {
         h("summary", "", `${count(warnings.length, "warning")} about the request`),
         h("div", "notices", notices("warning", warnings)),
       ),
-    map,
+    map.element,
+    changes && card("Changes", `${changesInWords(result.baseStations)}. Choose a station for its reasons.`, changes),
+    h(
+      "div",
+      "stack",
+      overloadCard(result),
+      replicaRules(result, scenario),
+      planCharts(result, signal),
+      tables(plan.id, result, map.open),
+    ),
   );
-  const open = explorer(map, { id: plan.id, result, scenario, tiles, signal });
-  page.append(
-    h("div", "stack", replicaRules(result, scenario), planCharts(result, signal), tables(plan.id, result, open)),
-  );
+}
+
+/** A plan outlives its network. @param {Plan} plan @param {AbortSignal} signal */
+async function networkOf({ network }, signal) {
+  try {
+    return network && (await getNetwork(network.name, signal)).network;
+  } catch (error) {
+    if (isGone(error)) return undefined;
+    throw error;
+  }
 }
 
 /** @param {HTMLElement} page @param {Plan} plan */
@@ -99,7 +126,9 @@ function showFailure(page, plan) {
       "card progress",
       h("h2", "", "This plan has no result ", statusBadge(plan)),
       plan.error ? notices("error", plan.error.errors) : h("p", "", "It was stopped before a worker took it."),
-      h("a", { href: "#/" }, "Make a new plan"),
+      plan.network
+        ? h("a", { href: networkAddress(plan.network.name) }, "See its network")
+        : h("a", { href: "#/" }, "Make a new plan"),
     ),
   );
 }

@@ -21,6 +21,7 @@ export function defaultsForm(onChange) {
     [",", "Comma: 1,5"],
   ]);
   const association = select("association", [
+    ["", "Automatic"],
     ["BEST_CHANNEL", "Best signal"],
     ["LEAST_COST", "Least cost"],
   ]);
@@ -110,7 +111,7 @@ export function defaultsForm(onChange) {
         catalogue: catalogue.element.hidden ? undefined : catalogue.value(),
         cloud: /** @type {Cloud} */ ({ unitCost: cloudCost.get(), latencyMs: limits.cloudLatency() }),
         radio: { rangeM: range.get() },
-        association: /** @type {Association} */ (association.value),
+        association: /** @type {Association | undefined} */ (association.value || undefined),
         decimalMark: decimalMark.value || undefined,
       };
     },

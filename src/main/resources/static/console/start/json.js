@@ -1,5 +1,6 @@
+/** @import { PlanRequest } from "contract" */
 /** @import { Source } from "./view.js" */
-import { parseRequest, validate } from "../api/plans.js";
+import { parseExactly, validate } from "../api/plans.js";
 import { h } from "../ui/dom.js";
 import { field, filePicker } from "../ui/fields.js";
 import { shorten } from "../ui/format.js";
@@ -52,7 +53,7 @@ export function jsonSource(onChange) {
       const text = (loaded ?? editor.value).replace(/^\uFEFF/, "");
       if (!text.trim()) return undefined;
       try {
-        const request = parseRequest(text);
+        const request = /** @type {PlanRequest} */ (parseExactly(text));
         parsed = request;
         return { request: { name: file && stemOf(file), ...request }, text, origin: file ?? editor };
       } catch (syntaxError) {

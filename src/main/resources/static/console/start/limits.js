@@ -24,7 +24,7 @@ export function limitsForm(onChange) {
     "cloudLatency",
     "Latency to the cloud",
     "/defaults/cloud/latencyMs",
-    "0",
+    "Unknown",
     "In milliseconds.",
   );
   const maxLatency = limit(
@@ -34,7 +34,7 @@ export function limitsForm(onChange) {
     "No limit",
     "In milliseconds. Slower tasks are late.",
   );
-  const lateCost = limit("lateCost", "Cost of a late task", "/defaults/services/lateCost", "0");
+  const lateCost = limit("lateCost", "Cost of a late task", "/defaults/services/lateCost", "");
   const latencyCost = limit(
     "latencyCost",
     "Cost of a millisecond",

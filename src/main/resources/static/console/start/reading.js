@@ -86,8 +86,8 @@ export function readingControls(part, onChange) {
       anchor = preview ? anchorIn(preview) : anchor;
       const isText = !preview || preview.format === "CSV";
       fields.sheet.hidden = (preview?.sheets.length ?? 0) < 2;
-      fields.headerLine.hidden = !preview || preview.format === "GEOJSON";
-      fields.encoding.hidden = !isText || Boolean(preview?.encoding.startsWith("UTF"));
+      fields.headerLine.hidden = !preview || ["GEOJSON", "NODES"].includes(preview.format);
+      fields.encoding.hidden = !isText || /^(UTF|US-ASCII)/.test(preview?.encoding ?? "");
       lonFirst.element.hidden = !preview?.used.position;
       if (!preview) return;
       fill(

@@ -15,10 +15,15 @@ export function remedyFor({ code, message, pointer }, slot, controls) {
   const meant = /If it is (\w+),/.exec(message)?.[1] ?? (message.includes("it names services") ? "service" : undefined);
   const ids = /Column '(.*)' seems to hold the ids/.exec(message)?.[1];
 
-  if (code === "XY_LOOK_LIKE_DEGREES" && x && y) {
+  if (`${code} ${message}`.includes("XY_LOOK_LIKE_DEGREES") && x && y) {
     const swapped = message.includes("x as lat");
-    return button("Read them as degrees", () =>
-      slot.columns.choose([x, swapped ? "lat" : "lon"], [y, swapped ? "lon" : "lat"]),
+    return h(
+      "div",
+      "actions",
+      button("Read them as degrees", () =>
+        slot.columns.choose([x, swapped ? "lat" : "lon"], [y, swapped ? "lon" : "lat"]),
+      ),
+      button("They are metres", () => slot.columns.choose([x, "x"], [y, "y"])),
     );
   }
   if (code === "SHARED_POSITION") return button("Merge the rows of each site", () => set(controls.mergeBy, "POSITION"));

@@ -1,8 +1,7 @@
 /** @import { Scenario } from "contract" */
 /** @import { Tiles } from "../map/network-map.js" */
-import { json } from "../api/client.js";
 import { geographyOf } from "../map/geography.js";
-import { networkMap } from "../map/network-map.js";
+import { getTiles, networkMap } from "../map/network-map.js";
 import { fill, h } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { COLOURS } from "../ui/palette.js";
@@ -23,7 +22,7 @@ export function siteMap() {
     ]);
     if (now === drawn) return;
     /** @type {Tiles} */
-    const tiles = placed.length > 0 ? await json("console/settings.json", { signal }) : {};
+    const tiles = placed.length > 0 ? await getTiles(signal) : {};
     drawing.abort();
     [drawing, drawn, element.hidden] = [new AbortController(), now, placed.length === 0];
     if (!scenario || element.hidden) return;

@@ -23,7 +23,7 @@ export function spreadsheetSource(onChange) {
   const sites = siteControls(changed);
   const stations = fileSlot(
     "baseStations",
-    "Choose or drop a CSV, Excel or GeoJSON file with a row for each site and its position.",
+    "Choose or drop a CSV, Excel or GeoJSON file with a row for each site, or kubectl's list of nodes.",
     changed,
     sites,
   );

@@ -32,6 +32,8 @@ import { spreadsheetSource } from "./spreadsheets.js";
  */
 
 const TYPING_MS = 350;
+/** The service stops looking at this many. */
+const MOST_FAULTS = 100;
 /** The same input would be refused again. */
 const BAD_INPUT = new Set([400, 413, 415, 422]);
 
@@ -133,7 +135,7 @@ function startForm() {
       h(
         "div",
         "actions",
-        h("b", "", `${count(faults.length, "error")} to mend.`),
+        h("b", "", `${faults.length < MOST_FAULTS ? "" : "At least "}${count(faults.length, "error")} to mend.`),
         h("button", { className: "link", onclick: reveal }, "Show me"),
         again,
       ),

@@ -1,6 +1,6 @@
 /** @import { Child } from "./dom.js" */
 import { h } from "./dom.js";
-import { actionButton } from "./notices.js";
+import { actionButton, failure } from "./notices.js";
 
 /** Opens a modal dialog that goes when closed, or when the page changes. @param {string} title @param {Child[]} content */
 export function openDialog(title, ...content) {
@@ -19,19 +19,47 @@ export function openDialog(title, ...content) {
 }
 
 /**
- * Asks, and then does the work. A failure shows in the dialog, where the user is looking.
- * @param {string} title @param {string} text @param {string} action @param {() => Promise<unknown>} work
+ * Shows what will change, and does the work once that is confirmed. A failure shows in the dialog, where the user is
+ * looking. Closing the dialog does not stop work that has begun, so its end is still awaited, and its failure told.
+ * @param {string} title @param {Child[]} content @param {string} action @param {() => Promise<unknown>} work
+ * @param {"danger" | "primary"} [look]
  * @returns {Promise<boolean>} whether it was done
  */
-export function confirmed(title, text, action, work) {
+export function confirmed(title, content, action, work, look = "danger") {
   const outlet = h("div", "notices");
-  const act = actionButton(action, outlet, () => work().then(() => dialog.close("done")), "danger");
+  /** @type {Promise<unknown> | undefined} */
+  let working;
+  const act = actionButton(
+    action,
+    outlet,
+    async () => {
+      working = work();
+      try {
+        await working;
+        dialog.close();
+      } catch (error) {
+        working = undefined;
+        if (!dialog.open) openDialog(`${action}: it failed`, failure(error));
+        throw error;
+      }
+    },
+    look,
+  );
   const buttons = h(
     "form",
     { method: "dialog", className: "actions" },
     act,
-    h("button", { autofocus: true }, "Keep it"),
+    h("button", { autofocus: true }, "Cancel"),
   );
-  const dialog = openDialog(title, h("p", "", text), outlet, buttons);
-  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue === "done")));
+  const dialog = openDialog(title, ...content, outlet, buttons);
+  return new Promise((resolve) =>
+    dialog.addEventListener("close", () =>
+      resolve(
+        working?.then(
+          () => true,
+          () => false,
+        ) ?? false,
+      ),
+    ),
+  );
 }

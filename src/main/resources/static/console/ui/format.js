@@ -3,7 +3,17 @@ const WHOLE = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
 const SMALL = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 3 });
 const COMPACT = new Intl.NumberFormat(LOCALE, { notation: "compact", maximumSignificantDigits: 4 });
 const PERCENT = new Intl.NumberFormat(LOCALE, { style: "percent", maximumFractionDigits: 1 });
-const MOMENT = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeStyle: "short", hourCycle: "h23" });
+const MOMENT = new Intl.DateTimeFormat(LOCALE, {
+  year: "numeric",
+  month: "short",
+  day: "numeric",
+  hour: "2-digit",
+  minute: "2-digit",
+  hourCycle: "h23",
+  timeZoneName: "short",
+});
+
+export const TIME_ZONE = MOMENT.resolvedOptions().timeZone;
 
 /** An amount of any size, to at least three digits. @param {number} value */
 export function amount(value) {
@@ -11,6 +21,12 @@ export function amount(value) {
   if (size === 0) return "0";
   if (size >= 1e12 || size < 1e-4) return minus(value.toExponential(2));
   return minus((size >= 100 ? WHOLE : SMALL).format(value));
+}
+
+/** An amount on an invoice, with every digit down to its unit. @param {number} value @param {number} unit */
+export function money(value, unit) {
+  const minimumFractionDigits = Math.max(0, Math.ceil(-Math.log10(unit)));
+  return minus(value.toLocaleString(LOCALE, { minimumFractionDigits }));
 }
 
 /** @param {number} value */
@@ -39,8 +55,18 @@ export function duration(ms) {
   return small.startsWith("0") ? large : `${large} ${small}`;
 }
 
-/** @param {string} instant */
+/** In the browser's time zone, which it names. @param {string | number} instant */
 export const moment = (instant) => MOMENT.format(new Date(instant));
+
+/** @param {string | number} from @param {string | number} to */
+export const span = (from, to) => `from ${moment(from)} to ${moment(to)}`;
+
+/** @param {string | number} instant */
+export function ago(instant) {
+  const minutes = Math.max(0, Math.floor((Date.now() - new Date(instant).getTime()) / 60_000));
+  if (minutes < 120) return minutes === 0 ? "Just now" : `${minutes} min ago`;
+  return `${minutes < 2880 ? count(Math.floor(minutes / 60), "hour") : count(Math.floor(minutes / 1440), "day")} ago`;
+}
 
 /** @param {string[]} items @param {number} most */
 export function some(items, most) {

@@ -21,7 +21,6 @@ const MISREADINGS = new Set([
   "POSITION_SWAPPED",
   "OWNERS_ALIKE",
   "DEMAND_COUNTED_TWICE",
-  "ROWS_IN_CELL",
   "UNIT_UNKNOWN",
   "LINKS_ONE_WAY",
   "NO_POSITION",
@@ -50,6 +49,10 @@ export function notice(severity, item, { evidence, verbatim } = {}) {
     evidence?.(item),
   );
 }
+
+/** A warning of the console's own, perhaps with what to do about it. @param {string} message @param {Child[]} actions */
+export const caution = (message, ...actions) =>
+  h("div", { className: "notice warning act", role: "note" }, h("span", "", message), ...actions);
 
 /** Notices that differ only in ids and numbers fold under the first. @param {Severity} severity @param {(Fault | Warning)[]} items @param {Voice} [voice] */
 export function notices(severity, items, voice) {

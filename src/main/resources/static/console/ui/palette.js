@@ -7,6 +7,7 @@ export const RAMP = ["#e2b93b", "#74b86a", "#25968f", "#226b9c", "#27306e"];
 export const COLOURS = {
   accent: "#0b6b86",
   contrast: "#d9822b",
+  good: "#009e73",
   alarm: "#b3261e",
   neutral: "#aab6c0",
   ink: "#16232e",

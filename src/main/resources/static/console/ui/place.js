@@ -21,6 +21,12 @@ export const inAddress = (name) => new URLSearchParams(location.hash.split("?")[
 
 /** Changes the address without leaving the page. @param {string} name @param {string | undefined} value */
 export function putInAddress(name, value) {
-  const query = value === undefined ? "" : `?${new URLSearchParams({ [name]: value })}`;
-  history.replaceState(history.state, "", location.hash.split("?")[0] + query);
+  const [path, before] = location.hash.split("?");
+  const query = new URLSearchParams(before);
+  if (value === undefined) query.delete(name);
+  else query.set(name, value);
+  history.replaceState(history.state, "", query.size > 0 ? `${path}?${query}` : path);
 }
+
+/** Draws the page anew, as when its address changes. */
+export const redraw = () => dispatchEvent(new Event("hashchange"));

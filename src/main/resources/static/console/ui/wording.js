@@ -1,3 +1,4 @@
+import { moment } from "./format.js";
 import { METHODS, STRATEGIES } from "./words.js";
 
 /** What the console calls a field that a column can give. @type {Record<string, string>} */
@@ -9,6 +10,7 @@ export const FIELDS = {
   y: "y (metres north)",
   position: "Position, in one cell",
   owner: "Owner",
+  zone: "Zone",
   tasks: "Tasks",
   unitCost: "Cost of a task",
   rangeM: "Range",
@@ -65,11 +67,34 @@ export const PARTS = {
   layers: "Layers",
 };
 
+/** The parameters that say how a file of demand is read. @type {Record<string, string>} */
+export const PARAMETERS = {
+  userLabel: "Column or label of the user",
+  serviceLabel: "Column or label of the service",
+  user: "All of it is of the user",
+  service: "All of it is for the service",
+  series: "Pattern of a series' name",
+  timeColumn: "Column of the time",
+  tasksColumn: "Column of the tasks",
+  dateOrder: "Order of a date",
+  timeZone: "Time zone of the file",
+  decimalMark: "Decimal mark",
+  encoding: "Encoding",
+  sheet: "Sheet",
+  counter: "It is a running total",
+  windowSeconds: "Seconds that a sample counts",
+};
+
 /** @param {string} field */
 export function fieldTitle(field) {
   const family = field.slice(0, field.indexOf(".") + 1);
-  return own(FIELDS, field) ?? `${own(FAMILIES, family)?.title ?? ""} ${field.slice(family.length)}`.trim();
+  const title = own(FAMILIES, family)?.title;
+  if (title) return own(FIELDS, field) ?? `${title} ${field.slice(family.length)}`.trim();
+  return own(FIELDS, field) ?? own(NAMES, field.replace(/^options\./, "")) ?? field;
 }
+
+/** A constant of the API, such as a strategy, by its title. @param {string} value */
+export const valueTitle = (value) => (/^[A-Z_]+$/.test(value) && own(NAMES, value)) || value;
 
 /** @template T @param {Record<string, T>} table @param {string} key */
 const own = (table, key) => (Object.hasOwn(table, key) ? table[key] : undefined);
@@ -86,6 +111,15 @@ const NAMES = {
   decimalMark: "Decimal mark",
   imagePullSecret: "Image pull secret",
   baseStations: "Base stations",
+  MANUAL: "By hand",
+  strategy: "Strategy",
+  approval: "Approval",
+  maxEvictedShare: "Most evicted unasked",
+  timeZone: "Time zone",
+  periodSeconds: "Seconds in a period",
+  horizonPeriods: "Horizon",
+  "cloud.unitCost": "Cost of a task, cloud",
+  "cloud.latencyMs": "Latency to the cloud",
 };
 
 const PATH = String.raw`(?:\.\w+)*`;
@@ -115,9 +149,14 @@ const REMEDIES = [
   [String.raw`set defaults\.files\.\w+\.lonFirst to true`, "tick “Longitude first”"],
   [String.raw`set defaults\.mergeBy to "\w+"`, "choose “Merge rows”"],
   [String.raw`set defaults\.links\.bothWays to true`, "tick “Links hold both ways”"],
-  [String.raw`in the parameter userLabel`, "under “Label of the user”"],
-  [String.raw`in the parameter serviceLabel`, "under “Label of the service”"],
-  [String.raw`the parameter (?=decimalMark|encoding)`, ""],
+  [String.raw`Set the parameter dateOrder to DMY or MDY`, "Choose the “Order of a date”"],
+  [
+    String.raw`set the parameter counter: true takes differences, and false the values as they are`,
+    "say whether “It is a running total”",
+  ],
+  [String.raw` If they are metres, set the scenario's xyInMetres to true\.`, ""],
+  [String.raw` \(XY_LOOK_LIKE_DEGREES\)`, ""],
+  [String.raw`give defaults\.services\.lateCost`, "fill in “Cost of a late task”"],
   [String.raw`list them in defaults\.catalogue`, "press “Add a service”"],
   [String.raw`give defaults\.baseStations\.unitCost`, "fill in “Cost of a task, station”"],
   [String.raw`give defaults\.baseStations\.capacity`, "fill in “Services a station holds”"],
@@ -139,6 +178,11 @@ export function inConsoleWords(message) {
   );
   for (const [pattern, words] of REMEDIES) text = text.replace(new RegExp(pattern, "g"), words);
   return text
+    .replace(/(in )?[Tt]he parameter (\w+)/g, (phrase, within, name) => {
+      const title = own(PARAMETERS, name);
+      return title ? `${within ? "under " : ""}“${title}”` : phrase;
+    })
+    .replace(/\b\d{4}-\d\d-\d\dT[\d:.]+Z/g, (instant) => (Date.parse(instant) ? moment(instant) : instant))
     .replace(
       /(?<![\w./-])(?:[a-z]+(?:[A-Z][a-z]*)+|[A-Z]+(?:_[A-Z]+)+|COOPERATIVE|AUTO|capacity\.slots)\b/g,
       (name) => {

@@ -38,7 +38,7 @@ abstract class OpenConsole extends RunningService {
 
     Browser browser;
 
-    private int expectedRefusal;
+    private List<Integer> expectedRefusals = List.of();
 
     @BeforeEach
     void openStartPage(@LocalServerPort int port) {
@@ -50,14 +50,14 @@ abstract class OpenConsole extends RunningService {
     void nothingWentWrongInTheBrowser() {
         try (Browser closing = browser) {
             assertThat(closing.complaints())
-                    .filteredOn(line -> !line.contains("responded with a status of " + expectedRefusal + " "))
+                    .filteredOn(line -> expectedRefusals.stream().noneMatch(status -> line.contains("responded with a status of " + status + " ")))
                     .isEmpty();
         }
     }
 
     /** Chromium logs every answer of 400 or more, even one that the page handles. */
-    void expectRefusals(int status) {
-        expectedRefusal = status;
+    void expectRefusals(Integer... statuses) {
+        expectedRefusals = List.of(statuses);
     }
 
     Path file(String name, String content) throws IOException {

@@ -1,9 +1,8 @@
-/** @import { StationPlan } from "contract" */
 import { fill, h } from "../ui/dom.js";
 
 const MOST_SUGGESTIONS = 20;
 
-/** Opens a station by its id, which is also how the keyboard reaches one. @param {StationPlan[]} stations @param {(id: string) => void} open */
+/** Opens a station by its id, which is also how the keyboard reaches one. @param {{ id: string }[]} stations @param {(id: string) => void} open */
 export function finder(stations, open) {
   const suggestions = h("datalist", { id: "station-ids" });
   const input = h("input", {

@@ -1,0 +1,45 @@
+/** @import { Child } from "../ui/dom.js" */
+import { confirmed } from "../ui/dialog.js";
+import { h } from "../ui/dom.js";
+import { field } from "../ui/fields.js";
+import { redraw } from "../ui/place.js";
+
+/** @type {string | undefined} */
+let receipt;
+
+/** What was just done, told once, by the next page of a network. */
+export function takeReceipt() {
+  const told = receipt;
+  receipt = undefined;
+  return told && h("p", { className: "notice done", role: "status" }, told);
+}
+
+/** Shows the network as it now is. @param {string} text what was done @param {string} [address] where, if not on this page */
+export function announce(text, address = location.hash) {
+  receipt = text;
+  if (address === location.hash) redraw();
+  else location.hash = address;
+}
+
+/**
+ * @typedef {object} Proposal a change to a network
+ * @property {string} title
+ * @property {Child[]} effects what it will change
+ * @property {string} action
+ * @property {string} done
+ * @property {boolean} [harmful]
+ * @property {boolean} [reasoned] whether the service keeps a reason with it
+ * @property {string} [then] the address that shows it
+ */
+
+/** Every change to a network is shown first. @param {Proposal} proposal @param {(reason: string | undefined) => Promise<unknown>} work */
+export async function propose({ title, effects, action, done, harmful, reasoned, then }, work) {
+  const reason = h("input", { name: "reason", autocomplete: "off", placeholder: "Optional" });
+  const content = [...effects, reasoned && field("Reason", reason)];
+  const pageOf = () => location.hash.split("?")[0];
+  const from = pageOf();
+  const act = () => work(reason.value.trim() || undefined);
+  const did = await confirmed(title, content, action, act, harmful ? "danger" : "primary");
+  if (did && pageOf() === from) announce(done, then);
+  else if (did && location.hash.startsWith("#/networks/")) announce(done);
+}

@@ -1,0 +1,50 @@
+/** @import { DemandForecast } from "contract" */
+/** @import { Network } from "../api/networks.js" */
+import { json } from "../api/client.js";
+import { getNetwork, networkPath } from "../api/networks.js";
+import { getPlan } from "../api/plans.js";
+import { explorer } from "../map/explorer.js";
+import { getTiles } from "../map/network-map.js";
+import { summary } from "../plan/summary.js";
+import { h, part } from "../ui/dom.js";
+import { moment } from "../ui/format.js";
+import { redraw } from "../ui/place.js";
+import { fleetSubject } from "./fleet.js";
+import { health } from "./health.js";
+
+const REFRESH_MS = 60_000;
+
+/** Whether the loop is well, and what runs where. @param {Network} network @param {AbortSignal} signal */
+export async function overview(network, signal) {
+  const [forecast, plan, tiles] = await Promise.all([
+    /** @type {Promise<DemandForecast>} */ (json(`${networkPath(network.name)}/forecast`, { signal })),
+    network.currentPlan ? getPlan(network.currentPlan, signal) : undefined,
+    getTiles(signal),
+  ]);
+  signal.throwIfAborted();
+  const state = h("div", "stack", health(network, forecast, plan));
+
+  // A page that is left open must not go on saying that all is well.
+  const timer = setInterval(async () => {
+    if (document.hidden || document.querySelector("dialog") || state.contains(document.activeElement)) return;
+    const now = await getNetwork(network.name, signal).catch(() => undefined);
+    if (signal.aborted) return;
+    if (JSON.stringify(now?.network) !== JSON.stringify(network)) redraw();
+    else state.replaceChildren(...health(network, forecast, plan));
+  }, REFRESH_MS);
+  signal.addEventListener("abort", () => clearInterval(timer));
+
+  return [
+    state,
+    explorer(fleetSubject(network, forecast, plan), tiles, signal).element,
+    ...(plan?.result
+      ? [
+          part("Current plan", [
+            plan.network && `For the period from ${moment(plan.network.periodStart)}. `,
+            h("a", { href: `#/plans/${plan.id}` }, "See it in full"),
+          ]),
+          ...summary(plan.strategy, plan.result, network.scenario),
+        ]
+      : []),
+  ];
+}

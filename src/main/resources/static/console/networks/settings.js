@@ -1,0 +1,227 @@
+/** @import { BaseStation, Scenario, Service, StoredNetwork } from "contract" */
+/** @import { Network } from "../api/networks.js" */
+/** @import { Entry } from "../ui/form.js" */
+import { blob } from "../api/client.js";
+import { deleteNetwork, networkPath } from "../api/networks.js";
+import { parseExactly } from "../api/plans.js";
+import { unicodeIn } from "../start/files.js";
+import { confirmed, openDialog } from "../ui/dialog.js";
+import { card, fill, h, save } from "../ui/dom.js";
+import { filePicker } from "../ui/fields.js";
+import { recordForm } from "../ui/form.js";
+import { amount, count } from "../ui/format.js";
+import { actionButton, failure } from "../ui/notices.js";
+import { link } from "../ui/parts.js";
+import { numberColumn, table } from "../ui/table.js";
+import { fieldTitle } from "../ui/wording.js";
+import { STRATEGIES } from "../ui/words.js";
+import { definitionOf, review } from "./edit.js";
+
+/** @param {string} path @param {Entry["kind"]} kind @param {string} [blank] @param {string} [hint] @returns {Entry} */
+const entry = (path, kind, blank, hint) => ({ path, label: fieldTitle(path), kind, blank, hint });
+
+/** @param {Network} network */
+export function settings(network) {
+  const { name, scenario } = network;
+  const own = recordForm(
+    [
+      entry(
+        "approval",
+        [
+          ["AUTO", "Automatic"],
+          ["MANUAL", "By hand"],
+        ],
+        "",
+        "By hand, every change of the placement is held.",
+      ),
+      entry("maxEvictedShare", "number", "0.5", "A plan that evicts a larger share of the copies is held."),
+      entry(
+        "strategy",
+        STRATEGIES.map(({ value, title }) => [value, title]),
+      ),
+      entry("options.timeLimitMs", "number", "The service's", "In milliseconds, for each plan."),
+      entry("timeZone", "text", "UTC", "Such as Europe/Paris. Its days follow this clock."),
+    ],
+    network,
+  );
+  const ofScenario = recordForm(
+    [
+      entry("cloud.unitCost", "number"),
+      entry("cloud.latencyMs", "number", "Unknown", "In milliseconds."),
+      entry("maxFetchOutlay", "number", "No limit", "In each period."),
+      entry("horizonPeriods", "number", "The coming day", "The periods in which a fetch must pay."),
+    ],
+    scenario,
+  );
+  const outlet = h("div", "notices");
+  const reviewBoth = () => review(name, (now) => ({ ...own.applyTo(now), scenario: ofScenario.applyTo(now.scenario) }));
+  return [
+    card("Planning", "", own.element, ofScenario.element, outlet, actionButton("Review changes…", outlet, reviewBoth)),
+    card(
+      "Services",
+      "A new image is fetched by the next plan. A retired service is evicted.",
+      table(
+        "Services",
+        [
+          {
+            title: "Service",
+            value: ({ id }) => id,
+            cell: (service) => link(service.id, () => editService(network, service)),
+          },
+          { title: "Image", value: ({ image }) => image },
+          { title: "Size", value: ({ size }) => sizes(size) },
+          numberColumn("Cost of fetching", ({ fetchCost }) => fetchCost),
+          numberColumn("Latency limit", ({ maxLatencyMs }) => maxLatencyMs),
+          { title: "State", value: ({ retired }) => (retired ? "Retired" : "Offered") },
+        ],
+        scenario.services,
+        { pageSize: 10, remember: true },
+      ),
+      h("button", { onclick: () => editService(network) }, "Add a service…"),
+    ),
+    card(
+      "Stations",
+      "",
+      table(
+        "Stations",
+        [
+          {
+            title: "Station",
+            value: ({ id }) => id,
+            cell: (station) => link(station.id, () => editStation(network, station)),
+          },
+          { title: "Zone", value: ({ zone }) => zone, terms: ({ zone }) => (zone ? [zone] : []) },
+          { title: "Owner", value: ({ owner }) => owner, terms: ({ owner }) => (owner ? [owner] : []) },
+          { title: "Capacity", value: ({ capacity }) => sizes(capacity) },
+          numberColumn("Most workload", ({ maxWorkload }) => maxWorkload),
+          numberColumn("Cost of a task", ({ unitCost }) => unitCost),
+        ],
+        scenario.baseStations,
+        { pageSize: 10, remember: true },
+      ),
+    ),
+    connections(network),
+    wholeNetwork(network),
+  ];
+}
+
+/** @param {Record<string, number> | null | undefined} byResource */
+const sizes = (byResource) =>
+  Object.entries(byResource ?? {})
+    .map(([resource, size]) => `${amount(size)} ${resource}`)
+    .join(", ");
+
+/** @param {Scenario} scenario @param {string} family */
+function resourceEntries({ baseStations }, family) {
+  const resources = new Set(baseStations.flatMap(({ capacity }) => Object.keys(capacity ?? {})));
+  return [...resources].map((resource) => entry(`${family}.${resource}`, "number"));
+}
+
+/** @param {Network} network @param {BaseStation} station */
+export function editStation({ name, scenario }, station) {
+  const form = recordForm(
+    [
+      ...resourceEntries(scenario, "capacity"),
+      entry("maxWorkload", "number", "No limit"),
+      entry("unitCost", "number"),
+      entry("maxAdds", "number", "No limit"),
+      entry("zone", "text", "None"),
+      entry("owner", "text", "Itself"),
+      entry("nodeName", "text", "Its id"),
+    ],
+    station,
+  );
+  openEditor(`Station ${station.id}`, form.element, name, (now) => ({
+    ...now,
+    baseStations: now.baseStations.map((one) => (one.id === station.id ? form.applyTo(one) : one)),
+  }));
+}
+
+/** @param {Network} network @param {Service} [service] nothing for a new one */
+function editService({ name, scenario }, service) {
+  const form = recordForm(
+    [
+      service
+        ? entry("retired", [
+            [false, "No"],
+            [true, "Yes"],
+          ])
+        : entry("id", "text"),
+      entry("image", "text", "None"),
+      ...resourceEntries(scenario, "size"),
+      ...["workload", "fetchCost", "holdCost", "maxLatencyMs", "lateCost"].map((path) => entry(path, "number")),
+    ],
+    service ?? {},
+  );
+  openEditor(service ? `Service ${service.id}` : "A new service", form.element, name, (now) => {
+    if (service)
+      return { ...now, services: now.services.map((one) => (one.id === service.id ? form.applyTo(one) : one)) };
+    const added = form.applyTo({ id: "" });
+    if (!added.id || now.services.some(({ id }) => id === added.id))
+      throw new Error("Give an id that no service has yet.");
+    return { ...now, services: [...now.services, added] };
+  });
+}
+
+/** @param {string} title @param {HTMLElement} fields @param {string} name @param {(scenario: Scenario) => Scenario} edit */
+function openEditor(title, fields, name, edit) {
+  const outlet = h("div", "notices");
+  const work = () => review(name, (now) => ({ ...now, scenario: edit(now.scenario) }));
+  openDialog(title, fields, outlet, h("div", "actions", actionButton("Review…", outlet, work, "primary")));
+}
+
+/** @param {Network} network */
+function connections({ name }) {
+  const outlet = h("div", "notices");
+  const buttons = Object.entries({ argocd: "Argo CD", flux: "Flux Operator" }).map(([target, tool]) =>
+    actionButton(`Save YAML for ${tool}`, outlet, async () =>
+      save(await blob(`${networkPath(name)}/manifests?target=${target}`), `${target}-${name}.yaml`),
+    ),
+  );
+  const about = "Apply these objects to a cluster once. The tool then deploys the current placement, and follows it.";
+  return card("Deployment", about, h("div", "actions", buttons), outlet);
+}
+
+/** @param {Network} network */
+function wholeNetwork(network) {
+  const { name, history } = network;
+  const outlet = h("div", "notices");
+  const about = "A network as JSON. You see what differs before it is saved.";
+  const picker = filePicker(
+    { name: "definition", title: "Replace from a file", about, accept: ".json" },
+    async (file) => {
+      fill(outlet);
+      if (!file) return;
+      picker.take(undefined);
+      try {
+        const given = /** @type {StoredNetwork | null} */ (parseExactly(await unicodeIn(file)));
+        if (!Array.isArray(given?.scenario?.baseStations))
+          throw new Error(`${file.name} has no scenario with stations.`);
+        await review(name, () => definitionOf(given));
+      } catch (error) {
+        fill(outlet, failure(error instanceof SyntaxError ? `${file.name} is not JSON: ${error.message}` : error));
+      }
+    },
+  );
+  const download = () => save(new Blob([JSON.stringify(definitionOf(network), null, 2)]), `network-${name}.json`);
+  async function remove() {
+    const effects = [
+      `${name} will be gone for good, with ${count(history?.periods ?? 0, "period")} of demand, its revisions, its replays and its statements. Whatever deploys from it will get an error.`,
+      "Its plans stay under History until they expire.",
+    ].map((text) => h("p", "", text));
+    if (await confirmed("Delete this network?", effects, "Delete", () => deleteNetwork(name)))
+      location.hash = "#/networks";
+  }
+  return card(
+    "The whole network",
+    "To change its sites, users, links or rules, edit its JSON. Or make a new plan from spreadsheets, and store it under this network's name.",
+    picker.element,
+    outlet,
+    h(
+      "div",
+      "actions",
+      h("button", { onclick: download }, "Save JSON"),
+      h("button", { onclick: remove }, "Delete the network…"),
+    ),
+  );
+}
