@@ -6,14 +6,12 @@ import { contentsOf } from "../start/files.js";
 import { busy, fill, h } from "../ui/dom.js";
 import { filePicker } from "../ui/fields.js";
 import { recordForm } from "../ui/form.js";
-import { amount, count, some, span } from "../ui/format.js";
+import { amount, count, span } from "../ui/format.js";
 import { failure, notices } from "../ui/notices.js";
 import { facts, link } from "../ui/parts.js";
 import { faultsOf } from "../ui/refusal.js";
 import { PARAMETERS } from "../ui/wording.js";
 import { propose } from "./change.js";
-
-const MOST_IDS = 50;
 
 /** @type {Record<string, Partial<Entry>>} */
 const CONTROLS = {
@@ -112,9 +110,12 @@ function effectsOf(receipt) {
       ["Rows", amount(receipt.recorded)],
       ["Tasks", amount(receipt.tasks)],
       ["Earlier rows replaced", amount(receipt.replaced)],
-      ["Unknown users", some(receipt.unknownUsers, MOST_IDS)],
-      ["Unknown services", some(receipt.unknownServices, MOST_IDS)],
+      ["Unknown users", listed(receipt.unknownUsers)],
+      ["Unknown services", listed(receipt.unknownServices)],
     ]),
     h("div", "notices", notices("warning", receipt.warnings)),
   ];
 }
+
+/** The warning names only the first few. @param {string[]} ids */
+const listed = (ids) => ids.length > 1 && h("details", "", h("summary", "", `List ${amount(ids.length)}`), ids.join(", "));

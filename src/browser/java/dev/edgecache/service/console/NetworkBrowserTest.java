@@ -58,17 +58,18 @@ class NetworkBrowserTest extends OpenConsole {
         browser.press("Store");
         browser.press("Record some");
 
-        String rows = "time;site;app;tasks\n%1$s;USER;game;70\n%1$s;u2;game;30\n%1$s;u8;game;1\n%1$s;u9;game;1\n";
+        String rows = "time;origin;product;tasks\n%1$s;USER;game;70\n%1$s;u2;game;30\n%1$s;u8;game;1\n%1$s;u9;game;1\n";
         browser.upload("history", file("came.csv", rows.formatted(hoursAgo(1))));
+        browser.awaitText(".error", "under “Column or label of the");
         browser.press("Say how to read it");
-        browser.type("userLabel", "app");
-        browser.type("serviceLabel", "site");
+        browser.type("userLabel", "product");
+        browser.type("serviceLabel", "origin");
         browser.press("Preview…");
         browser.awaitText(".error", "'game'");
-        browser.type("userLabel", "site");
-        browser.type("serviceLabel", "app");
+        browser.type("userLabel", "origin");
+        browser.type("serviceLabel", "product");
         browser.press("Preview…");
-        assertThat(browser.awaitText("dialog", "1 period from")).contains("u8, u9");
+        assertThat(browser.awaitText("dialog", "1 period from")).contains("'u8', 'u9'");
         assertThat(network("two-masts").has("history")).isFalse();
 
         // The dialog is closed while the upload is under way.
