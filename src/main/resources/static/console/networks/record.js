@@ -117,5 +117,6 @@ function effectsOf(receipt) {
   ];
 }
 
-/** The warning names only the first few. @param {string[]} ids */
-const listed = (ids) => ids.length > 1 && h("details", "", h("summary", "", `List ${amount(ids.length)}`), ids.join(", "));
+/** The warning names only the first eight. @param {string[]} ids */
+const listed = (ids) =>
+  ids.length > 8 && h("details", "", h("summary", "", `List ${amount(ids.length)}`), ids.join(", "));

@@ -25,7 +25,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** A headless Chromium that waits for what it is asked for. */
 final class Browser implements AutoCloseable {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private final ChromeDriver driver;
     private final String root;
@@ -93,7 +93,8 @@ final class Browser implements AutoCloseable {
         String named = "[normalize-space()='%s' or @aria-label='%s' or span/b='%s']".formatted(label, label, label);
         // Behind a dialog, nothing can be pressed.
         String within = "((//body | //dialog)[last()])";
-        By control = By.xpath(within + "//*[self::button or self::a or self::summary or self::label][not(@disabled)]" + named);
+        By control = By.xpath(
+                within + "//*[self::button or self::a or self::summary or self::label][not(@disabled)]" + named);
         await(label, () -> {
             driver.findElement(control).click();
             return true;

@@ -15,7 +15,6 @@ class LimitsBrowserTest extends OpenConsole {
         browser.press("Add users, services, demand, links or layers");
         browser.upload("services", file("services.csv", "id\nweb\n"));
         browser.upload("links", file("rtt.csv", "from,busy,quiet\nquiet,10,0\n"));
-        browser.press("Use each link both ways");
         browser.press("Limits on load, latency and copies");
         Map.of(
                         "maxWorkload",

@@ -79,11 +79,11 @@ class NetworkBrowserTest extends OpenConsole {
         stopIntercepting();
         browser.run("go()");
         browser.awaitText(".done", "Recorded 2 rows, 1 period from");
-        browser.awaitText(".card header", "100 tasks in the period");
+        browser.awaitText(".card header", "120 tasks in the period");
 
         browser.press("Preview the next plan");
-        // All 100 tasks run at a station, for 1 each.
-        browser.awaitText(".figures .card", "Cost of one period\n100");
+        // The game has its 100 tasks, and the service without a row keeps its 20. All run at a station, for 1 each.
+        browser.awaitText(".figures .card", "Cost of one period\n120");
         String plan = browser.fragment();
         browser.press("See its network");
         browser.press("Demand");
@@ -208,7 +208,8 @@ class NetworkBrowserTest extends OpenConsole {
                 .flatMap(ago -> List.of(users).stream().map(user -> hoursAgo(ago) + "," + user + ",game,500\n"))
                 .collect(Collectors.joining("", "time,user,service,tasks\n", ""));
         String path = "/v1/networks/" + name + "/demand";
-        assertThat(api.send("POST", path, rows.getBytes(UTF_8), "Content-Type", "text/csv").status())
+        assertThat(api.send("POST", path, rows.getBytes(UTF_8), "Content-Type", "text/csv")
+                        .status())
                 .isEqualTo(200);
     }
 
@@ -221,6 +222,10 @@ class NetworkBrowserTest extends OpenConsole {
     }
 
     private List<String> cachedAt(String name, int station) {
-        return network(name).at("/scenario/baseStations/" + station + "/cached").valueStream().map(JsonNode::asString).toList();
+        return network(name)
+                .at("/scenario/baseStations/" + station + "/cached")
+                .valueStream()
+                .map(JsonNode::asString)
+                .toList();
     }
 }

@@ -50,7 +50,8 @@ abstract class OpenConsole extends RunningService {
     void nothingWentWrongInTheBrowser() {
         try (Browser closing = browser) {
             assertThat(closing.complaints())
-                    .filteredOn(line -> expectedRefusals.stream().noneMatch(status -> line.contains("responded with a status of " + status + " ")))
+                    .filteredOn(line -> expectedRefusals.stream()
+                            .noneMatch(status -> line.contains("responded with a status of " + status + " ")))
                     .isEmpty();
         }
     }

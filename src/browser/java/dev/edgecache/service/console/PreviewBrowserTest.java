@@ -73,7 +73,6 @@ class PreviewBrowserTest extends OpenConsole {
 
     @ParameterizedTest(name = "{1}")
     @CsvSource(delimiter = '|', textBlock = """
-            id,X,Y~a,2.3501,48.85~b,2.3502,48.85 | Read them as degrees | .sites | read in degrees
             id,x,y~a1,0,0~a2,0,0~b,50,0 | Merge the rows of each site | .state | Ready: 2 stations
             id,x,y,owner~a,0,0,RED~b,50,0,Red | Join these owners | .state | Ready: 2 stations, 1 owner
             id,lat,lon~a,45,9~b,45.001,9~c,0,0 | Take 0, 0 for no position | .sites | 2 stations
@@ -88,6 +87,29 @@ class PreviewBrowserTest extends OpenConsole {
         browser.awaitText(where, mended);
         browser.awaitText(".state", "Ready");
         assertThat(browser.texts(".misreading")).isEmpty();
+    }
+
+    @Test
+    void degreesUnderXAndYAreRefusedUntilTheUserSaysWhatTheyAre() throws IOException {
+        expectRefusals(422);
+        browser.upload("baseStations", file("sites.csv", "id,X,Y\na,2.3501,48.85\nb,2.3502,48.85"));
+
+        browser.press("They are metres");
+        browser.awaitText(".sites", "read in metres");
+        browser.press("Remove: Base stations");
+        browser.upload("baseStations", file("sites.csv", "id,X,Y\na,2.3501,48.85\nb,2.3502,48.85"));
+        browser.press("Read them as degrees");
+
+        browser.awaitText(".sites", "read in degrees");
+    }
+
+    @Test
+    void moreFaultsThanAreListedAreNotCalledAHundred() throws IOException {
+        expectRefusals(422);
+
+        browser.upload("baseStations", file("sites.csv", "x,y,unitCost\n" + "0,0,dear\n".repeat(150)));
+
+        browser.awaitText(".state", "At least 100 errors");
     }
 
     @Test
