@@ -114,7 +114,7 @@ class OutagesTest extends RunningService {
     @Test
     void aCopyGetsTrafficUnlessItsPodsAreSeenNotReadyOrAbsent() {
         NetworkClient network = planned(TILES);
-        String annotated = "annotations: {'edgecache.dev/service': 'tiles'}";
+        String annotated = "annotations: {last: '" + "x".repeat(100_000) + "', 'edgecache.dev/service': 'tiles'}";
 
         observe(network, pod("hill", "labels: {}", "False"));
         assertThat(network.routed()).containsExactly("vale");

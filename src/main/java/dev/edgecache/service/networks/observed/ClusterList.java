@@ -2,6 +2,7 @@ package dev.edgecache.service.networks.observed;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.RequestHeap;
@@ -35,30 +36,38 @@ record ClusterList(List<Node> nodes, List<Pod> pods, boolean coversPods) {
     record Pod(
             String node, @Nullable String network, @Nullable String service, List<String> images, boolean ready) {}
 
+    /** Ignored fields are skipped unread. Otherwise Jackson would buffer them, and an annotation can be very long. */
+    @JsonIgnoreProperties(ignoreUnknown = true)
     record Item(
             @Nullable String kind,
             @Nullable Metadata metadata,
             @Nullable Spec spec,
             @Nullable Report status) {
+        @JsonIgnoreProperties(ignoreUnknown = true)
         record Metadata(
                 @Nullable String name,
                 @Nullable String deletionTimestamp,
                 @Nullable Marks labels,
                 @Nullable Marks annotations) {}
 
+        @JsonIgnoreProperties(ignoreUnknown = true)
         record Marks(
                 @JsonProperty(SERVICE) @Nullable String service,
                 @JsonProperty(NETWORK) @Nullable String network) {}
 
+        @JsonIgnoreProperties(ignoreUnknown = true)
         record Spec(
                 @Nullable Boolean unschedulable,
                 @Nullable String nodeName,
                 @Nullable List<@Nullable Container> containers) {}
 
+        @JsonIgnoreProperties(ignoreUnknown = true)
         record Container(@Nullable String image) {}
 
+        @JsonIgnoreProperties(ignoreUnknown = true)
         record Report(@Nullable String phase, @Nullable List<@Nullable Condition> conditions) {}
 
+        @JsonIgnoreProperties(ignoreUnknown = true)
         record Condition(@Nullable String type, @Nullable String status) {}
 
         boolean isReady() {

@@ -9,7 +9,7 @@ import org.springframework.util.unit.DataSize;
  * The settings under {@code planner.networks}.
  *
  * @param perCaller how many networks one caller may store
- * @param historyAge how far a network's history reaches back from its latest period, or from now if that is earlier
+ * @param historyAge how much recorded time a network's history keeps; its revisions and bills last as long
  * @param historySize how much one network's history may take, compressed
  * @param namedMetrics whether the metrics, which need no key, name the networks of callers who do need one
  */
