@@ -67,7 +67,7 @@ public final class Network {
         rules = baseStations.stream()
                 .map(station -> new StationRules(station, scenario.services(), services, layers))
                 .toArray(StationRules[]::new);
-        Updates.schedule(scenario, rules, layers);
+
         stationsOfOwner = Buckets.grouping(stations.count(), owners.count(), n -> ownerOf[n]);
 
         var resolver = new Reach(scenario, services, stations);
@@ -92,6 +92,7 @@ public final class Network {
         });
         usersInReach = reach.transposed(stations.count());
         fleetRules = new FleetRules(this, scenario.users(), m -> terminals[m]);
+        Updates.schedule(rules, layers, fleetRules);
     }
 
     private Network(Network billed, Scenario scenario, Steering steering) {

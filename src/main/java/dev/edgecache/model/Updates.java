@@ -7,14 +7,18 @@ import dev.edgecache.scenario.ServiceVersion;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides, before any search, which outdated copies are due for their update. A due copy is fetched if it stays. The
  * others are deferred: the old version serves, at no cost. Updates come before new services, in the order of the
- * stations, and are deferred only where {@code maxFetchOutlay} or {@code maxAdds} has no room for them after the pins.
+ * stations, and are deferred only where {@code maxFetchOutlay} or {@code maxAdds} has no room for them after what the pins
+ * and the replica rules lack.
  */
 final class Updates {
     private static final int[] NONE = {};
@@ -46,17 +50,21 @@ final class Updates {
         budget = requireNonNullElse(scenario.maxFetchOutlay(), Double.POSITIVE_INFINITY) * (1 + 1e-12);
     }
 
-    static void schedule(Scenario scenario, StationRules[] stations, LayerCatalogue layers) {
+    static void schedule(StationRules[] stations, LayerCatalogue layers, FleetRules rules) {
+        Scenario scenario = rules.network().scenario();
         if (scenario.baseStations().stream()
                 .allMatch(station -> station.outdatedOrEmpty().isEmpty())) {
             return;
         }
         var updates = new Updates(scenario, layers);
-        List<int[]> forced = Arrays.stream(stations).map(updates::reserve).toList();
+        int[][] forced = Arrays.stream(stations).map(updates::reserve).toArray(int[][]::new);
+        for (int row = 0; row < rules.count(); row++) {
+            updates.reserve(rules, row, stations, forced);
+        }
         for (int n = 0; n < stations.length; n++) {
             if (stations[n].available()
                     && !stations[n].station().outdatedOrEmpty().isEmpty()) {
-                stations[n].schedule(updates.stock(stations[n], forced.get(n)));
+                stations[n].schedule(updates.stock(stations[n], forced[n]));
             }
         }
     }
@@ -75,6 +83,44 @@ final class Updates {
                         .orElse(NONE);
         budget -= outlay(station, forced, held);
         return forced;
+    }
+
+    /** Sets aside the cheapest copies that the row lacks. Only those that surely fit, or updates might wait for ever. */
+    private void reserve(FleetRules rules, int row, StationRules[] stations, int[][] forced) {
+        int k = rules.service(row);
+        IntPredicate has =
+                n -> (stations[n].cachesToday(k) && !stations[n].forbids(k)) || Arrays.binarySearch(forced[n], k) >= 0;
+        long lacking = rules.min(row) - rules.counted(row).filter(has).count();
+        if (lacking <= 0) {
+            return;
+        }
+        Map<Integer, Double> outlays = new LinkedHashMap<>();
+        rules.counted(row)
+                .filter(has.negate())
+                .filter(n -> fits(rules, stations[n], Placement.toggled(forced[n], k)))
+                .forEach(n -> {
+                    BitSet there = held(stations[n]);
+                    there.or(layers.union(forced[n]));
+                    outlays.put(n, outlay(stations[n], new int[] {k}, there));
+                });
+        outlays.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .limit(lacking)
+                .forEachOrdered(copy -> {
+                    if (copy.getValue() <= budget) {
+                        budget -= copy.getValue();
+                        forced[copy.getKey()] = Placement.toggled(forced[copy.getKey()], k);
+                    }
+                });
+    }
+
+    /** Beside all that the station has and some rule may need. */
+    private static boolean fits(FleetRules rules, StationRules station, int[] added) {
+        IntStream needed = Arrays.stream(station.today())
+                .filter(k -> !station.forbids(k)
+                        && (station.isPinned(k) || rules.of(k).findAny().isPresent()));
+        return station.allows(
+                IntStream.concat(needed, Arrays.stream(added)).sorted().toArray());
     }
 
     private Stock stock(StationRules station, int[] forced) {

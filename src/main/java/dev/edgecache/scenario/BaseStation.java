@@ -79,7 +79,7 @@ public record BaseStation(
     public static BaseStation of(
             String id, double unitCost, Map<String, Double> capacity, @Nullable Position position) {
         return new BaseStation(
-                id, unitCost, capacity, null, position, null, null, null, List.of(), List.of(), null, 1, true, null,
+                id, unitCost, capacity, null, position, null, null, null, List.of(), List.of(), null, 1, null, null,
                 null, null, null, null);
     }
 

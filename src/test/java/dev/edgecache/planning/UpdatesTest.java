@@ -56,6 +56,16 @@ class UpdatesTest {
     }
 
     @Test
+    void aCopyThatARuleLacksComesBeforeUpdates() {
+        // A third copy costs 18 + 40 + 5, which leaves enough for one update.
+        Result plan = Drafts.plan(OUTDATED.edited("maxFetchOutlay=90; replicas=[{service: 'maps', min: 3}]"));
+
+        assertThat(plan.baseStations().get(2).add()).containsExactly("maps");
+        assertThat(stations(plan, StationPlan::update)).isEqualTo("pier");
+        assertThat(stations(plan, StationPlan::deferred)).isEqualTo("dune");
+    }
+
+    @Test
     void aCopyThatIsNotWorthItsUpdateIsEvicted() {
         PlacedNetwork plan = Drafts.placed(OUTDATED.edited("users/1/demand/maps=2"));
 
@@ -74,16 +84,14 @@ class UpdatesTest {
     @Test
     void theSearchPricesUpdatesAsTheTotalsDo() {
         int updates = 0;
-        for (int seed = 0; seed < 80; seed++) {
+        for (int seed = 0; seed < 120; seed++) {
             Scenario base = RandomFleets.withEveryField(seed, 3, 3);
             var random = new Random(seed);
-            Scenario scenario = base.withFleetRules(null, base.maxFetchOutlay())
-                    .withBaseStations(base.baseStations().stream()
-                            .map(station -> station.withOutdated(station.cachedOrEmpty().stream()
-                                    .collect(Collectors.toMap(
-                                            id -> id,
-                                            id -> new ServiceVersion(null, List.of("l" + random.nextInt(4)))))))
-                            .toList());
+            Scenario scenario = base.withBaseStations(base.baseStations().stream()
+                    .map(station -> station.withOutdated(station.cachedOrEmpty().stream()
+                            .collect(Collectors.toMap(
+                                    id -> id, id -> new ServiceVersion(null, List.of("l" + random.nextInt(4)))))))
+                    .toList());
             double best = new BruteForce(scenario).bestSaving(Grouping.ALL_TOGETHER);
             if (best > Double.NEGATIVE_INFINITY) {
                 Result plan = Plans.of(scenario, Strategy.COOPERATIVE);

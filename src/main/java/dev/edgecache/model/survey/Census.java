@@ -44,10 +44,13 @@ final class Census {
         return take(
                 terminals,
                 () -> {
-                    var rules = new FleetRules(
-                            new Network(scenario.withUsers(List.of()), Parallel.callerOnly()),
-                            scenario.users(),
-                            terminals);
+                    // Updates give way to the rules, so they play no part in whether those can be met.
+                    Scenario stations = scenario.withUsers(List.of())
+                            .withBaseStations(scenario.baseStations().stream()
+                                    .map(station -> station.withOutdated(null))
+                                    .toList());
+                    var rules =
+                            new FleetRules(new Network(stations, Parallel.callerOnly()), scenario.users(), terminals);
                     check.accept(rules);
                     return rules;
                 },

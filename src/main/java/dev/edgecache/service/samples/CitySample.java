@@ -124,7 +124,7 @@ public record CitySample(
                 List.of(),
                 null,
                 1,
-                true,
+                null,
                 null,
                 null,
                 null,
