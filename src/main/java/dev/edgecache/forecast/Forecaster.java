@@ -66,10 +66,6 @@ public final class Forecaster {
         return 900 * series + 200 * groups + history.periods().size() * (300 + series / 2 + 5 * groups);
     }
 
-    public static long heapBytes(int series) {
-        return 1000L * series;
-    }
-
     /** For the period after the last. The history must have one. */
     public static Forecast next(History history) {
         return new Forecaster(history)

@@ -6,7 +6,6 @@ import java.util.BitSet;
  * Chooses a {@link Blend} for each series, by its own squared errors. The products of the rules' errors give those of
  * any blend, so only they are kept. A series' few errors are noisy, and so what served all series counts too.
  */
-@SuppressWarnings("EnumOrdinal")
 final class OwnChoice {
     /** What an error still counts one period later. */
     private static final double MEMORY = 0.98;
@@ -17,6 +16,8 @@ final class OwnChoice {
     /** A sparse series has a pattern of its own if some rule leaves at most this share of its squared demand. */
     private static final double UNEXPLAINED = 0.4;
 
+    private static final double TIE = 1e-6;
+    private static final Rule[] RULES = Rule.values();
     private static final int PAIRS = Rule.COUNT * (Rule.COUNT + 1) / 2;
 
     private final double[][] products;
@@ -61,19 +62,25 @@ final class OwnChoice {
         });
     }
 
+    /** The best single rule, unless two do better, weighted in eighths. */
     private static Blend best(double[] products) {
-        Blend best = Blend.ALL.get(0);
-        double least = Double.POSITIVE_INFINITY;
-        for (Blend blend : Blend.ALL) {
-            int a = blend.major().ordinal();
-            int b = blend.minor().ordinal();
-            double w = blend.weight();
-            double error = w * w * products[pair(a, a)]
-                    + 2 * w * (1 - w) * products[pair(Math.max(a, b), Math.min(a, b))]
-                    + (1 - w) * (1 - w) * products[pair(b, b)];
-            if (error < least - 1e-6) {
-                least = error;
-                best = blend;
+        int single = 0;
+        for (int rule = 1; rule < Rule.COUNT; rule++) {
+            single = products[pair(rule, rule)] < products[pair(single, single)] - TIE ? rule : single;
+        }
+        Blend best = Blend.ALL.get(single);
+        double least = products[pair(single, single)];
+        for (int a = 1; a < Rule.COUNT; a++) {
+            for (int b = 0; b < a; b++) {
+                // The error is a parabola in the weight of a.
+                double slope = products[pair(b, b)] - products[pair(a, b)];
+                double curve = products[pair(a, a)] - products[pair(a, b)] + slope;
+                double w = Math.rint(8 * slope / curve) / 8;
+                double error = products[pair(b, b)] - 2 * w * slope + w * w * curve;
+                if (w > 0 && w < 1 && error < least - TIE) {
+                    least = error;
+                    best = w > 0.5 ? new Blend(RULES[a], w, RULES[b]) : new Blend(RULES[b], 1 - w, RULES[a]);
+                }
             }
         }
         return best;

@@ -156,6 +156,15 @@ class DemandTest extends RunningService {
     }
 
     @Test
+    void onADailyNetworkALocalDateKeepsItsDayAcrossSummerTime() {
+        NetworkClient daily = stored(api, Draft.village().edited("/periodSeconds=86400; /timeZone='Europe/London'"));
+
+        daily.post("/demand", "time,user,service,tasks\n2024-03-31,farm,tiles,1\n2024-04-01,farm,tiles,2\n");
+
+        assertThat(daily.history("")).containsExactly("636 farm tiles 1", "660 farm tiles 2");
+    }
+
+    @Test
     void anUnknownValueDoesNotReplaceAKnownOne() {
         network.record("0 farm tiles 5");
         network.record("0 farm tiles null", "0 mill tiles 1");

@@ -31,11 +31,6 @@ public final class Histories {
         this.store = store;
     }
 
-    /** The heap that a request takes for demand in every series. */
-    public static long demandBytes(History history) {
-        return Series.HEAP_BYTES * history.series().size();
-    }
-
     /** The periods from one to just before another, with the past that their forecasts read. */
     public History forReplay(String networkId, long periodSeconds, ZoneId zone, Scenario scenario, long from, long to) {
         List<Recorded> replayed = store.recorded(networkId, from, to);

@@ -83,6 +83,8 @@ final class PostedDemand implements DemandSink {
     private final Map<String, Long> firstOfUser = new HashMap<>();
     private final Map<String, Long> firstOfService = new HashMap<>();
     private boolean partial;
+    private boolean hasRows;
+    private boolean allAtMidnight = true;
 
     /** @param windowSeconds what each row counts from its time on, if the caller has said */
     PostedDemand(NetworkRow network, SeriesKeys keys, Instant now, double largestAmount, @Nullable Long windowSeconds) {
@@ -107,6 +109,9 @@ final class PostedDemand implements DemandSink {
     @Override
     public void row(Instant time, String user, String service, double tasks, Supplier<String> pointer) {
         long second = time.getEpochSecond();
+        allAtMidnight = allAtMidnight
+                && time.atZone(network.timeZone()).toLocalTime().equals(LocalTime.MIDNIGHT);
+        hasRows = true;
         if (windowSeconds == null) {
             span(second, second, user, service, tasks, pointer);
         } else {
@@ -167,6 +172,9 @@ final class PostedDemand implements DemandSink {
 
     /** Ascending, with the rows of one series and part added up. */
     List<HistoryStore.Posted> encode() {
+        if (hasRows && allAtMidnight && windowSeconds == null) {
+            takeAsDays();
+        }
         RequestHeap.reserve((long) PeriodDemand.WORKING_BYTES
                 * periods.values().stream().mapToInt(rows -> rows.count).max().orElse(0));
         boolean wholePeriods = rowsAreWholePeriods();
@@ -176,11 +184,34 @@ final class PostedDemand implements DemandSink {
             encoded.add(new HistoryStore.Posted(
                     period,
                     entries.size(),
-                    StoredJson.of(PeriodDemand.of(entries, partial)),
+                    StoredJson.of(PeriodDemand.of(entries, partial || rows.known == 0)),
                     wholePeriods ? Part.WHOLE : covered(period, rows),
                     hasEnded(period)));
         });
         return encoded;
+    }
+
+    /** Rows that are all at local midnight are dates. Each belongs to the period that holds most of its day. */
+    private void takeAsDays() {
+        if (periods.size() >= 3 && network.periodSeconds() < DAY_SECONDS) {
+            throw refusal(
+                    "",
+                    "Every row is at midnight, as if it counted a day, but a period is " + network.periodSeconds()
+                            + " s. Say what a row counts in the parameter windowSeconds: " + DAY_SECONDS
+                            + " spreads it over its day.");
+        } else if (network.periodSeconds() >= DAY_SECONDS) {
+            NavigableMap<Long, Rows> posted = new TreeMap<>(periods);
+            periods.clear();
+            posted.forEach((period, rows) -> {
+                for (int i = 0; i < rows.count; i++) {
+                    Instant midnight = network.startOf(period).plusSeconds(rows.from[i]);
+                    long own = network.periodOf(midnight.plusSeconds(DAY_SECONDS / 2));
+                    int second = own == period ? rows.from[i] : 0;
+                    periods.computeIfAbsent(own, first -> new Rows())
+                            .add(rows.keys[i], new Part(second, second), rows.amounts[i]);
+                }
+            });
+        }
     }
 
     /**
@@ -189,7 +220,6 @@ final class PostedDemand implements DemandSink {
      */
     private boolean rowsAreWholePeriods() {
         long previous = Long.MIN_VALUE;
-        boolean allAtMidnight = true;
         for (var period : periods.entrySet()) {
             Rows rows = period.getValue();
             Instant time = network.startOf(period.getKey()).plusSeconds(rows.from[0]);
@@ -202,14 +232,6 @@ final class PostedDemand implements DemandSink {
                 return false;
             }
             previous = time.getEpochSecond();
-            allAtMidnight &= time.atZone(network.timeZone()).toLocalTime().equals(LocalTime.MIDNIGHT);
-        }
-        if (allAtMidnight && periods.size() >= 3 && 2 * network.periodSeconds() <= DAY_SECONDS) {
-            throw refusal(
-                    "",
-                    "Every row is at midnight, as if it counted a day, but a period is " + network.periodSeconds()
-                            + " s. Say what a row counts in the parameter windowSeconds: " + DAY_SECONDS
-                            + " spreads it over its day.");
         }
         return periods.size() > 1 || previous % 60 != 0;
     }
