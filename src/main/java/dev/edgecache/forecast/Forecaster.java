@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class Forecaster {
     /** It learns from so many recorded periods: with hourly ones, over a week. */
-    public static final int LEARNT_PERIODS = 192;
+    private static final int LEARNT_PERIODS = 192;
 
     /** In the last so many of them it also forecasts, to choose for the pool and to know its own errors. */
     private static final int TRIED_PERIODS = 2 * Pool.SCORED_PERIODS;
@@ -43,8 +43,13 @@ public final class Forecaster {
         accuracy = new Accuracy(observed.series, observed.users);
     }
 
+    /** How many of the latest recorded periods a forecast reads: enough to see past a silence that is still doubted. */
+    public static int latestToRead(long periodSeconds) {
+        return LEARNT_PERIODS + (int) Silence.patience(periodSeconds);
+    }
+
     /**
-     * What forecasts of the periods from one to just before another read, beside the last {@link #LEARNT_PERIODS} that
+     * What forecasts of the periods from one to just before another read, beside the latest that
      * are recorded: the same times on earlier days and weeks.
      */
     public static NavigableSet<Long> seasonsToRead(long from, long to, long periodSeconds, ZoneId zone) {
@@ -109,7 +114,9 @@ public final class Forecaster {
 
     private void take(Period period, int toGo) {
         if (toGo > LEARNT_PERIODS) {
-            pool.learn(observed.add(period));
+            Observed early = observed.add(period);
+            rules.remember(early);
+            pool.learn(early);
             return;
         }
         double[][] plain = rules.of(period.index(), true);

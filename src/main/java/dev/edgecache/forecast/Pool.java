@@ -69,7 +69,7 @@ final class Pool {
     }
 
     boolean hadDemand(int s) {
-        return busy[s] > 0;
+        return sums[s] > 0;
     }
 
     boolean isSparse(int s) {

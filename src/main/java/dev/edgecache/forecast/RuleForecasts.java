@@ -45,12 +45,19 @@ final class RuleForecasts {
         level = last;
     }
 
-    /** Takes the period that was observed last. */
-    void learn(Observed now) {
-        double[] daily = observed.mean(observed.earlier(Season.DAY, now.period.index()));
+    /** Takes a period that is too old to learn from, in case nothing later is known of a series. */
+    void remember(Observed now) {
         for (int s = now.unknown.nextClearBit(0); s < last.length; s = now.unknown.nextClearBit(s + 1)) {
             last[s] = now.period.tasks(s);
             lastKnown[s] = now.period.index();
+        }
+    }
+
+    /** Takes the period that was observed last. */
+    void learn(Observed now) {
+        remember(now);
+        double[] daily = observed.mean(observed.earlier(Season.DAY, now.period.index()));
+        for (int s = now.unknown.nextClearBit(0); s < last.length; s = now.unknown.nextClearBit(s + 1)) {
             if (!Double.isNaN(daily[s])) {
                 move(lately, s, daily[s]);
                 move(today, s, daily[s]);

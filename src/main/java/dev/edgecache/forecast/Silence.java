@@ -50,9 +50,9 @@ final class Silence {
         this.site = site;
     }
 
-    /** After so many periods of it, silence is believed: a day, and at least twelve. */
+    /** After so many periods of it, silence is believed: a day, but at least twelve, and at most a day's minutes. */
     static long patience(long periodSeconds) {
-        return Math.max(12, 86_400 / periodSeconds);
+        return Math.max(12, 86_400 / Math.max(60, periodSeconds));
     }
 
     /** Takes the next period, with those at the same time on earlier days and weeks. */

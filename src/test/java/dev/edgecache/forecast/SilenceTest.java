@@ -88,6 +88,20 @@ class SilenceTest {
         assertThat(failures).allMatch(hour -> forecaster.after(hour).missing().size() == 4);
     }
 
+    @ParameterizedTest
+    @CsvSource({"60, 360, 1440", "300, 72, 288", "86400, 3, 12"})
+    void periodsOfAnyLengthWaitAsLong(long seconds, int doubted, int believed) {
+        List<Period> periods = history(30 + believed, (period, s) -> s == 0 && period >= 30 ? 0 : 100)
+                .periods();
+        var forecaster = new Forecaster(new History(seconds, SERIES, periods));
+
+        Forecast waiting = forecaster.after(29L + doubted);
+        assertThat(waiting.tasks(0, 0)).isCloseTo(100, withinPercentage(1));
+        assertThat(waiting.missing()).containsExactly(new Missing(SERIES.get(0), 30));
+        assertThat(forecaster.after(29L + believed).tasks(0, 0)).isZero();
+        assertThat(Forecaster.latestToRead(seconds)).isGreaterThan(believed);
+    }
+
     @Test
     void aLongGapIsBridgedByTheDailyPattern() {
         Forecast forecast = new Forecaster(history(100, BUSY)).from(110, 1);

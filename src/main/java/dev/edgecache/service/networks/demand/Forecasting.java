@@ -98,7 +98,8 @@ public final class Forecasting {
         long present = network.periodOf(clock.instant());
         // Rows that were stored for a time that has not come are passed over.
         long ended = network.periodOf(PostedDemand.endedBy(network, clock.instant()));
-        List<Recorded> latest = store.latestFinished(network.id(), ended, Forecaster.LEARNT_PERIODS + past);
+        List<Recorded> latest =
+                store.latestFinished(network.id(), ended, Forecaster.latestToRead(network.periodSeconds()) + past);
         if (latest.isEmpty()) {
             History none = new History(network.periodSeconds(), List.of(), List.of());
             return new Expected(present, scenario, null, none, stated, List.of());

@@ -38,7 +38,7 @@ public final class Histories {
         NavigableSet<Long> seasons = Forecaster.seasonsToRead(from, from, periodSeconds, zone);
         NavigableMap<Long, Recorded> wanted = byPeriod(replayed);
         wanted.putAll(byPeriod(store.recorded(networkId, seasons.isEmpty() ? from : seasons.first(), from)));
-        wanted.putAll(byPeriod(store.latestFinished(networkId, from, Forecaster.LEARNT_PERIODS)));
+        wanted.putAll(byPeriod(store.latestFinished(networkId, from, Forecaster.latestToRead(periodSeconds))));
         return load(networkId, periodSeconds, zone, scenario, List.copyOf(wanted.values()));
     }
 

@@ -109,8 +109,8 @@ final class PostedDemand implements DemandSink {
     @Override
     public void row(Instant time, String user, String service, double tasks, Supplier<String> pointer) {
         long second = time.getEpochSecond();
-        allAtMidnight = allAtMidnight
-                && time.atZone(network.timeZone()).toLocalTime().equals(LocalTime.MIDNIGHT);
+        allAtMidnight =
+                allAtMidnight && time.atZone(network.timeZone()).toLocalTime().equals(LocalTime.MIDNIGHT);
         hasRows = true;
         if (windowSeconds == null) {
             span(second, second, user, service, tasks, pointer);
