@@ -39,6 +39,10 @@ record WhatIfAdmission(SolvedPlans plans, Admission admission) {
         PlanRequest planned = Inquiry.kept(plan.request(), plan.result(), asked);
         PlanRequest kept = Snapshot.with(planned, since.apply(planned.scenario()));
         Inquiry inquiry = Inquiry.of(asked, kept, plan.result());
+        if (!inquiry.replan()) {
+            // Only a new plan minds the fleet's rules, and writing them out can take much heap.
+            kept = Snapshot.with(kept, kept.scenario().withFleetRules(null, null));
+        }
         // A case with other demand has its own copy of the users.
         long requestBytes =
                 (inquiry.cases().stream().anyMatch(change -> change.factor() != 1) ? 2 : 1) * RequestHeap.reserved()
