@@ -40,10 +40,6 @@ public final class Admission {
         return admit(carried, RequestHeap.reserved(), survey(carried).refusingUnsafeDefaults(), warnings);
     }
 
-    public Admitted admit(Caller caller, PlanRequest posted, HeapBudget.Reservation held) {
-        return admit(caller, posted);
-    }
-
     /** Admits a valid request that names no previous plan, and whose records take so much heap. */
     public Admitted admit(PlanRequest request, long requestBytes) {
         return admit(request, requestBytes, survey(request), new Warnings());

@@ -5,7 +5,6 @@ import static dev.edgecache.support.Wording.quote;
 import dev.edgecache.scenario.EvaluationRequest;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.PlanRequest;
-import dev.edgecache.support.HeapMeter;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,10 +70,6 @@ public final class Intake {
         int first = body.read();
         body.unread(first < 0 ? new byte[] {'{', '}'} : new byte[] {(byte) first});
         return body;
-    }
-
-    public HeapMeter meter() {
-        return new HeapMeter(RequestHeap::reserve);
     }
 
     public HeapBudget.Reservation heap() {

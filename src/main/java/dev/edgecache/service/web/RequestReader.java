@@ -7,7 +7,6 @@ import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.RequestValidator;
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.service.web.binding.RecordBinder;
-import dev.edgecache.support.HeapMeter;
 import dev.edgecache.support.Wording;
 import java.io.InputStream;
 import java.util.Map;
@@ -53,10 +52,6 @@ public final class RequestReader {
         return request;
     }
 
-    public PlanRequest readPlanRequest(InputStream body, HeapMeter heap) {
-        return readStoredPlanRequest(body, heap::charge);
-    }
-
     /** Holds a request against the limits and the rules, and throws its faults together with those already found. */
     public void check(PlanRequest request, Faults faults) {
         sizes.check(request.scenario());
@@ -88,10 +83,6 @@ public final class RequestReader {
         return request;
     }
 
-    public EvaluationRequest readEvaluationRequest(InputStream body, HeapMeter heap) {
-        return readEvaluationRequest(body);
-    }
-
     public EvaluationRequest readEvaluationRequest(InputStream body) {
         Faults faults = new Faults();
         EvaluationRequest request = read(body, EvaluationRequest.class, faults);
@@ -107,9 +98,5 @@ public final class RequestReader {
      */
     public <T> T bind(JsonParser parser, Class<T> type, String base, Faults faults) {
         return binder.bind(parser, type, base, faults, bytes -> {});
-    }
-
-    public <T> T bind(JsonParser parser, Class<T> type, String base, Faults faults, HeapMeter heap) {
-        return binder.bind(parser, type, base, faults, heap::charge);
     }
 }

@@ -9,7 +9,6 @@ import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.service.web.RequestReader;
-import dev.edgecache.support.HeapMeter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -104,10 +103,6 @@ public final class StoredJson extends JacksonSerializable.Base {
     public <T> T reserveAndParse(Class<T> type) {
         RequestHeap.reserve(parsedHeapBytes());
         return parse(type);
-    }
-
-    public PlanRequest parseRequest(HeapMeter heap) {
-        return read(json -> RequestReader.readStoredPlanRequest(json, heap::charge));
     }
 
     /** An estimate of the heap that a result takes once it is parsed. */

@@ -11,7 +11,6 @@ import dev.edgecache.service.jobs.store.JobStore;
 import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.auth.Caller;
-import dev.edgecache.support.HeapMeter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,10 +109,6 @@ public final class NetworkStore {
                         put.scenario(),
                         new CachedSets(start.cached(), Map.of()),
                         network.state().status().out(Outage.Source.DRAINED)));
-    }
-
-    public PlanRequest atStart(Snapshot network, HeapMeter heap) {
-        return atStart(network);
     }
 
     /** False if the caller has one of that name. The transaction must go on to fill it. */

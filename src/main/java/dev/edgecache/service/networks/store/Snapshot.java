@@ -4,7 +4,6 @@ import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.plans.Amendment;
-import dev.edgecache.support.HeapMeter;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +30,6 @@ public final class Snapshot {
     /** Its stations' {@code cached} and {@code available} mean nothing: those are in the {@link #state}. */
     public PlanRequest asPut() {
         return request.reserveAndParseRequest();
-    }
-
-    public PlanRequest asPut(HeapMeter heap) {
-        return asPut();
     }
 
     /** With the current placement and every outage, as it is planned. */
