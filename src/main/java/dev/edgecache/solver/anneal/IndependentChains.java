@@ -1,7 +1,6 @@
 package dev.edgecache.solver.anneal;
 
 import dev.edgecache.solver.budget.Deadline;
-import dev.edgecache.solver.problem.Crossover;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
 import dev.edgecache.support.Dice;

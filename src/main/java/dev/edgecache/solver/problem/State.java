@@ -112,7 +112,7 @@ public final class State {
     }
 
     /** Of the shared layers that the open candidates need. */
-    double layerOutlay() {
+    public double layerOutlay() {
         return problem.layers().count() == 0
                 ? 0
                 : IntStream.range(0, problem.stationCount())

@@ -24,6 +24,11 @@ final class AnnealingSearch implements SearchMethod {
     private static final long FIRST_PASSES = 10;
     private static final long MOST_PASSES = 150;
     private static final double PASS_SHARE = 0.5;
+
+    // A long search makes its passes in runs of rising length, so it has a good plan and a bound whenever it is
+    // stopped.
+    private static final long OPENING_PASSES = 14;
+    private static final int PASS_GROWTH = 3;
     /** It comes within about this share of the bound, divided by its passes. */
     private static final double GAP_OF_ONE_PASS = 0.5;
     // First guesses at the time of a sweep, from that of a pass or of a plain greedy plan.
@@ -58,6 +63,12 @@ final class AnnealingSearch implements SearchMethod {
     private @Nullable CoolingSchedule schedule;
     private double sweepNanos;
     private boolean refining;
+
+    /** Until it has made its longest run. */
+    private @Nullable AugmentedLagrangian opened;
+
+    private long nextPasses = OPENING_PASSES * PASS_GROWTH;
+
     private long wanted = FIRST_COOLING;
     private long sweeps;
 
@@ -96,14 +107,19 @@ final class AnnealingSearch implements SearchMethod {
         best.offer(LazyGreedy.fill(best.state()));
         AugmentedLagrangian lagrangian = lagrangians.apply(best.state());
         double forTarget = effort.targetGap() > 0 ? FIRST_PASSES + GAP_OF_ONE_PASS / effort.targetGap() : MOST_PASSES;
-        double wantedPasses = Math.min(
+        double passes = Math.min(
                 Math.min(MOST_PASSES, forTarget), FIRST_PASSES + PASS_SHARE * (stop.plannedSweeps() - FIRST_PASSES));
-        double share =
-                PASS_SHARE + (1 - PASS_SHARE) * FIRST_PASSES / Math.max(FIRST_PASSES, lagrangian.passesBy(deadline));
-        best.offer(lagrangian.run(
-                Math.min(stop.plannedSweeps(), (long) wantedPasses),
-                deadline.share(share),
-                current -> count(1, current)));
+        long fitting = lagrangian.passesBy(deadline);
+        if (passes == MOST_PASSES && Math.min(stop.plannedSweeps(), fitting) > 3 * MOST_PASSES) {
+            opened = lagrangian;
+            passes = OPENING_PASSES;
+        }
+        double share = PASS_SHARE + (1 - PASS_SHARE) * FIRST_PASSES / Math.max(FIRST_PASSES, fitting);
+        runPasses(lagrangian, Math.min(stop.plannedSweeps(), (long) passes), deadline.share(share));
+    }
+
+    private void runPasses(AugmentedLagrangian lagrangian, long passes, Deadline deadline) {
+        best.offer(lagrangian.run(passes, deadline, current -> count(1, current)));
         best.bound().suggest(best.problem(), lagrangian.prices());
         sweepNanos = SWEEP_IN_PASSES * lagrangian.passNanos();
     }
@@ -137,6 +153,12 @@ final class AnnealingSearch implements SearchMethod {
 
     @Override
     public boolean runStage(Deadline deadline) {
+        if (opened != null) {
+            runPasses(opened, nextPasses, deadline.share(PASS_SHARE));
+            nextPasses *= PASS_GROWTH;
+            opened = nextPasses > MOST_PASSES ? null : opened;
+            return true;
+        }
         if (temperatures == null || schedule == null) {
             if (refining && deadline.remainingNanos() < LEAST_COOLING * sweepNanos) {
                 return false;

@@ -1,9 +1,9 @@
 package dev.edgecache.solver.search;
 
+import dev.edgecache.solver.anneal.Crossover;
 import dev.edgecache.solver.anneal.coupled.Polish;
 import dev.edgecache.solver.bound.LagrangianBound;
 import dev.edgecache.solver.budget.Deadline;
-import dev.edgecache.solver.problem.Crossover;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
 

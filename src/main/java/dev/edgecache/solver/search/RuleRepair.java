@@ -3,6 +3,7 @@ package dev.edgecache.solver.search;
 import dev.edgecache.solver.budget.Deadline;
 import dev.edgecache.solver.problem.FleetRows;
 import dev.edgecache.solver.problem.FleetTally;
+import dev.edgecache.solver.problem.Ledger;
 import dev.edgecache.solver.problem.Occupancy;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
@@ -37,7 +38,7 @@ final class RuleRepair {
     private final FleetRows rows;
     private final State state;
     private final FleetTally tally;
-    private final Occupancy[] stations;
+    private final Ledger ledger;
     private final Dice dice;
     private final double[] minPrice;
     private final double[] maxPrice;
@@ -54,11 +55,9 @@ final class RuleRepair {
     private RuleRepair(State start, long seed) {
         problem = start.problem();
         rows = problem.fleet();
-        state = start.copy();
-        tally = new FleetTally(state);
-        stations = IntStream.range(0, problem.stationCount())
-                .mapToObj(n -> new Occupancy(state, n))
-                .toArray(Occupancy[]::new);
+        ledger = new Ledger(start);
+        state = ledger.state();
+        tally = ledger.tally();
         dice = new Dice(seed);
         minPrice = new double[rows.count()];
         maxPrice = new double[rows.count()];
@@ -75,7 +74,7 @@ final class RuleRepair {
         State nearest = state.copy();
         double least = tally.violation();
         var changed = new BitSet();
-        int[] order = IntStream.range(0, stations.length).toArray();
+        int[] order = IntStream.range(0, problem.stationCount()).toArray();
         for (long idle = 0; least > 0 && idle < (deadline.passed() ? IDLE_PASSES_PAST_DEADLINE : idlePasses); idle++) {
             dice.shuffle(order, order.length);
             for (int i = 0; i < order.length && least > 0; i++) {
@@ -113,9 +112,9 @@ final class RuleRepair {
     }
 
     private void choose(int n) {
-        Occupancy station = stations[n];
+        Occupancy station = ledger.station(n);
         while (station.count() > 0) {
-            flip(station.held(station.count() - 1));
+            ledger.flip(station.held(station.count() - 1));
         }
         station.recount();
         for (int c = problem.start(n); c < problem.end(n); c++) {
@@ -144,7 +143,7 @@ final class RuleRepair {
                     Arrays.stream(wanted).mapToDouble(c -> worth[c]).sum(),
                     0);
         }
-        Arrays.stream(bestSet).forEach(this::flip);
+        Arrays.stream(bestSet).forEach(ledger::flip);
     }
 
     private double worth(int c) {
@@ -198,23 +197,10 @@ final class RuleRepair {
         for (boolean adding : new boolean[] {false, true}) {
             for (int c = 0; c < problem.candidateCount(); c++) {
                 if (start.isOpen(c) == adding && state.isOpen(c) != adding && !problem.isListed(problem.station(c))) {
-                    double before = tally.violation();
-                    double outlay = tally.outlay();
-                    flip(c);
-                    if (tally.violation() > before || !stations[problem.station(c)].fits()) {
-                        flip(c);
-                        tally.setOutlay(outlay);
-                    }
+                    ledger.flipIfAllowed(c);
                 }
             }
         }
         return state;
-    }
-
-    private void flip(int c) {
-        boolean opens = !state.isOpen(c);
-        Occupancy station = stations[problem.station(c)];
-        tally.change(c, opens ? 1 : -1, station.change(c, opens));
-        state.set(c, opens);
     }
 }

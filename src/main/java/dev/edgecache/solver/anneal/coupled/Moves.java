@@ -1,6 +1,7 @@
 package dev.edgecache.solver.anneal.coupled;
 
 import dev.edgecache.model.load.DemandOptions;
+import dev.edgecache.solver.anneal.Shortlist;
 import dev.edgecache.solver.problem.FleetRows;
 import dev.edgecache.solver.problem.Occupancy;
 import dev.edgecache.solver.problem.Problem;
@@ -39,11 +40,9 @@ final class Moves {
     /** By candidate, as of its station's last visit, without its shared layers. */
     private final double[] gain;
 
-    /** By station, the closed candidates that gain most for their size, best first. */
-    private final int[] shortlist;
+    /** By station, the closed candidates that gain most for their size. */
+    private final Shortlist shortlist;
 
-    private final int[] listed;
-    private final double[] density = new double[SHORTLIST];
     private final double[] size;
 
     /** What it is worth to bring a replica rule one copy nearer: more than any candidate gains. */
@@ -56,8 +55,7 @@ final class Moves {
         problem = state.problem();
         sizes = problem.sizes();
         gain = new double[problem.candidateCount()];
-        shortlist = new int[problem.stationCount() * SHORTLIST];
-        listed = new int[problem.stationCount()];
+        shortlist = new Shortlist(problem, SHORTLIST);
         size = new double[sizes.dimensions()];
         ruleWorth = problem.fleet().count() == 0
                 ? 0
@@ -72,24 +70,15 @@ final class Moves {
 
     /** Estimates the station's gains again, as if a unit of its load cost {@code ownPrice}. */
     void refresh(int n, double ownPrice) {
-        int at = n * SHORTLIST;
-        int count = 0;
+        shortlist.clear(n);
         trial.station(n).recount();
         for (int c = problem.start(n), end = problem.end(n); c < end; c++) {
             gain[c] = problem.ownValue(c) + trial.assignment().estimateGain(c, ownPrice);
             double worth = state.isOpen(c) || (gain[c] <= 0 && ruleWorth == 0) ? 0 : worth(c);
-            double key = worth > 0 ? worth / weight(n) : 0;
-            if (key > (count < SHORTLIST ? 0 : density[SHORTLIST - 1])) {
-                int place = count < SHORTLIST ? count++ : SHORTLIST - 1;
-                for (; place > 0 && density[place - 1] < key; place--) {
-                    density[place] = density[place - 1];
-                    shortlist[at + place] = shortlist[at + place - 1];
-                }
-                density[place] = key;
-                shortlist[at + place] = c;
+            if (worth > 0) {
+                shortlist.offer(n, c, worth / weight(n));
             }
         }
-        listed[n] = count;
     }
 
     /** What the candidate is worth beside the station's others. It leaves the room that it takes in {@link #size}. */
@@ -115,12 +104,12 @@ final class Moves {
     }
 
     int shortlisted(int n) {
-        return listed[n];
+        return shortlist.count(n);
     }
 
     /** Starts a move that opens a shortlisted candidate, if it fits as things are. */
     boolean addIfFitting(int n, int index) {
-        int c = shortlist[n * SHORTLIST + index];
+        int c = shortlist.candidate(n, index);
         if (state.isOpen(c) || trial.isFlipped(c) || (gain[c] <= 0 && ruleWorth == 0) || worth(c) <= 0) {
             return false;
         }
@@ -138,11 +127,13 @@ final class Moves {
         Occupancy station = trial.station(n);
         double kind = dice.uniform();
         if (kind < ANY_FLIP + ADD || station.count() == 0) {
-            boolean any = listed[n] == 0 || kind < ANY_FLIP;
+            boolean any = shortlist.count(n) == 0 || kind < ANY_FLIP;
             int c = any
                     ? problem.start(n) + dice.below(problem.end(n) - problem.start(n))
-                    : shortlist[n * SHORTLIST + Math.min(dice.below(listed[n]), dice.below(listed[n] + 1))];
-            int rival = !state.isOpen(c) && dice.uniform() < (listed[n] == 0 ? 0.9 : TAKE_OVER) ? rival(c) : -1;
+                    : shortlist.candidate(
+                            n, Math.min(dice.below(shortlist.count(n)), dice.below(shortlist.count(n) + 1)));
+            int rival =
+                    !state.isOpen(c) && dice.uniform() < (shortlist.count(n) == 0 ? 0.9 : TAKE_OVER) ? rival(c) : -1;
             return rival >= 0 ? relocate(rival, c) : force(c) && refill(n);
         }
         int c = station.held(dice.below(station.count()));
@@ -264,7 +255,7 @@ final class Moves {
     }
 
     private boolean refill(int n) {
-        for (int i = 0, most = dice.below(4); i < listed[n] && most > 0 && !problem.isListed(n); i++) {
+        for (int i = 0, most = dice.below(4); i < shortlist.count(n) && most > 0 && !problem.isListed(n); i++) {
             most -= addIfFitting(n, i) ? 1 : 0;
         }
         return true;

@@ -4,10 +4,10 @@ import dev.edgecache.model.load.Assignment;
 import dev.edgecache.model.load.SoftAssignment;
 import dev.edgecache.solver.anneal.Recount;
 import dev.edgecache.solver.problem.FleetTally;
+import dev.edgecache.solver.problem.Ledger;
 import dev.edgecache.solver.problem.Occupancy;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 final class Trial {
     private final Problem problem;
     private final State state;
-    private final Occupancy[] stations;
+    private final Ledger ledger;
     private final FleetTally tally;
     private final Recount recount;
     private final double perPeriod;
@@ -40,12 +40,10 @@ final class Trial {
 
     Trial(State start, Assignment assignment) {
         problem = start.problem();
-        state = start.copy();
+        ledger = new Ledger(start);
+        state = ledger.state();
         this.assignment = assignment;
-        stations = IntStream.range(0, problem.stationCount())
-                .mapToObj(n -> new Occupancy(state, n))
-                .toArray(Occupancy[]::new);
-        tally = new FleetTally(state);
+        tally = ledger.tally();
         recount = new Recount(problem);
         perPeriod = problem.candidates().perPeriod(1);
         flipped = new boolean[problem.candidateCount()];
@@ -54,10 +52,7 @@ final class Trial {
                         .filter(state::isOpen)
                         .mapToDouble(problem::ownValue)
                         .sum()
-                - perPeriod
-                        * Arrays.stream(stations)
-                                .mapToDouble(Occupancy::layerOutlay)
-                                .sum();
+                - perPeriod * state.layerOutlay();
         begin();
     }
 
@@ -67,7 +62,7 @@ final class Trial {
     }
 
     Occupancy station(int n) {
-        return stations[n];
+        return ledger.station(n);
     }
 
     FleetTally tally() {
@@ -138,11 +133,7 @@ final class Trial {
 
     private void toggle(int c) {
         int sign = state.isOpen(c) ? -1 : 1;
-        Occupancy station = stations[problem.station(c)];
-        double layerOutlay = station.change(c, sign > 0);
-        state.set(c, sign > 0);
-        tally.change(c, sign, layerOutlay);
-        ownValue += sign * (problem.ownValue(c) - perPeriod * layerOutlay);
+        ownValue += sign * (problem.ownValue(c) - perPeriod * ledger.flip(c));
     }
 
     /**

@@ -1,17 +1,16 @@
 package dev.edgecache.solver.anneal.separable;
 
 import dev.edgecache.solver.problem.FleetRows;
-import dev.edgecache.solver.problem.FleetTally;
-import dev.edgecache.solver.problem.Occupancy;
+import dev.edgecache.solver.problem.Ledger;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.Sizes;
 import dev.edgecache.solver.problem.State;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills empty stations by the greedy rule of FemtoCaching (Shanmugam et al., 2013): always add the service, at any
@@ -29,11 +28,11 @@ public final class LazyGreedy {
     private final GainTracker tracker;
     private final double[] weight;
     private final double[] size;
-    private final FleetTally tally;
+
     private final BitSet refused = new BitSet();
 
-    /** Only where services share layers. */
-    private final Occupancy[] stations;
+    /** Only where shared layers or the fleet's rules may forbid what the tracker has room for. */
+    private final @Nullable Ledger ledger;
 
     private LazyGreedy(State start) {
         problem = start.problem();
@@ -45,9 +44,7 @@ public final class LazyGreedy {
             }
         }
         tracker = new GainTracker(empty);
-        tally = new FleetTally(empty);
-        stations = new Occupancy[problem.layers().count() == 0 ? 0 : problem.stationCount()];
-        Arrays.setAll(stations, n -> new Occupancy(empty, n));
+        ledger = problem.layers().count() == 0 && problem.fleet().isEmpty() ? null : new Ledger(empty);
         size = new double[problem.sizes().dimensions()];
         IntStream.range(0, problem.stationCount()).forEach(this::weigh);
     }
@@ -87,11 +84,11 @@ public final class LazyGreedy {
         Sizes sizes = problem.sizes();
         FleetRows fleet = problem.fleet();
         for (int c = problem.start(n); c < problem.end(n); c++) {
-            double outlay = stations.length == 0 ? 0 : stations[n].marginal(c, false, size);
+            double outlay = ledger == null ? 0 : ledger.station(n).marginal(c, false, size);
             outlay += fleet.hasBudget() ? fleet.outlay(c) : 0;
             weight[c] = 1e-12 + (outlay > 0 ? outlay * problem.stationCount() / fleet.budget() : 0);
             for (int r = 0; r < size.length; r++) {
-                weight[c] += (stations.length == 0 ? sizes.size(c, r) : size[r]) / sizes.room(n, r);
+                weight[c] += (ledger == null ? sizes.size(c, r) : size[r]) / sizes.room(n, r);
             }
         }
     }
@@ -101,19 +98,15 @@ public final class LazyGreedy {
     }
 
     private void add(int c) {
-        Occupancy station = stations.length == 0 ? null : stations[problem.station(c)];
-        double layerOutlay = station == null ? 0 : station.add(c);
-        double violation = tally.violation();
-        tally.change(c, 1, layerOutlay);
-        if (tally.violation() <= violation
-                && (station == null || station.fits())
-                && tracker.gain(c) > problem.candidates().perPeriod(layerOutlay)) {
+        int n = problem.station(c);
+        if (ledger == null) {
             tracker.flip(c);
-            if (station != null) {
-                weigh(problem.station(c));
-            }
+        } else if (tracker.gain(c)
+                        > problem.candidates().perPeriod(ledger.station(n).marginal(c, false, size))
+                && ledger.flipIfAllowed(c)) {
+            tracker.flip(c);
+            weigh(n);
         } else {
-            tally.change(c, -1, station == null ? 0 : station.remove(c));
             refused.set(c);
         }
     }

@@ -1,6 +1,7 @@
 package dev.edgecache.solver.anneal.separable;
 
 import dev.edgecache.solver.anneal.Annealer;
+import dev.edgecache.solver.anneal.Shortlist;
 import dev.edgecache.solver.budget.Deadline;
 import dev.edgecache.solver.gibbs.BoltzmannDraw;
 import dev.edgecache.solver.knapsack.CapacityPrices;
@@ -18,6 +19,8 @@ import java.util.function.IntToDoubleFunction;
 public final class SeparableAnnealer implements Annealer {
     private static final double SWAPS_PER_CANDIDATE = 0.06;
     private static final double MOST_SWAPS = 4;
+    private static final int SHORTLIST = 8;
+    private static final double PRICE_RATE = 0.1;
 
     // Every this many sweeps a station renews its shortlist. One with few sets needs it only for swaps.
     private static final int REFRESH = 2;
@@ -51,13 +54,13 @@ public final class SeparableAnnealer implements Annealer {
         tracker = new GainTracker(state);
         dice = new Dice(seed);
         prices = new CapacityPrices(problem);
-        shortlist = new Shortlist(tracker, prices);
+        shortlist = new Shortlist(problem, SHORTLIST);
         swaps = new SwapMoves(tracker, prices, shortlist, dice);
         move = new StationMove(tracker, prices, shortlist);
         enumerated = new EnumeratedSets(tracker);
         for (int n = 0; n < problem.stationCount(); n++) {
             this.heat[n] = heat.applyAsDouble(problem.networkStation(n));
-            shortlist.refresh(n, 0);
+            refresh(n, 0);
         }
     }
 
@@ -96,7 +99,7 @@ public final class SeparableAnnealer implements Annealer {
         double wanted = Math.min(MOST_SWAPS, SWAPS_PER_CANDIDATE * (problem.end(n) - problem.start(n) - 1));
         boolean few = enumerated.covers(n);
         if (sweeps % (few ? REFRESH_OF_FEW : REFRESH) == 0) {
-            shortlist.refresh(n, -HOPELESS * temperature);
+            refresh(n, -HOPELESS * temperature);
         }
         if (few) {
             enumerated.update(n, temperature, dice);
@@ -107,6 +110,18 @@ public final class SeparableAnnealer implements Annealer {
         int partners = problem.partners(n).length;
         for (int swap = (int) (Math.min(partners, wanted) + dice.uniform()); swap > 0; swap--) {
             swaps.attempt(n, Math.min(dice.below(partners), dice.below(partners)), temperature, 0);
+        }
+    }
+
+    /** Moves the station's prices a step, and shortlists what gains more than {@code leastGain} and most beyond its weight. */
+    private void refresh(int n, double leastGain) {
+        prices.adjust(n, tracker.gains(), PRICE_RATE);
+        shortlist.clear(n);
+        for (int c = problem.start(n), end = problem.end(n); c < end; c++) {
+            double surplus = tracker.gain(c) - prices.weight(c);
+            if (surplus > shortlist.cutOff() && tracker.gain(c) > leastGain && !tracker.isOpen(c)) {
+                shortlist.offer(n, c, surplus);
+            }
         }
     }
 
@@ -149,7 +164,7 @@ public final class SeparableAnnealer implements Annealer {
     }
 
     private void takeBestSet(int n, Knapsack knapsack, int nodes, Deadline deadline) {
-        shortlist.refresh(n, 0);
+        refresh(n, 0);
         knapsack.solve(n, tracker.gains(), tracker::isOpen, nodes, deadline);
         tracker.assign(n, knapsack.set(), knapsack.count());
     }

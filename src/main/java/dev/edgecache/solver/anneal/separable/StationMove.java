@@ -1,5 +1,6 @@
 package dev.edgecache.solver.anneal.separable;
 
+import dev.edgecache.solver.anneal.Shortlist;
 import dev.edgecache.solver.knapsack.CapacityPrices;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.Sizes;

@@ -1,6 +1,8 @@
-package dev.edgecache.solver.problem;
+package dev.edgecache.solver.anneal;
 
 import dev.edgecache.model.load.DemandOptions;
+import dev.edgecache.solver.problem.Problem;
+import dev.edgecache.solver.problem.State;
 import dev.edgecache.support.DisjointSets;
 
 /**
