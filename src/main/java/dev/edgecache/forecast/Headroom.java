@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  * erring together.
  */
 public final class Headroom {
-    /** Standard deviations. A normal error exceeds them in one period of fifty. */
-    private static final double DEVIATIONS = Double.parseDouble(System.getProperty("z", "2.05"));
+    /** Standard deviations. A normal error exceeds them in one period of thirty, and not every station is full. */
+    private static final double DEVIATIONS = 1.85;
 
     private final Network network;
     private final double[] variance;

@@ -1,5 +1,8 @@
 package dev.edgecache.planning.ahead;
-
+import java.util.stream.Collectors;
+import java.util.Set;
+import dev.edgecache.scenario.Layer;
+import dev.edgecache.scenario.Service;
 import dev.edgecache.model.Demand;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Terminal;
@@ -12,10 +15,10 @@ import java.util.stream.IntStream;
 /** What a copy is charged in each period of one window, beyond its holding and its share of a fetch that stays. */
 final class ChangePrices implements Network.Steering {
     /** A copy that only this window wants is fetched, and mostly what it displaced is fetched back. */
-    private static final double FETCHES_OF_A_DETOUR = Double.parseDouble(System.getProperty("kappa", "2"));
+    private static final double FETCHES_OF_A_DETOUR = 2;
 
-    /** Where a fetch has no price, a new copy must beat what it displaces by this much of its share of the saving. */
-    private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.1"));
+    /** Forecasts are noisy, so a new copy must beat what it displaces by this much of its share of the saving. */
+    private static final double MARGIN = 0.2;
 
     private final Network network;
     private final double periods;
@@ -32,20 +35,19 @@ final class ChangePrices implements Network.Steering {
         this.periods = periods;
         this.stayPeriods = stayPeriods;
         this.wanted = wanted;
-        var priced = network.scenario().layersOrEmpty().stream()
+        Set<String> priced = network.scenario().layersOrEmpty().stream()
                 .filter(layer -> layer.fetchCost() > 0)
-                .map(layer -> layer.id())
-                .collect(java.util.stream.Collectors.toSet());
+                .map(Layer::id)
+                .collect(Collectors.toSet());
         for (int k = 0; k < network.services().count(); k++) {
-            var service = network.scenario().services().get(k);
+            Service service = network.scenario().services().get(k);
             unpriced.set(
                     k,
                     service.fetchCost() == null
                             && service.layersOrEmpty().stream().noneMatch(priced::contains));
         }
         runnable = new double[network.stations().count()];
-        if (!unpriced.isEmpty()
-                && IntStream.range(0, runnable.length)
+        if (IntStream.range(0, runnable.length)
                         .anyMatch(n -> network.rules(n).today().length > 0)) {
             measureLoad();
         }
@@ -73,14 +75,22 @@ final class ChangePrices implements Network.Steering {
         if (network.rules(station).cachesToday(service)) {
             return wantedLater ? -worthOfKeeping(station, service) : 0;
         }
-        if (unpriced.get(service)) {
-            return runnable[station] > 0 ? MARGIN * runnable[station] * shareOfSaving(station, service) : 0;
-        }
-        return wantedLater || wanted.isEmpty()
-                ? 0
-                : network.fetchOutlay(station, new int[] {service})
-                        * Math.max(0, FETCHES_OF_A_DETOUR / periods - 1 / stayPeriods);
-    }
+if (unpriced.get(service)) {
+return margin(station, service);
+} else if (wantedLater) {
+return 0;
+}
+double outlay = network.fetchOutlay(station, new int[] {service});
+if (!wanted.isEmpty()) {
+return outlay * Math.max(0, FETCHES_OF_A_DETOUR / periods - 1 / stayPeriods);
+}
+// Spread over days, a fetch is too slight to hold against noise. A stated horizon is left as it is.
+return periods > 1 && outlay > 0 ? margin(station, service) : 0;
+}
+
+private double margin(int station, int service) {
+return runnable[station] > 0 ? MARGIN * runnable[station] * shareOfSaving(station, service) : 0;
+}
 
     /** Keeping a copy through a lull spares fetching it again. It is never made better than free. */
     private double worthOfKeeping(int station, int service) {

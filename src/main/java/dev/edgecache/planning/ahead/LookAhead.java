@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  */
 public final class LookAhead {
     /** Tomorrow is much like today, so a copy that suits the whole day is expected to stay for so many days. */
-    private static final double STAY_DAYS = Double.parseDouble(System.getProperty("stay", "2"));
+    private static final double STAY_DAYS = 2;
 
     /** Of a time limit, for all windows together. */
     private static final double WINDOWS_SHARE = 0.5;

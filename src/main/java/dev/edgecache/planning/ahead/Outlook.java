@@ -1,5 +1,5 @@
 package dev.edgecache.planning.ahead;
-
+import java.util.Arrays;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Service;
 import dev.edgecache.scenario.User;
@@ -22,10 +22,10 @@ public record Outlook(List<Window> windows) {
     private static final int MOST_PERIODS = 48;
 
     /** A day of fewer periods needs no window between itself and one period. */
-    private static final int PERIODS_FOR_A_MIDDLE = Integer.getInteger("mid", 9);
+    private static final int PERIODS_FOR_A_MIDDLE = 9;
 
     /** What the last period of a window counts, beside 1 for the first. */
-    private static final double LAST_WEIGHT = Double.parseDouble(System.getProperty("last", "0.5"));
+    private static final double LAST_WEIGHT = 0.5;
 
     /**
      * The mean of so many periods, the nearer ones counting more.
@@ -67,7 +67,7 @@ public record Outlook(List<Window> windows) {
             means.add(new Mean(periods));
         }
         if (periods >= PERIODS_FOR_A_MIDDLE) {
-            means.add(new Mean(Integer.getInteger("midlen", (int) Math.round(Math.sqrt(periods)))));
+            means.add(new Mean((int) Math.round(Math.sqrt(periods))));
         }
         for (int ahead = 0; ahead < periods && !means.isEmpty(); ahead++) {
             Scenario scenario = expected.apply(ahead);
@@ -88,9 +88,9 @@ public record Outlook(List<Window> windows) {
             double[] falling = IntStream.range(0, periods)
                     .mapToDouble(ahead -> Math.pow(LAST_WEIGHT, ahead / (periods - 1.0)))
                     .toArray();
-            double sum = java.util.Arrays.stream(falling).sum();
+            double sum = Arrays.stream(falling).sum();
             weights =
-                    java.util.Arrays.stream(falling).map(weight -> weight / sum).toArray();
+                    Arrays.stream(falling).map(weight -> weight / sum).toArray();
         }
 
         void add(int ahead, Scenario scenario) {

@@ -47,7 +47,7 @@ public record CitySample(
 
     public Scenario generate(long seed, Association association) {
         Draws dice = new Draws(seed);
-        double sideM = 1000 * Math.sqrt(baseStations / STATIONS_PER_SQUARE_KM);
+        double sideM = sideM(baseStations);
         List<Service> catalogue = new ArrayList<>();
         double[] popularity = new double[services];
         for (int k = 0; k < services; k++) {
@@ -77,7 +77,11 @@ public record CitySample(
                 null);
     }
 
-    /** An upper estimate of the heap that the generated scenario takes. */
+    static double sideM(int baseStations) {
+return 1000 * Math.sqrt(baseStations / STATIONS_PER_SQUARE_KM);
+}
+
+/** An upper estimate of the heap that the generated scenario takes. */
     long heapBytes() {
         return 500L * (baseStations + (long) services) + users * (350 + 80L * servicesPerUser);
     }

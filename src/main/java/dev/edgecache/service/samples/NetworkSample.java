@@ -1,5 +1,7 @@
 package dev.edgecache.service.samples;
-
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Position;
+import static java.util.Objects.requireNonNull;
 import dev.edgecache.forecast.History;
 import dev.edgecache.forecast.Period;
 import dev.edgecache.forecast.Series;
@@ -40,18 +42,25 @@ public final class NetworkSample {
                         null,
                         CitySample.RANGE_M)
                 .generate(seed, association);
-        scenario = city.withHorizon(null)
+        double sideM = CitySample.sideM(baseStations);
+scenario = city.withHorizon(null)
                 .withServices(city.services().stream()
                         .map(service -> service.withFetchCost(
                                 Draws.toHundredths(FETCH_COST_PER_GB * service.fetchCostOrZero())))
                         .toList())
                 // Putting the sample again must undo no drain.
                 .withBaseStations(city.baseStations().stream()
-                        .map(station -> station.withAvailable(null))
+                        .map(station -> station.withAvailable(null).withZone(zone(station, sideM)))
                         .toList());
     }
 
-    /** Its users' demand is that of a busy hour. */
+    /** The quarter of the city in which it stands. */
+private static String zone(BaseStation station, double sideM) {
+Position at = requireNonNull(station.position());
+return (requireNonNull(at.y()) < sideM / 2 ? "south" : "north") + (requireNonNull(at.x()) < sideM / 2 ? "-west" : "-east");
+}
+
+/** Its users' demand is that of a busy hour. */
     public Scenario scenario() {
         return scenario;
     }

@@ -76,9 +76,6 @@ final class ReplayController {
             @Schema(description = "For each period's plan. They replace all of the network's own.") @Nullable
             Options options,
 
-            @Schema(description = "Only the latest so many of the recorded periods in that time.") @Nullable
-            Integer periods,
-
             @JsonProperty("case") @Nullable Case change) {}
 
     @Schema(name = "Replay", description = "A replay that was accepted, and what has become of it.")

@@ -81,15 +81,9 @@ final class ReplayTask implements Task {
     /** The policies start from the placement from before the history, since any later one was made from its demand. */
     AdmittedJob admit(Snapshot snapshot, PeriodRange range, ReplayController.ReplayRequest body) {
         NetworkRow network = snapshot.row();
-        int most = requireNonNullElse(body.periods(), Integer.MAX_VALUE);
-        if (most < 1) {
-            throw new InvalidRequestException(
-                    List.of(new Fault("/periods", "periods is " + most + ". Give 1 or more.")));
-        }
-        List<HistoryStore.Recorded> all = store.recorded(network.id(), range.from(), range.to()).stream()
+        List<HistoryStore.Recorded> periods = store.recorded(network.id(), range.from(), range.to()).stream()
                 .filter(period -> !period.unfinished())
                 .toList();
-        List<HistoryStore.Recorded> periods = all.subList(Math.max(0, all.size() - most), all.size());
         if (periods.isEmpty()) {
             throw new InvalidRequestException(List.of(new Fault(
                     "",
