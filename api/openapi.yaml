@@ -5543,10 +5543,6 @@ components:
         options:
           $ref: "#/components/schemas/Options"
           description: For each period's plan. They replace all of the network's own.
-        periods:
-          type: integer
-          format: int32
-          description: Only the latest so many of the recorded periods in that time.
         case:
           $ref: "#/components/schemas/WhatIfCase"
     ReplayResult:

@@ -1,15 +1,16 @@
 package dev.edgecache.planning.ahead;
-import java.util.stream.Collectors;
-import java.util.Set;
-import dev.edgecache.scenario.Layer;
-import dev.edgecache.scenario.Service;
+
 import dev.edgecache.model.Demand;
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Terminal;
+import dev.edgecache.scenario.Layer;
+import dev.edgecache.scenario.Service;
 import dev.edgecache.support.Buckets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a copy is charged in each period of one window, beyond its holding and its share of a fetch that stays. */
@@ -47,8 +48,7 @@ final class ChangePrices implements Network.Steering {
                             && service.layersOrEmpty().stream().noneMatch(priced::contains));
         }
         runnable = new double[network.stations().count()];
-        if (IntStream.range(0, runnable.length)
-                        .anyMatch(n -> network.rules(n).today().length > 0)) {
+        if (IntStream.range(0, runnable.length).anyMatch(n -> network.rules(n).today().length > 0)) {
             measureLoad();
         }
     }
@@ -75,22 +75,22 @@ final class ChangePrices implements Network.Steering {
         if (network.rules(station).cachesToday(service)) {
             return wantedLater ? -worthOfKeeping(station, service) : 0;
         }
-if (unpriced.get(service)) {
-return margin(station, service);
-} else if (wantedLater) {
-return 0;
-}
-double outlay = network.fetchOutlay(station, new int[] {service});
-if (!wanted.isEmpty()) {
-return outlay * Math.max(0, FETCHES_OF_A_DETOUR / periods - 1 / stayPeriods);
-}
-// Spread over days, a fetch is too slight to hold against noise. A stated horizon is left as it is.
-return periods > 1 && outlay > 0 ? margin(station, service) : 0;
-}
+        if (unpriced.get(service)) {
+            return margin(station, service);
+        } else if (wantedLater) {
+            return 0;
+        }
+        double outlay = network.fetchOutlay(station, new int[] {service});
+        if (!wanted.isEmpty()) {
+            return outlay * Math.max(0, FETCHES_OF_A_DETOUR / periods - 1 / stayPeriods);
+        }
+        // Spread over days, a fetch is too slight to hold against noise. A stated horizon is left as it is.
+        return periods > 1 && outlay > 0 ? margin(station, service) : 0;
+    }
 
-private double margin(int station, int service) {
-return runnable[station] > 0 ? MARGIN * runnable[station] * shareOfSaving(station, service) : 0;
-}
+    private double margin(int station, int service) {
+        return runnable[station] > 0 ? MARGIN * runnable[station] * shareOfSaving(station, service) : 0;
+    }
 
     /** Keeping a copy through a lull spares fetching it again. It is never made better than free. */
     private double worthOfKeeping(int station, int service) {

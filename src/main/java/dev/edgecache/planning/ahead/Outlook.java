@@ -1,9 +1,10 @@
 package dev.edgecache.planning.ahead;
-import java.util.Arrays;
+
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Service;
 import dev.edgecache.scenario.User;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,8 +90,7 @@ public record Outlook(List<Window> windows) {
                     .mapToDouble(ahead -> Math.pow(LAST_WEIGHT, ahead / (periods - 1.0)))
                     .toArray();
             double sum = Arrays.stream(falling).sum();
-            weights =
-                    Arrays.stream(falling).map(weight -> weight / sum).toArray();
+            weights = Arrays.stream(falling).map(weight -> weight / sum).toArray();
         }
 
         void add(int ahead, Scenario scenario) {

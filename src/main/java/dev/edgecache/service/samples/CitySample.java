@@ -78,10 +78,10 @@ public record CitySample(
     }
 
     static double sideM(int baseStations) {
-return 1000 * Math.sqrt(baseStations / STATIONS_PER_SQUARE_KM);
-}
+        return 1000 * Math.sqrt(baseStations / STATIONS_PER_SQUARE_KM);
+    }
 
-/** An upper estimate of the heap that the generated scenario takes. */
+    /** An upper estimate of the heap that the generated scenario takes. */
     long heapBytes() {
         return 500L * (baseStations + (long) services) + users * (350 + 80L * servicesPerUser);
     }

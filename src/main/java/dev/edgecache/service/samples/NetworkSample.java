@@ -1,11 +1,13 @@
 package dev.edgecache.service.samples;
-import dev.edgecache.scenario.BaseStation;
-import dev.edgecache.scenario.Position;
+
 import static java.util.Objects.requireNonNull;
+
 import dev.edgecache.forecast.History;
 import dev.edgecache.forecast.Period;
 import dev.edgecache.forecast.Series;
 import dev.edgecache.scenario.Association;
+import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Position;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.User;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ public final class NetworkSample {
                         CitySample.RANGE_M)
                 .generate(seed, association);
         double sideM = CitySample.sideM(baseStations);
-scenario = city.withHorizon(null)
+        scenario = city.withHorizon(null)
                 .withServices(city.services().stream()
                         .map(service -> service.withFetchCost(
                                 Draws.toHundredths(FETCH_COST_PER_GB * service.fetchCostOrZero())))
@@ -55,12 +57,13 @@ scenario = city.withHorizon(null)
     }
 
     /** The quarter of the city in which it stands. */
-private static String zone(BaseStation station, double sideM) {
-Position at = requireNonNull(station.position());
-return (requireNonNull(at.y()) < sideM / 2 ? "south" : "north") + (requireNonNull(at.x()) < sideM / 2 ? "-west" : "-east");
-}
+    private static String zone(BaseStation station, double sideM) {
+        Position at = requireNonNull(station.position());
+        return (requireNonNull(at.y()) < sideM / 2 ? "south" : "north")
+                + (requireNonNull(at.x()) < sideM / 2 ? "-west" : "-east");
+    }
 
-/** Its users' demand is that of a busy hour. */
+    /** Its users' demand is that of a busy hour. */
     public Scenario scenario() {
         return scenario;
     }

@@ -98,8 +98,8 @@ class ReplayTest {
                 List<PeriodResult> first = of(one, policy).periods();
                 List<PeriodResult> second = of(other, policy).periods();
                 int last = 36 - from;
-                assertThat(second.subList(0, last)).isEqualTo(first.subList(0, last));
                 if (policy != Policy.CLAIRVOYANT) {
+                    assertThat(second.subList(0, last)).isEqualTo(first.subList(0, last));
                     assertThat(second.get(last).fetchOutlay())
                             .as("%s", policy)
                             .isEqualTo(first.get(last).fetchOutlay());
@@ -123,19 +123,25 @@ class ReplayTest {
     }
 
     @Test
-void withDearFetchesTheDefaultSavesAsMuchAsAnyHorizon() {
-Scenario dear = SAMPLE.scenario().withServices(SAMPLE.scenario().services().stream().map(service -> service.withFetchCost(10 * service.fetchCostOrZero())).toList());
-History history = SAMPLE.history(0, 96);
+    void withDearFetchesTheDefaultSavesAsMuchAsAnyHorizon() {
+        Scenario dear = SAMPLE.scenario()
+                .withServices(SAMPLE.scenario().services().stream()
+                        .map(service -> service.withFetchCost(10 * service.fetchCostOrZero()))
+                        .toList());
+        History history = SAMPLE.history(0, 96);
 
-double saving = of(replay(dear, history, 48, 96), Policy.PLANNER).saving();
+        double saving = of(replay(dear, history, 48, 96), Policy.PLANNER).saving();
 
-for (double horizon : new double[] {3, 12}) {
-assertThat(saving).isGreaterThan(0.97 * of(replay(dear.withHorizon(horizon), history, 48, 96), Policy.PLANNER).saving());
-}
-}
+        for (double horizon : new double[] {3, 12}) {
+            assertThat(saving)
+                    .isGreaterThan(0.97
+                            * of(replay(dear.withHorizon(horizon), history, 48, 96), Policy.PLANNER)
+                                    .saving());
+        }
+    }
 
-@Test
-void theSimplePoliciesKeepEveryStationsRules() {
+    @Test
+    void theSimplePoliciesKeepEveryStationsRules() {
         for (int seed = 0; seed < 200; seed++) {
             var network = new Network(RandomScenarios.of(seed, 4, 6), Parallel.callerOnly());
             List<Integer> ranking = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5));

@@ -53,8 +53,10 @@ class LookAheadTest {
     void aStatedHorizonSeesOnlyItsOwnPeriod() {
         Draft stated = priced(200).edited("horizonPeriods=4");
 
-        assertThat(cached(plan(stated, hour -> Map.of("day", hour == 0 ? 49.0 : 999)))).isEmpty();
-        assertThat(plan(stated, hour -> Map.of("day", 51.0)).totals().fetchCost()).isEqualTo(50);
+        assertThat(cached(plan(stated, hour -> Map.of("day", hour == 0 ? 49.0 : 999))))
+                .isEmpty();
+        assertThat(plan(stated, hour -> Map.of("day", 51.0)).totals().fetchCost())
+                .isEqualTo(50);
     }
 
     /** The burst gains 90 over what it displaces, and needs two fetches. */
@@ -72,14 +74,16 @@ class LookAheadTest {
     void whatTheDayWantsWaitsUntilThePeakBeforeItHasPassed() {
         Draft draft = priced(100).edited("stations/0/cached=['night']");
 
-        assertThat(cached(plan(draft, hour -> Map.of(hour == 0 ? "night" : "day", 50.0)))).containsExactly("night");
+        assertThat(cached(plan(draft, hour -> Map.of(hour == 0 ? "night" : "day", 50.0))))
+                .containsExactly("night");
         assertThat(cached(plan(draft, hour -> Map.of("day", 50.0)))).containsExactly("day");
     }
 
     @ParameterizedTest
     @CsvSource({"null, 1", "20, 1", "2, 0", "0, 0"})
     void aCopyOutlastsAQuietHourUnlessFetchingItAgainIsStatedToBeCheaper(String fetchCost, int copies) {
-        Draft draft = SITE.edited("stations/0/cached=['day']; services/0/holdCost=3; services/0/fetchCost=" + fetchCost);
+        Draft draft =
+                SITE.edited("stations/0/cached=['day']; services/0/holdCost=3; services/0/fetchCost=" + fetchCost);
 
         Result plan = plan(draft, hour -> Map.of("day", hour == 0 ? 0 : 50.0));
 
@@ -112,7 +116,8 @@ class LookAheadTest {
     @ParameterizedTest
     @CsvSource({"60, 48", "3600, 24", "86400, 3"})
     void theComingDayIsBetweenThreeAndFortyEightPeriods(long periodSeconds, int periods) {
-        assertThat(Outlook.periodsFor(Drafts.request(priced(1)).scenario(), periodSeconds)).isEqualTo(periods);
+        assertThat(Outlook.periodsFor(Drafts.request(priced(1)).scenario(), periodSeconds))
+                .isEqualTo(periods);
     }
 
     private static Draft priced(double fetchCost) {
@@ -122,7 +127,8 @@ class LookAheadTest {
     private static Result plan(Draft draft, IntFunction<Map<String, Double>> demand) {
         PlanRequest request = Drafts.request(draft);
         Scenario scenario = request.scenario();
-        IntFunction<Scenario> expected = hour -> scenario.withUsers(List.of(scenario.users().get(0).withDemand(demand.apply(hour))));
+        IntFunction<Scenario> expected =
+                hour -> scenario.withUsers(List.of(scenario.users().get(0).withDemand(demand.apply(hour))));
         return LookAhead.plan(
                 PLANNER,
                 PlanRequest.of(expected.apply(0), request.strategy(), request.options()),

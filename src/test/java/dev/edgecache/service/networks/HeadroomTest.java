@@ -1,12 +1,14 @@
 package dev.edgecache.service.networks;
-import java.util.List;
+
 import static dev.edgecache.service.networks.NetworkClient.hour;
 import static dev.edgecache.service.networks.NetworkClient.stored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.edgecache.planning.Drafts;
 import dev.edgecache.service.web.Draft;
 import dev.edgecache.service.web.RunningService;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,11 +32,17 @@ class HeadroomTest extends RunningService {
         JsonNode ofPlan = api.send(
                         "POST",
                         "/v1/plans/" + plan.get("id").asString() + "/settlements",
-                        Draft.of("{users: [" + COAST.edited("users/0/demand/maps=200").root().at("/scenario/users/0") + "]}").bytes())
+                        Draft.of("{users: ["
+                                        + COAST.edited("users/0/demand/maps=200")
+                                                .root()
+                                                .at("/scenario/users/0") + "]}")
+                                .bytes())
                 .json();
         for (JsonNode settlement : new JsonNode[] {ofPeriod, ofPlan}) {
-            assertThat(settlement.at("/result/baseStations/0/workload").asDouble()).isCloseTo(80, within(1e-6));
-            assertThat(settlement.at("/result/overload/0/baseStation").asString()).isEqualTo("pier");
+            assertThat(settlement.at("/result/baseStations/0/workload").asDouble())
+                    .isCloseTo(80, within(1e-6));
+            assertThat(settlement.at("/result/overload/0/baseStation").asString())
+                    .isEqualTo("pier");
             assertThat(settlement.at("/result/overload/0/workload").asDouble()).isBetween(1.8 * 62, 2.2 * 72);
         }
     }
@@ -47,13 +55,17 @@ class HeadroomTest extends RunningService {
         JsonNode with = noisy(COAST).change("POST", "/replays", lastHalf);
 
         // A station that is planned full is over its limit in about every other hour.
-        assertThat(without.at("/result/policies/0/overloadedStationPeriods").asInt()).isBetween(20, 40);
-        assertThat(with.at("/result/policies/0/overloadedStationPeriods").asInt()).isLessThan(6);
+        assertThat(without.at("/result/policies/0/overloadedStationPeriods").asInt())
+                .isBetween(20, 40);
+        assertThat(with.at("/result/policies/0/overloadedStationPeriods").asInt())
+                .isLessThan(6);
     }
 
     @Test
     void headroomIsAShare() {
-        assertThat(new NetworkClient(api, "roomy", List.of()).put(COAST.edited("stations/0/headroom=20")).pointers())
+        assertThat(new NetworkClient(api, "roomy", List.of())
+                        .put(COAST.edited("stations/0/headroom=20"))
+                        .pointers())
                 .containsExactly("/scenario/baseStations/0/headroom");
     }
 

@@ -43,20 +43,23 @@ class ReplaysTest extends RunningService {
     }
 
     @Test
-void aCaseChangesTheNetworkAndTheRecordedDemand() {
-NetworkClient network = stored(api, Draft.village().edited("radio/energyCost=0"));
-network.record("0 farm tiles 10", "1 farm tiles 10");
+    void aCaseChangesTheNetworkAndTheRecordedDemand() {
+        NetworkClient network = stored(api, Draft.village().edited("radio/energyCost=0"));
+        network.record("0 farm tiles 10", "1 farm tiles 10");
 
-JsonNode result = network.change("POST", "/replays", "{case: {down: ['hill'], demandFactor: 3}}").get("result");
+        JsonNode result = network.change("POST", "/replays", "{case: {down: ['hill'], demandFactor: 3}}")
+                .get("result");
 
-// One fetch, and twice 30 tasks at the vale's 3.
-assertThat(result.at("/policies/4/cost").asDouble()).isCloseTo(1 + 2 * 30 * 3, within(1e-6));
-assertThat(result.at("/case/demandFactor").asDouble()).isEqualTo(3);
-assertThat(network.post("/replays", "{\"case\": {\"down\": [\"moor\"]}}").pointers()).containsExactly("/case/down/0");
-}
+        // One fetch, and twice 30 tasks at the vale's 3.
+        assertThat(result.at("/policies/4/cost").asDouble()).isCloseTo(1 + 2 * 30 * 3, within(1e-6));
+        assertThat(result.at("/case/demandFactor").asDouble()).isEqualTo(3);
+        assertThat(network.post("/replays", "{\"case\": {\"down\": [\"moor\"]}}")
+                        .pointers())
+                .containsExactly("/case/down/0");
+    }
 
-@Test
-void aReplayIsNoPlanAndGoesWithItsNetwork() {
+    @Test
+    void aReplayIsNoPlanAndGoesWithItsNetwork() {
         NetworkClient network = stored(api, Draft.village());
         network.record("0 farm tiles 10");
         String id = network.post("/replays", "").json().get("id").asString();

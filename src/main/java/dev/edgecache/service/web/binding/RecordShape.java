@@ -3,6 +3,7 @@ package dev.edgecache.service.web.binding;
 import static dev.edgecache.support.Wording.quote;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Default;
 import dev.edgecache.scenario.Faults;
@@ -47,7 +48,8 @@ final class RecordShape {
     private RecordShape(Class<?> type) {
         this.type = type;
         for (RecordComponent component : type.getRecordComponents()) {
-            byName.put(component.getName(), field(byName.size(), component));
+            Field field = field(byName.size(), component);
+            byName.put(field.name(), field);
         }
         fields = List.copyOf(byName.values());
         try {
@@ -80,7 +82,14 @@ final class RecordShape {
             absent = given == null || given.value().isEmpty() ? standIn(type) : new Scalar(type).parse(given.value());
         }
         boolean mayBeNaN = component.isAnnotationPresent(MayBeNaN.class);
-        return new Field(index, component.getName(), type, !nullable && given == null, mayBeNaN, absent);
+        JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+        return new Field(
+                index,
+                renamed == null ? component.getName() : renamed.value(),
+                type,
+                !nullable && given == null,
+                mayBeNaN,
+                absent);
     }
 
     /** What takes the place of a value that is needed and could not be read, so that the rest can be validated. */
