@@ -47,7 +47,9 @@ done
 echo "Plan $id ${outcome:-is not current, since the network keeps changing.}"
 
 planner "$NETWORK_URL/statement?from=$(date -u -d "@$((end - 24 * PERIOD_SECONDS))" +%Y-%m-%dT%H:%M:%SZ)"
-for period in $(grep -o '"unsettled":\[[^]]*' "$answer" | cut -d '[' -f 2 | tr '",' '  '); do
+billable=$(field billableFrom | tr -dc 0-9)
+for period in $(grep -Eo '"(unsettled|outdated)":\[[^]]*' "$answer" | cut -d '[' -f 2 | tr '",' '  '); do
+  [ "$(echo "$period" | tr -dc 0-9)" -ge "${billable:-0}" ] || continue
   if planner --json "{\"time\": \"$period\"}" "$NETWORK_URL/settlements" > /dev/null 2>&1; then
     finish Settlement
     echo "The period from $period is settled."

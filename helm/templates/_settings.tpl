@@ -26,6 +26,12 @@
 {{- range $name, $value := .Values.planner.retention }}
 - --planner.retention.{{ kebabcase $name }}={{ $value }}
 {{- end }}
+{{- /* The metrics need no key, so they name networks only inside the cluster, and where no other caller could read them. */}}
+{{- if and .Values.serviceMonitor.enabled (eq .Values.service.type "ClusterIP") (eq .Values.auth.mode "api-key") (eq (len .Values.auth.callers) 1) }}
+{{- if not (contains "named-metrics" (toJson .Values.extraArgs)) }}
+- --planner.networks.named-metrics=true
+{{- end }}
+{{- end }}
 {{- if .Values.jsonLogs }}
 - --logging.structured.format.console=ecs
 {{- end }}

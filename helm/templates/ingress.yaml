@@ -20,7 +20,7 @@ spec:
     - host: {{ quote .Values.ingress.host }}
       http:
         paths:
-          {{- /* The metrics name callers, networks and their costs, and need no key. So "/" stands for all else. */}}
+          {{- /* The metrics show networks and their costs, and need no key. So "/" stands for all else. */}}
           {{- $paths := .Values.ingress.paths }}
           {{- if has "/" $paths }}
           {{- $paths = concat $paths (splitList " " "/v1 /v3 /console /webjars /charts /swagger-ui /swagger-ui.html /actuator/health") }}
