@@ -58,6 +58,17 @@ class GitOpsTest extends RunningService {
     }
 
     @Test
+    void theRuleForARowsIdNeverChanges() {
+        var network = new NetworkClient(api, "lasting", List.of());
+        network.put(VILLAGE);
+        network.plan();
+
+        // printf 'tiles-hill\nanonymous\nlasting\ntiles' | md5sum | cut -c21-32
+        assertThat(network.get("/flux").json().at("/inputs/0/id").asString())
+                .isEqualTo("edge-cache-tiles-hill-b312924708a6");
+    }
+
+    @Test
     void aFilterNarrowsTheRowsAndAMistypedOneIsAnError() {
         NetworkClient network = stored(api, VILLAGE);
         network.plan();
