@@ -7,7 +7,7 @@ import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Strategy;
-import dev.edgecache.service.web.Intake;
+import dev.edgecache.service.web.RequestHeap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -50,12 +50,6 @@ final class NetworkSampleController {
             @Schema(description = "The service's id.") String service,
             @Schema(description = "How many tasks came.") double tasks) {}
 
-    private final Intake intake;
-
-    NetworkSampleController(Intake intake) {
-        this.intake = intake;
-    }
-
     @GetMapping
     @Operation(
             operationId = "getNetworkSample",
@@ -82,7 +76,7 @@ final class NetworkSampleController {
             @Parameter(description = STATIONS) @RequestParam(defaultValue = "" + NetworkSample.STATIONS)
                     int baseStations) {
         NetworkSample sample = sample(seed, baseStations);
-        intake.heap().grow(NetworkSample.heapBytes(baseStations));
+        RequestHeap.reserve(NetworkSample.heapBytes(baseStations));
         long now = Instant.now().getEpochSecond() / NetworkSample.PERIOD_SECONDS;
         History history = sample.history(now - NetworkSample.PERIODS, now);
         return new SampleDemand(history.periods().stream()

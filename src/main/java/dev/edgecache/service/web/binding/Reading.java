@@ -91,6 +91,11 @@ final class Reading extends JsonParserDelegate {
         return nextToken() == JsonToken.PROPERTY_NAME ? key : null;
     }
 
+    @Override
+    public @Nullable String currentName() {
+        return hasToken(JsonToken.PROPERTY_NAME) ? key : delegate.currentName();
+    }
+
     /** Counts bytes of heap, and passes them on in lots. */
     void count(long bytes) {
         uncounted += bytes;

@@ -35,6 +35,7 @@ final class RecordShape {
     record Field(
             int index,
             String name,
+            String component,
             Class<?> type,
             boolean required,
             boolean mayBeNaN,
@@ -86,6 +87,7 @@ final class RecordShape {
         return new Field(
                 index,
                 renamed == null ? component.getName() : renamed.value(),
+                component.getName(),
                 type,
                 !nullable && given == null,
                 mayBeNaN,
@@ -151,7 +153,7 @@ final class RecordShape {
             }
             seen |= 1L << field.index();
             current = field.index();
-            return name;
+            return field.component();
         }
 
         Field field() {
