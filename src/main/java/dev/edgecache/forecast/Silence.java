@@ -10,11 +10,14 @@ import java.util.List;
 final class Silence {
     private static final long NEVER = Long.MAX_VALUE;
 
-    /** Where so many tasks come at random, none come less than once in a thousand periods. */
-    private static final double MANY_TASKS = 7;
+    /** So many tasks hardly ever fall to none, even where demand drifts. */
+    private static final double MANY_TASKS = 20;
 
     /** A group with fewer tasks must have been busy for so many periods, times the square of its silences. */
-    private static final int STEADY_PERIODS = 12;
+    private static final int STEADY_PERIODS = 48;
+
+    /** Fewer are enough if its demand varies far less than random arrivals would. */
+    private static final int REGULAR_PERIODS = 6;
 
     /** A group that has broken off against its habit for a greater share of its tasks comes in bursts. */
     private static final double BURSTY_SITE = 0.12;
@@ -27,6 +30,7 @@ final class Silence {
 
     private int busyPeriods;
     private double tasks;
+    private double squaredSteps;
     private float lastTasks;
     private float peak;
 
@@ -100,7 +104,7 @@ final class Silence {
         believed = false;
         doubtedPeriods = 0;
         since = NEVER;
-        busyPeriods++;
+        squaredSteps += busyPeriods++ == 0 ? 0 : (came - lastTasks) * (came - lastTasks);
         tasks += came;
         lastTasks = (float) came;
         peak = Math.max(peak, lastTasks);
@@ -112,7 +116,9 @@ final class Silence {
 
     /** The tasks that the history gives reason to count on now, or 0. */
     private double expected(List<Observed> days, List<Observed> weeks) {
-        boolean steady = busyPeriods >= STEADY_PERIODS * (silences + 1L) * (silences + 1L);
+        // With random arrivals, the squared steps would add up to twice the tasks.
+        int needed = squaredSteps < tasks / 2 ? REGULAR_PERIODS : STEADY_PERIODS;
+        boolean steady = busyPeriods >= needed * (silences + 1L) * (silences + 1L);
         if (busyPeriods < (site ? 1 : 3) || (!steady && peak < MANY_TASKS)) {
             return 0;
         } else if (!weeks.isEmpty()

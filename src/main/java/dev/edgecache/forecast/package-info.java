@@ -1,4 +1,4 @@
-/** Forecasts the next period's demand from a network's history, by whichever simple rules have lately done best. */
+/** Forecasts the coming periods' demand from a network's history, by whichever simple rules have lately done best. */
 @NullMarked
 package dev.edgecache.forecast;
 

@@ -103,6 +103,18 @@ class SilenceTest {
     }
 
     @Test
+    void aFewTasksAreMissedOnlyIfTheyCameRegularly() {
+        Demand few = (hour, s) -> s > 1 ? 500 : hour == 12 ? 0 : s == 0 ? 3 : 1 + hour % 2 * 4;
+
+        assertThat(Forecaster.next(history(13, few)).missing())
+                .filteredOn(missing -> missing.series().equals(SERIES.get(0)))
+                .hasSize(1);
+        assertThat(Forecaster.next(history(13, (hour, s) -> s == 0 ? 500 : few.tasks(hour, s)))
+                        .missing())
+                .isEmpty();
+    }
+
+    @Test
     void aLongGapIsBridgedByTheDailyPattern() {
         Forecast forecast = new Forecaster(history(100, BUSY)).from(110, 1);
 

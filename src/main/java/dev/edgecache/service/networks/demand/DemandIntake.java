@@ -40,8 +40,9 @@ import tools.jackson.core.JsonToken;
 /** Reads a body of demand in any of its forms, and records it whole or not at all. */
 @Component
 final class DemandIntake {
-    /** After a byte order mark and space, in any encoding of Unicode. */
-    private static final Pattern JSON_START = Pattern.compile("[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*+([{\\[]|$)");
+    /** After a byte order mark and space, in any encoding of Unicode. A fence or a comment is a fault of JSON. */
+    private static final Pattern JSON_START =
+            Pattern.compile("[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*+([{\\[]|```|/[/*]|$)");
 
     private static final int PEEKED_BYTES = 256;
     private static final long LONGEST_WINDOW_SECONDS = 366 * 86_400;
