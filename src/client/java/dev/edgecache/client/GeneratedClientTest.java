@@ -105,7 +105,7 @@ class GeneratedClientTest extends RunningService {
                         .getRoutes())
                 .extracting(Route::getBaseStation)
                 .containsExactly("hill", null);
-        assertThat(new ExplanationsApi(client).getExplanation(id, "hill").getServices())
+        assertThat(new ExplanationsApi(client).getExplanation(id, "hill", null).getServices())
                 .hasSize(2);
         assertThat(new ManifestsApi(client).getManifests(id, "kubeedge", null, null, null, null, null, null, null))
                 .content()
