@@ -334,10 +334,23 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Every library that the product's code names is declared, unless it is one of Spring's own modules. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- All that the library needs for planning. -->
+          <execution>
+            <id>library</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>jts-core,commons-text,commons-lang3</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+          <!-- Every library that the product's code names is declared, unless it is one of Spring's own modules. -->
           <execution>
             <id>declared</id>
             <goals>

@@ -3,6 +3,7 @@ package dev.edgecache;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LibraryIT {
 
     @Test
-    void theProgramInTheDocsRunsOnTheLibraryJarAlone(@TempDir Path folder) throws IOException, InterruptedException {
+    void theProgramInTheDocsRunsWithoutSpring(@TempDir Path folder) throws IOException, InterruptedException {
         Matcher shown =
                 Pattern.compile("(?s)```java\\R(.*?)```").matcher(Files.readString(Path.of("docs/architecture.md")));
         assertThat(shown.find()).isTrue();
@@ -23,7 +24,7 @@ class LibraryIT {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
-                        "target/edge-cache-planner-library.jar",
+                        "target/edge-cache-planner-library.jar" + File.pathSeparator + "target/lib/*",
                         program.toString())
                 .redirectErrorStream(true)
                 .start();

@@ -72,10 +72,6 @@ public final class Intake {
         return body;
     }
 
-    public HeapBudget.Reservation heap() {
-        return RequestHeap.reservation();
-    }
-
     private InputStream json(HttpServletRequest http) throws IOException {
         return json(http, "Send application/json, as with curl --json @request.json. Spreadsheets go to /v1/imports.");
     }

@@ -84,10 +84,6 @@ public final class RequestHeap extends OncePerRequestFilter {
         }
     }
 
-    static HeapBudget.Reservation reservation() {
-        return java.util.Objects.requireNonNull(CURRENT.get()).held;
-    }
-
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
