@@ -1,5 +1,7 @@
 package dev.edgecache.benchmark;
 
+import dev.edgecache.scenario.BaseStation;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.edgecache.EdgeCachePlanner;
 import dev.edgecache.benchmark.trial.Referee;
@@ -33,6 +35,12 @@ final class RunningService implements AutoCloseable {
     private static final JsonMapper JSON = JsonMapper.builder()
             .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
             .build();
+
+    /** Zones change a plan only through the rules that use them, and a release may not know them. */
+    private static final JsonMapper WITHOUT_ZONES = JSON.rebuild().addMixIn(BaseStation.class, NoZone.class).build();
+
+    @JsonIgnoreProperties("zone")
+    private interface NoZone {}
 
     record Plan(@Nullable Result result) {}
 
@@ -109,7 +117,8 @@ final class RunningService implements AutoCloseable {
     }
 
     static byte[] body(PlanRequest request) {
-        return JSON.writeValueAsBytes(request);
+        boolean usesZones = request.scenario().replicasOrEmpty().stream().anyMatch(rule -> rule.per() != null || rule.survives() != null);
+        return (usesZones ? JSON : WITHOUT_ZONES).writeValueAsBytes(request);
     }
 
     /** A checked plan, timed from upload to answer. */
