@@ -1,12 +1,12 @@
 package dev.edgecache.benchmark;
 
-import dev.edgecache.scenario.BaseStation;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.edgecache.EdgeCachePlanner;
 import dev.edgecache.benchmark.trial.Referee;
 import dev.edgecache.benchmark.trial.Trial;
 import dev.edgecache.planning.Result;
+import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.PlanRequest;
 import java.io.File;
 import java.io.IOException;
@@ -37,7 +37,8 @@ final class RunningService implements AutoCloseable {
             .build();
 
     /** Zones change a plan only through the rules that use them, and a release may not know them. */
-    private static final JsonMapper WITHOUT_ZONES = JSON.rebuild().addMixIn(BaseStation.class, NoZone.class).build();
+    private static final JsonMapper WITHOUT_ZONES =
+            JSON.rebuild().addMixIn(BaseStation.class, NoZone.class).build();
 
     @JsonIgnoreProperties("zone")
     private interface NoZone {}
@@ -117,7 +118,8 @@ final class RunningService implements AutoCloseable {
     }
 
     static byte[] body(PlanRequest request) {
-        boolean usesZones = request.scenario().replicasOrEmpty().stream().anyMatch(rule -> rule.per() != null || rule.survives() != null);
+        boolean usesZones = request.scenario().replicasOrEmpty().stream()
+                .anyMatch(rule -> rule.per() != null || rule.survives() != null);
         return (usesZones ? JSON : WITHOUT_ZONES).writeValueAsBytes(request);
     }
 

@@ -79,22 +79,20 @@ public final class CoupledAnnealer implements Annealer {
                 > 0;
     }
 
-    /** Each station in turn adds what fits and gains.  Then it tries a few moves. */
+    /** Each station in turn adds what fits and gains.  Then it tries a few moves, which gain much. Only exact routing makes those too dear to finish past the deadline. */
     @Override
     public void respond(Deadline deadline) {
-        for (int pass = 0; pass < 2; pass++) {
-            for (int n = 0; n < problem.stationCount() && (pass == 0 || !deadline.passed()); n++) {
-                if (pass > 0) {
-                    visit(n, 0, 0);
-                    continue;
-                }
-                prepare(n);
-                for (int i = 0; i < moves.shortlisted(n) && !problem.isListed(n); i++) {
-                    if (moves.addIfFitting(n, i)) {
-                        decide(0);
-                    }
+        for (int n = 0; n < problem.stationCount(); n++) {
+            prepare(n);
+            for (int i = 0; i < moves.shortlisted(n) && !problem.isListed(n); i++) {
+                if (moves.addIfFitting(n, i)) {
+                    decide(0);
                 }
             }
+        }
+        boolean quick = trial.assignment() instanceof SoftAssignment || !problem.limitsLoad();
+        for (int n = 0; n < problem.stationCount() && (!deadline.passed() || quick); n++) {
+            visit(n, 0, 0);
         }
     }
 
