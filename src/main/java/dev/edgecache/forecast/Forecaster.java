@@ -94,7 +94,8 @@ public final class Forecaster {
         }
         int end = taken;
         while (end < periods.size() && periods.get(end).index() < target) {
-            end++;
+            // All are observed before any is learnt from, since a later one can change what an earlier one means.
+            observed.add(periods.get(end++));
         }
         for (; taken < end; taken++) {
             take(periods.get(taken), end - taken);
@@ -113,17 +114,16 @@ public final class Forecaster {
     }
 
     private void take(Period period, int toGo) {
+        Observed now = observed.of(period.index());
         if (toGo > LEARNT_PERIODS) {
-            Observed early = observed.add(period);
-            rules.remember(early);
-            pool.learn(early);
+            rules.remember(now);
+            pool.learn(now);
             return;
         }
         double[][] plain = rules.of(period.index(), true);
         Choices choices = toGo <= TRIED_PERIODS ? new Choices() : null;
         double[][] divided = choices == null ? plain : pool.divided(plain, choices.divisible, period.index());
         double[] said = choices == null ? plain[0] : choices.tasks(plain, divided);
-        Observed now = observed.add(period);
         double[] came = new double[observed.series];
         Arrays.setAll(came, s -> now.unknown.get(s) || !rules.knows(s) ? Double.NaN : period.tasks(s));
         if (choices != null && Arrays.stream(came).anyMatch(tasks -> tasks >= 0)) {

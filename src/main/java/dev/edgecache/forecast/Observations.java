@@ -95,7 +95,7 @@ final class Observations {
     }
 
     /** Takes the next period. */
-    Observed add(Period period) {
+    void add(Period period) {
         Observed now = new Observed(period);
         List<Observed> days = earlier(Season.DAY, period.index());
         List<Observed> weeks = earlier(Season.WEEK, period.index());
@@ -106,6 +106,10 @@ final class Observations {
             Silence silence = silences[group];
             if (silence.doubts(now, days, weeks, patience)) {
                 now.doubted.set(group);
+                if (silence.followsFall(period.index())) {
+                    of(period.index() - 1).doubted.set(group);
+                    changedFrom = Math.min(changedFrom, period.index() - 1);
+                }
             } else if (silence.isBelieved() && silence.since() < period.index()) {
                 changedFrom = Math.min(changedFrom, silence.since());
                 for (Observed past : periods.tailMap(silence.since()).values()) {
@@ -115,7 +119,10 @@ final class Observations {
             }
         }
         periods.tailMap(changedFrom).values().forEach(Observed::findUnknown);
-        return now;
+    }
+
+    Observed of(long period) {
+        return Objects.requireNonNull(periods.get(period));
     }
 
     /** Whether the series is in a silence that was doubted, and has lasted long enough to be believed. */
@@ -126,10 +133,11 @@ final class Observations {
                 || silences[network].isBelieved();
     }
 
-    /** The latest first. */
-    List<Observed> latest(int count) {
+    /** Up to this period, the latest first. */
+    List<Observed> latest(long last, int count) {
         List<Observed> latest = new ArrayList<>();
-        for (var back = periods.descendingMap().values().iterator(); back.hasNext() && latest.size() < count; ) {
+        for (var back = periods.headMap(last, true).descendingMap().values().iterator();
+                back.hasNext() && latest.size() < count; ) {
             latest.add(back.next());
         }
         return latest;
@@ -154,7 +162,13 @@ final class Observations {
     /** For each series, the mean of what is known of it in these periods, or NaN. */
     double[] mean(List<Observed> some) {
         double[] means = new double[series];
-        some.forEach(each -> each.period.addTo(means, 1));
+        for (Observed each : some) {
+            if (each.unknown.isEmpty()) {
+                each.period.addTo(means, 1);
+            } else {
+                each.period.forEach((s, tasks) -> means[s] += each.unknown.get(s) ? 0 : tasks);
+            }
+        }
         int[] counts = counts(some);
         for (int s = 0; s < series; s++) {
             means[s] = counts[s] == 0 ? Double.NaN : means[s] / counts[s];

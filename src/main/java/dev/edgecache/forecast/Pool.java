@@ -50,7 +50,7 @@ final class Pool {
         unknown = new int[observed.series];
     }
 
-    /** Takes the period that was observed last. */
+    /** Takes the next period. */
     void learn(Observed now) {
         for (int s = 0; s < sums.length; s++) {
             sums[s] *= MEMORY;

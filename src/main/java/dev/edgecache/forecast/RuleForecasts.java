@@ -53,7 +53,7 @@ final class RuleForecasts {
         }
     }
 
-    /** Takes the period that was observed last. */
+    /** Takes the next period. */
     void learn(Observed now) {
         remember(now);
         double[] daily = observed.mean(observed.earlier(Season.DAY, now.period.index()));
@@ -63,7 +63,7 @@ final class RuleForecasts {
                 move(today, s, daily[s]);
             }
         }
-        List<Observed> latest = observed.latest(LEVEL_PERIODS);
+        List<Observed> latest = observed.latest(now.period.index(), LEVEL_PERIODS);
         recent = observed.mean(latest.subList(0, Math.min(RECENT_PERIODS, latest.size())));
         level = observed.mean(latest);
         int[] counts = observed.counts(latest);

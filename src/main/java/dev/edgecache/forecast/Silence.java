@@ -24,6 +24,9 @@ final class Silence {
 
     private static final double BURSTY_SERIES = 0.025;
 
+    /** A scrape fails and mends in the middle of a period. Beside a doubted silence, less than this share is doubted too. */
+    private static final double CUT_SHORT = 0.6;
+
     private final int group;
     /** A user or the network, which is what a failed scrape takes away. Its silence is doubted sooner. */
     private final boolean site;
@@ -33,6 +36,8 @@ final class Silence {
     private double squaredSteps;
     private float lastTasks;
     private float peak;
+    /** The last busy period, if it fell far below the one before. */
+    private long fell = NEVER;
 
     // The silences that have ended, without those that a larger group's explained.
     private int silences;
@@ -63,9 +68,11 @@ final class Silence {
     boolean doubts(Observed now, List<Observed> days, List<Observed> weeks, long patience) {
         double came = now.recorded(group);
         if (came > 0) {
+            boolean cutShort = since != NEVER && !believed && came < CUT_SHORT * expected(days, weeks);
+            fell = !silent && came < CUT_SHORT * lastTasks ? now.period.index() : NEVER;
             resume(came);
-        }
-        if (came != 0 || believed) {
+            return cutShort;
+        } else if (came != 0 || believed) {
             return false;
         }
         explained = silent ? explained : now.isDoubted(group);
@@ -77,6 +84,11 @@ final class Silence {
         }
         believed = since != NEVER && ++doubtedPeriods >= patience;
         return since != NEVER && !believed;
+    }
+
+    /** Whether a doubted silence began in this period, right after one that fell sharply. */
+    boolean followsFall(long period) {
+        return since == period && fell == period - 1;
     }
 
     boolean isBelieved() {

@@ -115,6 +115,17 @@ class SilenceTest {
     }
 
     @Test
+    void theHoursInWhichAScrapeFailedAndMendedAreDoubtedToo() {
+        Demand cut = (hour, s) ->
+                BUSY.tasks(hour, s) * (s > 1 || hour < 100 || hour > 104 ? 1 : hour == 100 || hour == 104 ? 0.1 : 0);
+
+        for (int last = 101; last < 107; last++) {
+            assertThat(Forecaster.next(history(last + 1, cut)).tasks(0, 0))
+                    .isCloseTo(Forecaster.next(history(last + 1, BUSY)).tasks(0, 0), withinPercentage(10));
+        }
+    }
+
+    @Test
     void aLongGapIsBridgedByTheDailyPattern() {
         Forecast forecast = new Forecaster(history(100, BUSY)).from(110, 1);
 

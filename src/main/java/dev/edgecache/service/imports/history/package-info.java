@@ -1,4 +1,4 @@
-/** Reads demand that came, as a table or as the answer of Prometheus, row by row. */
+/** Reads demand that came, as a table, row by row. */
 @NullMarked
 package dev.edgecache.service.imports.history;
 
