@@ -42,7 +42,7 @@ public final class Clearing {
         return transfers;
     }
 
-    /** @param balances by owner, what it receives */
+    /** Clears the balances, which say what each owner receives. */
     public static void clear(Map<String, BigDecimal> balances, Sink sink) {
         List<Map.Entry<String, BigDecimal>> ascending = new ArrayList<>(new LinkedHashMap<>(balances).entrySet());
         ascending.sort(Map.Entry.comparingByValue());

@@ -44,37 +44,22 @@ public record Scenario(
                         "Confirms that `x` and `y` are metres, where they look like degrees and would be refused.")
         @Nullable
         Boolean xyInMetres) {
-    public Scenario(
-            List<Service> services,
-            List<BaseStation> baseStations,
-            List<User> users,
-            Cloud cloud,
-            Radio radio,
-            @Nullable Association association,
-            Uncovered uncovered,
-            @Nullable Double horizonPeriods,
-            @Nullable List<Layer> layers,
-            @Nullable List<ReplicaRule> replicas,
-            @Nullable Double maxFetchOutlay) {
-        this(
-                services,
-                baseStations,
-                users,
-                cloud,
-                radio,
-                association,
-                uncovered,
-                horizonPeriods,
-                layers,
-                replicas,
-                maxFetchOutlay,
-                null);
-    }
 
     /** With every other field at its default. */
     public static Scenario of(List<Service> services, List<BaseStation> baseStations, List<User> users, Cloud cloud) {
         return new Scenario(
-                services, baseStations, users, cloud, Radio.DEFAULT, null, Uncovered.NEAREST, null, null, null, null);
+                services,
+                baseStations,
+                users,
+                cloud,
+                Radio.DEFAULT,
+                null,
+                Uncovered.NEAREST,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** Without radio there is no best channel. This reads every link, so keep the answer. */

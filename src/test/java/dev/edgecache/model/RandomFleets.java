@@ -122,7 +122,8 @@ public final class RandomFleets {
                 base.horizonPeriods(),
                 layers,
                 replicas,
-                maybe(40, random));
+                maybe(40, random),
+                null);
     }
 
     private static Double maybe(double most, Random random) {

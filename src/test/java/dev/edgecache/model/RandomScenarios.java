@@ -139,6 +139,7 @@ public final class RandomScenarios {
                 plain.horizonPeriods(),
                 layers,
                 null,
+                null,
                 null);
     }
 
@@ -154,6 +155,7 @@ public final class RandomScenarios {
                 random.nextBoolean() ? Association.BEST_CHANNEL : Association.LEAST_COST,
                 random.nextBoolean() ? Uncovered.NEAREST : Uncovered.CLOUD,
                 1.0 + random.nextInt(3),
+                null,
                 null,
                 null,
                 null);

@@ -55,6 +55,7 @@ class ExplainerTest {
                 1.0,
                 null,
                 null,
+                null,
                 null);
         var request = PlanRequest.of(scenario, Strategy.COOPERATIVE, Options.DEFAULT);
         return Explainer.explain(PlacedNetwork.of(request, Plans.of(scenario, Strategy.COOPERATIVE)), 0);

@@ -64,6 +64,7 @@ class MagnitudesTest {
                 1.0,
                 null,
                 null,
+                null,
                 null);
     }
 

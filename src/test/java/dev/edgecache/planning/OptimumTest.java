@@ -105,6 +105,7 @@ class OptimumTest {
                     1.0,
                     null,
                     null,
+                    null,
                     null);
             Result again = Plans.of(
                     carriedOver(first, Plans.of(first, Strategy.COOPERATIVE)),

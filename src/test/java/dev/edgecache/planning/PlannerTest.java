@@ -186,6 +186,7 @@ class PlannerTest {
                 1.0,
                 null,
                 null,
+                null,
                 null);
         for (Method method : Method.values()) {
             assertThat(Plans.of(empty, strategy, Plans.sweeps(3, method)).quality())

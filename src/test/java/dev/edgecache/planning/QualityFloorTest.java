@@ -78,6 +78,7 @@ class QualityFloorTest {
                 1.0,
                 null,
                 null,
+                null,
                 null);
     }
 

@@ -163,7 +163,8 @@ final class Importer {
                 defaults.horizonPeriods(),
                 layers.map(LayerRows::layers).orElse(null),
                 defaults.replicas(),
-                defaults.maxFetchOutlay());
+                defaults.maxFetchOutlay(),
+                null);
         Map<String, ColumnReport> columns = new LinkedHashMap<>();
         sheets.opened().forEach((part, sheet) -> columns.put(part.toString(), sheet.report()));
         CellOrigins origins = new CellOrigins(sheets.opened(), defaults, catalogue.entries(), homes);

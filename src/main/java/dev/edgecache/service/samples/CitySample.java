@@ -74,6 +74,7 @@ public record CitySample(
                 1.0,
                 null,
                 null,
+                null,
                 null);
     }
 

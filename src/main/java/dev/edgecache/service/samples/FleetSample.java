@@ -73,6 +73,7 @@ public record FleetSample(int baseStations, boolean layers, boolean rules) {
                 6.0,
                 layers ? shared : null,
                 null,
+                null,
                 null);
         fleet = LoadShare.limit(fleet, LOAD);
         return rules ? fleet.withFleetRules(replicas(), BUDGET_PER_STATION * Math.max(2, baseStations)) : fleet;

@@ -78,6 +78,7 @@ public final class PaperSample {
                 1.0,
                 null,
                 null,
+                null,
                 null);
     }
 }

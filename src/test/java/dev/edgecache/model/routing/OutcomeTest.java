@@ -45,6 +45,7 @@ class OutcomeTest {
                 4.0,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -95,6 +96,7 @@ class OutcomeTest {
                 Association.BEST_CHANNEL,
                 Uncovered.NEAREST,
                 1.0,
+                null,
                 null,
                 null,
                 null);

@@ -73,6 +73,7 @@ class RoutingTest {
                 1.0,
                 null,
                 null,
+                null,
                 null);
     }
 

@@ -50,6 +50,7 @@ class UnplaceableServicesTest {
                 1.0,
                 null,
                 null,
+                null,
                 null);
         var unplaceable =
                 new UnplaceableServices(scenario, new IdIndex(services.stream().map(Service::id)));

@@ -74,6 +74,7 @@ class SplitsTest {
                 1.0,
                 null,
                 null,
+                null,
                 null);
     }
 

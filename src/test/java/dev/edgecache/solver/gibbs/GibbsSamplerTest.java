@@ -94,6 +94,7 @@ class GibbsSamplerTest {
                 1.0,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -140,6 +141,7 @@ class GibbsSamplerTest {
                 plain.uncovered(),
                 1.0,
                 layers,
+                null,
                 null,
                 null);
         assertThat(distance(layered, Method.CPGS, TEMPERATURE)).isLessThan(0.02);

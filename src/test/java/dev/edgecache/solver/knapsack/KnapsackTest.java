@@ -52,6 +52,7 @@ class KnapsackTest {
                 1.0,
                 null,
                 null,
+                null,
                 null);
         return new Subproblems(new Network(scenario, ONE), ONE);
     }
