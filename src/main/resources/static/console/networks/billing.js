@@ -165,15 +165,18 @@ async function settle({ name, periodSeconds }, starts) {
     h("p", "", "Each is billed on its recorded demand, under the placement that it had. The fleet does not change."),
     progress,
   ];
-  await propose({ title: "Settle these periods?", effects, action: "Settle", done: "Settled." }, async () => {
-    for (const [index, time] of starts.entries()) {
+  let settled = 0;
+  const done = () => `Settled ${amount(settled)} of ${count(starts.length, "period")}.`;
+  await propose({ title: "Settle these periods?", effects, action: "Settle", done }, async () => {
+    for (const time of starts.slice(settled)) {
       if (!progress.isConnected) return;
-      fill(progress, `Settling ${amount(index + 1)} of ${amount(starts.length)}. Cancel stops after this one.`);
+      fill(progress, `Settling ${amount(settled + 1)} of ${amount(starts.length)}. Cancel stops after this one.`);
       /** @type {Plan} */
       const { id } = await send("POST", `${networkPath(name)}/settlements`, { time });
       /** @type {Plan} */
       const { error } = await follow(planPath(id), new AbortController().signal, () => {});
       if (error) throw new Refusal(422, error.errors);
+      settled++;
     }
   });
 }

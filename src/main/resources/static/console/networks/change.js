@@ -26,7 +26,7 @@ export function announce(text, address = location.hash) {
  * @property {string} title
  * @property {Child[]} effects what it will change
  * @property {string} action
- * @property {string} done
+ * @property {string | (() => string)} done the receipt
  * @property {boolean} [harmful]
  * @property {boolean} [reasoned] whether the service keeps a reason with it
  * @property {string} [then] the address that shows it
@@ -40,6 +40,8 @@ export async function propose({ title, effects, action, done, harmful, reasoned,
   const from = pageOf();
   const act = () => work(reason.value.trim() || undefined);
   const did = await confirmed(title, content, action, act, harmful ? "danger" : "primary");
-  if (did && pageOf() === from) announce(done, then);
-  else if (did && location.hash.startsWith("#/networks/")) announce(done);
+  if (!did) return;
+  const text = typeof done === "string" ? done : done();
+  if (pageOf() === from) announce(text, then);
+  else if (location.hash.startsWith("#/networks/")) announce(text);
 }

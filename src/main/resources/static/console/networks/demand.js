@@ -59,7 +59,7 @@ const allTasks = (users) => [...tasksByService(users).values()].reduce((sum, tas
 
 /** @param {DemandForecast} forecast */
 function missingSeries({ missing }) {
-  if (!missing?.length) return undefined;
+  if (missing.length === 0) return undefined;
   return card(
     "Missing series",
     "A series is one user's demand for one service. These fell silent, which their history makes unlikely, so for now they are forecast as if they had not. Check what collects them.",

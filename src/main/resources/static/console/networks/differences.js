@@ -1,7 +1,10 @@
+/** @import { ReplicaRule } from "contract" */
+import { ruleInWords } from "../ui/words.js";
+
 /** @typedef {{ noun: string, ids: string[], field: string, before: unknown, after: unknown }} Difference */
 
-/** The lists whose entries are matched by id. @type {Record<string, string>} */
-const NOUNS = { baseStations: "station", users: "user", services: "service", layers: "layer" };
+/** The lists whose entries are matched by id. A rule has none, and goes by what it says. @type {Record<string, string>} */
+const NOUNS = { baseStations: "station", users: "user", services: "service", layers: "layer", replicas: "rule" };
 
 /**
  * Every value in which two networks differ. The same change to many stations, users or services is listed once.
@@ -43,4 +46,10 @@ const isObject = (value) => typeof value === "object" && value !== null && !Arra
 const canonical = (value) => JSON.stringify(Array.isArray(value) && value.length === 0 ? null : (value ?? null));
 
 /** @param {unknown} list @returns {Map<string, unknown>} */
-const byId = (list) => new Map((Array.isArray(list) ? list : []).map((item) => [`${item?.id}`, item]));
+const byId = (list) =>
+  new Map(
+    (Array.isArray(list) ? list : []).map((item) => [
+      item?.id === undefined ? ruleInWords(/** @type {ReplicaRule} */ (item ?? {})) : `${item.id}`,
+      item,
+    ]),
+  );

@@ -9,17 +9,17 @@ import { COLOURS } from "../ui/palette.js";
 import { chips, facts, link } from "../ui/parts.js";
 import { table } from "../ui/table.js";
 import { bringBack, drain } from "./drain.js";
-import { editStation } from "./settings.js";
+import { editStation } from "./editors.js";
 
 /** The stations that are out of service, by id. @param {Network} network */
 export const outagesOf = ({ outages }) => new Map((outages ?? []).map((outage) => [outage.baseStation, outage]));
 
-/** What runs where now, as the map shows it. @param {Network} network @param {DemandForecast} forecast @param {Plan} [plan] @returns {Subject} */
+/** What runs where now, as the map shows it. @param {Network} network @param {Pick<DemandForecast, "missing">} forecast @param {Plan} [plan] @returns {Subject} */
 export function fleetSubject(network, forecast, plan) {
   const { scenario } = network;
   const stations = scenario.baseStations.map((station) => ({ ...station, cached: station.cached ?? [] }));
   const outages = outagesOf(network);
-  const silent = new Set(forecast.missing?.map(({ user }) => user));
+  const silent = new Set(forecast.missing.map(({ user }) => user));
   const unheard = new Set(scenario.users.filter(({ id }) => silent.has(id)).map(({ home }) => home));
   const planned = plan?.result?.baseStations;
   const state = byClass({ title: "State", about: "Whether each station is in service." }, stations, [

@@ -10,14 +10,14 @@ import { figure, link } from "../ui/parts.js";
 import { propose } from "./change.js";
 import { outagesOf } from "./fleet.js";
 
-/** The loop in four figures, then whatever needs a person. @param {Network} network @param {DemandForecast} forecast @param {Plan} [plan] */
+/** The loop in four figures, then whatever needs a person. @param {Network} network @param {Pick<DemandForecast, "missing" | "warnings">} forecast @param {Plan} [plan] */
 export function health(network, forecast, plan) {
   const { name, history, scenario, heldPlan } = network;
   const periodMs = network.periodSeconds * 1000;
   // The loop records a period, and plans the next, some time after it has ended.
   const overdue = (/** @type {number} */ end) => Date.now() > end + 1.5 * periodMs;
   const planned = plan?.network && Date.parse(plan.network.periodStart);
-  const missing = forecast.missing ?? [];
+  const missing = forecast.missing;
   const out = [...outagesOf(network).keys()];
   const stations = scenario.baseStations.length;
   const figures = [

@@ -6,8 +6,9 @@ import { getPlan } from "../api/plans.js";
 import { explorer } from "../map/explorer.js";
 import { getTiles } from "../map/network-map.js";
 import { summary } from "../plan/summary.js";
-import { h, part } from "../ui/dom.js";
+import { fill, h, part } from "../ui/dom.js";
 import { moment } from "../ui/format.js";
+import { failure } from "../ui/notices.js";
 import { redraw } from "../ui/place.js";
 import { fleetSubject } from "./fleet.js";
 import { health } from "./health.js";
@@ -16,8 +17,15 @@ const REFRESH_MS = 60_000;
 
 /** Whether the loop is well, and what runs where. @param {Network} network @param {AbortSignal} signal */
 export async function overview(network, signal) {
+  const outlet = h("div", "notices");
   const [forecast, plan, tiles] = await Promise.all([
-    /** @type {Promise<DemandForecast>} */ (json(`${networkPath(network.name)}/forecast`, { signal })),
+    // A station must be drained even when no forecast can be had.
+    /** @type {Promise<DemandForecast>} */ (json(`${networkPath(network.name)}/forecast`, { signal })).catch(
+      (error) => {
+        fill(outlet, failure(error));
+        return { missing: [], warnings: [] };
+      },
+    ),
     network.currentPlan ? getPlan(network.currentPlan, signal) : undefined,
     getTiles(signal),
   ]);
@@ -26,16 +34,17 @@ export async function overview(network, signal) {
 
   // A page that is left open must not go on saying that all is well.
   const timer = setInterval(async () => {
-    if (document.hidden || document.querySelector("dialog") || state.contains(document.activeElement)) return;
+    if (document.hidden || document.querySelector("dialog")) return;
     const now = await getNetwork(network.name, signal).catch(() => undefined);
     if (signal.aborted) return;
     if (JSON.stringify(now?.network) !== JSON.stringify(network)) redraw();
-    else state.replaceChildren(...health(network, forecast, plan));
+    else fill(state, health(network, forecast, plan));
   }, REFRESH_MS);
   signal.addEventListener("abort", () => clearInterval(timer));
 
   return [
     state,
+    outlet,
     explorer(fleetSubject(network, forecast, plan), tiles, signal).element,
     ...(plan?.result
       ? [

@@ -1,11 +1,10 @@
-/** @import { BaseStation, Scenario, Service, StoredNetwork } from "contract" */
+/** @import { StoredNetwork } from "contract" */
 /** @import { Network } from "../api/networks.js" */
-/** @import { Entry } from "../ui/form.js" */
 import { blob } from "../api/client.js";
 import { deleteNetwork, networkPath } from "../api/networks.js";
 import { parseExactly } from "../api/plans.js";
 import { unicodeIn } from "../start/files.js";
-import { confirmed, openDialog } from "../ui/dialog.js";
+import { confirmed } from "../ui/dialog.js";
 import { card, fill, h, save } from "../ui/dom.js";
 import { filePicker } from "../ui/fields.js";
 import { recordForm } from "../ui/form.js";
@@ -13,12 +12,9 @@ import { amount, count } from "../ui/format.js";
 import { actionButton, failure } from "../ui/notices.js";
 import { link } from "../ui/parts.js";
 import { numberColumn, table } from "../ui/table.js";
-import { fieldTitle } from "../ui/wording.js";
-import { STRATEGIES } from "../ui/words.js";
+import { ruleInWords, STRATEGIES } from "../ui/words.js";
 import { definitionOf, review } from "./edit.js";
-
-/** @param {string} path @param {Entry["kind"]} kind @param {string} [blank] @param {string} [hint] @returns {Entry} */
-const entry = (path, kind, blank, hint) => ({ path, label: fieldTitle(path), kind, blank, hint });
+import { addRule, editService, editStation, entry } from "./editors.js";
 
 /** @param {Network} network */
 export function settings(network) {
@@ -100,6 +96,7 @@ export function settings(network) {
         { pageSize: 10, remember: true },
       ),
     ),
+    rules(network),
     connections(network),
     wholeNetwork(network),
   ];
@@ -111,63 +108,41 @@ const sizes = (byResource) =>
     .map(([resource, size]) => `${amount(size)} ${resource}`)
     .join(", ");
 
-/** @param {Scenario} scenario @param {string} family */
-function resourceEntries({ baseStations }, family) {
-  const resources = new Set(baseStations.flatMap(({ capacity }) => Object.keys(capacity ?? {})));
-  return [...resources].map((resource) => entry(`${family}.${resource}`, "number"));
-}
-
-/** @param {Network} network @param {BaseStation} station */
-export function editStation({ name, scenario }, station) {
-  const form = recordForm(
-    [
-      ...resourceEntries(scenario, "capacity"),
-      entry("maxWorkload", "number", "No limit"),
-      entry("unitCost", "number"),
-      entry("maxAdds", "number", "No limit"),
-      entry("zone", "text", "None"),
-      entry("owner", "text", "Itself"),
-      entry("nodeName", "text", "Its id"),
-    ],
-    station,
-  );
-  openEditor(`Station ${station.id}`, form.element, name, (now) => ({
-    ...now,
-    baseStations: now.baseStations.map((one) => (one.id === station.id ? form.applyTo(one) : one)),
-  }));
-}
-
-/** @param {Network} network @param {Service} [service] nothing for a new one */
-function editService({ name, scenario }, service) {
-  const form = recordForm(
-    [
-      service
-        ? entry("retired", [
-            [false, "No"],
-            [true, "Yes"],
-          ])
-        : entry("id", "text"),
-      entry("image", "text", "None"),
-      ...resourceEntries(scenario, "size"),
-      ...["workload", "fetchCost", "holdCost", "maxLatencyMs", "lateCost"].map((path) => entry(path, "number")),
-    ],
-    service ?? {},
-  );
-  openEditor(service ? `Service ${service.id}` : "A new service", form.element, name, (now) => {
-    if (service)
-      return { ...now, services: now.services.map((one) => (one.id === service.id ? form.applyTo(one) : one)) };
-    const added = form.applyTo({ id: "" });
-    if (!added.id || now.services.some(({ id }) => id === added.id))
-      throw new Error("Give an id that no service has yet.");
-    return { ...now, services: [...now.services, added] };
-  });
-}
-
-/** @param {string} title @param {HTMLElement} fields @param {string} name @param {(scenario: Scenario) => Scenario} edit */
-function openEditor(title, fields, name, edit) {
+/** @param {Network} network */
+function rules(network) {
+  const { name, scenario } = network;
   const outlet = h("div", "notices");
-  const work = () => review(name, (now) => ({ ...now, scenario: edit(now.scenario) }));
-  openDialog(title, fields, outlet, h("div", "actions", actionButton("Review…", outlet, work, "primary")));
+  /** @param {string} rule */
+  const remove = (rule) =>
+    review(name, (now) => ({
+      ...now,
+      scenario: { ...now.scenario, replicas: now.scenario.replicas?.filter((one) => ruleInWords(one) !== rule) },
+    }));
+  const all = scenario.replicas?.map(ruleInWords) ?? [];
+  const list = table(
+    "Rules",
+    [
+      { title: "Rule", value: (rule) => rule },
+      {
+        title: "Action",
+        value: () => undefined,
+        unsortable: true,
+        numeric: true,
+        cell: (rule) => actionButton("Remove…", outlet, () => remove(rule), "link"),
+      },
+    ],
+    all,
+    { pageSize: 10 },
+  );
+  const about =
+    "They keep a service near its users, even when a station or a zone is lost. Only Full cooperation keeps them.";
+  return card(
+    "Rules on copies",
+    about,
+    all.length > 0 && list,
+    outlet,
+    h("button", { onclick: () => addRule(network) }, "Add a rule…"),
+  );
 }
 
 /** @param {Network} network */
@@ -214,7 +189,7 @@ function wholeNetwork(network) {
   }
   return card(
     "The whole network",
-    "To change its sites, users, links or rules, edit its JSON. Or make a new plan from spreadsheets, and store it under this network's name.",
+    "To change its sites, users or links, edit its JSON. Or make a new plan from spreadsheets, and store it under this network's name.",
     picker.element,
     outlet,
     h(

@@ -2,6 +2,7 @@
 /** @import { Network } from "../api/networks.js" */
 import { send } from "../api/client.js";
 import { networkAddress, networkPath } from "../api/networks.js";
+import { deletePlan } from "../api/plans.js";
 import { propose } from "../networks/change.js";
 import { forgottenSince } from "../networks/health.js";
 import { h } from "../ui/dom.js";
@@ -18,7 +19,11 @@ export function standing(plan, result, network) {
 }
 
 /** @param {Plan} plan @param {Result} result @param {Network} network */
-function pending({ id, network: of }, { baseStations, totals }, { name, currentPlan, version }) {
+function pending(
+  { id, network: of },
+  { baseStations, totals },
+  { name, currentPlan, version, history, periodSeconds },
+) {
   if (currentPlan === id) return h("p", "notice done", "This is the network's current plan.");
   if (of?.becameCurrent !== false) return h("p", "notice", "Another plan has become current since.");
   if (of.version !== version)
@@ -44,6 +49,18 @@ function pending({ id, network: of }, { baseStations, totals }, { name, currentP
       },
       (reason) => send("PUT", `${networkPath(name)}/current`, { plan: id, reason }),
     );
+  const discard = () =>
+    propose(
+      {
+        title: "Discard this plan?",
+        effects: [h("p", "", "It is deleted, and what runs now keeps running.")],
+        action: "Discard",
+        done: "Discarded the plan.",
+        then: networkAddress(name),
+      },
+      () => deletePlan(id),
+    );
+  const overtaken = history && Date.parse(history.to) > Date.parse(of.periodStart) + periodSeconds * 1000;
   return h(
     "div",
     "notice act pending",
@@ -51,8 +68,19 @@ function pending({ id, network: of }, { baseStations, totals }, { name, currentP
       "div",
       "",
       h("h2", "", `${of.held ? "Held" : "Preview"}: ${changesInWords(baseStations).toLowerCase()}`),
-      h("p", "", of.held && `${inConsoleWords(of.held)} `, "Nothing has changed yet."),
+      h(
+        "p",
+        "",
+        of.held && `${inConsoleWords(of.held)} `,
+        "Nothing has changed yet.",
+        overtaken && " Newer demand has been recorded since it was made.",
+      ),
     ),
-    h("button", { className: "primary", onclick }, `${action}…`),
+    h(
+      "div",
+      "actions",
+      h("button", { onclick: discard }, "Discard…"),
+      h("button", { className: "primary", onclick }, `${action}…`),
+    ),
   );
 }

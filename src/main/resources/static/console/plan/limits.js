@@ -6,6 +6,7 @@ import { caution } from "../ui/notices.js";
 import { figure } from "../ui/parts.js";
 import { numberColumn, table } from "../ui/table.js";
 import { inConsoleWords } from "../ui/wording.js";
+import { ruleScope } from "../ui/words.js";
 
 /** How the plan stands to the limits that its scenario has. @param {Result} result @param {Scenario} scenario */
 export function limitFigures({ baseStations, totals, baseline }, scenario) {
@@ -66,11 +67,6 @@ export function replicaRules({ replicas, shortfall }, scenario) {
     if (per || survives) return "Met";
     return copies === min ? "Met, with none to spare" : copies === max ? "Met, at its most" : "Met";
   }
-  /** @param {(typeof rules)[number]} rule */
-  const scope = ({ per, survives }) =>
-    [per ? `For each ${per.toLowerCase()}` : "In all", survives && `whichever ${survives.toLowerCase()} is lost`]
-      .filter(Boolean)
-      .join(", ");
   return card(
     "Rules on copies",
     "Only copies at available stations count.",
@@ -84,7 +80,7 @@ export function replicaRules({ replicas, shortfall }, scenario) {
           cell: ({ stations }) =>
             stations ? `${count(stations.length, "station")}: ${some(stations, 4)}` : "All stations",
         },
-        ...(rules.some(({ per, survives }) => per || survives) ? [{ title: "Holds", value: scope }] : []),
+        ...(rules.some(({ per, survives }) => per || survives) ? [{ title: "Holds", value: ruleScope }] : []),
         numberColumn("Fewest", ({ min }) => min),
         numberColumn("Most", ({ max }) => max),
         numberColumn("Copies", (rule) => rule.count),

@@ -1,4 +1,4 @@
-/** @import { Method, Plan } from "contract" */
+/** @import { Method, Plan, ReplicaRule } from "contract" */
 import { h } from "./dom.js";
 
 /** @typedef {Plan["strategy"]} Strategy */
@@ -59,4 +59,16 @@ const PHASES = new Map([
 export function activity(plan) {
   if (plan.status === "QUEUED") return "Waiting for a free worker";
   return PHASES.get(plan.progress?.phase ?? "") ?? "Working";
+}
+
+/** Where a rule on copies holds. @param {Pick<ReplicaRule, "per" | "survives">} rule */
+export const ruleScope = ({ per, survives }) =>
+  (per ? `for each ${per.toLowerCase()}` : "in all") +
+  (survives ? `, whichever ${survives.toLowerCase()} is lost` : "");
+
+/** @param {ReplicaRule} rule */
+export function ruleInWords(rule) {
+  const bounds = [rule.min && `at least ${rule.min}`, rule.max !== undefined && `at most ${rule.max}`].filter(Boolean);
+  const among = rule.baseStations ? `, among ${rule.baseStations.length} of the stations` : "";
+  return `${rule.service}: ${bounds.join(" and ") || "any number"} ${ruleScope(rule)}${among}`;
 }
