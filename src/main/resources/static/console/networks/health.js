@@ -69,6 +69,9 @@ export function health(network, forecast, plan) {
         `The cluster last reported ${[down.length > 0 && `${count(down.length, "station")} down (${some(down, 3)})`, notReady.length > 0 && `${count(notReady.length, "pod")} not ready (${some(notReady, 3)})`].filter(Boolean).join(" and ")}. They get no traffic.`,
         h("button", { onclick: () => forgetObserved(network, [...down, ...notReady]) }, "Clear the report…"),
       ),
+    // Becoming current is itself one change.
+    (network.version ?? 0) > (plan?.network?.version ?? Infinity) + 1 &&
+      caution("The network has been changed since its current plan was made. The next plan follows the change."),
     plan?.result && shortfallNotice(plan.result),
     plan && forgottenSince(network, plan, "The current plan"),
     ...notices("warning", forecast.warnings),

@@ -10,6 +10,8 @@ class LimitsBrowserTest extends OpenConsole {
 
     @Test
     void limitsAreTypedAndThePlanShowsHowItStandsToThemOnAPhone() throws IOException {
+        // Until a late task has its cost, the latency limit is refused.
+        expectRefusals(422);
         browser.resize(360);
         browser.upload("baseStations", file("sites.csv", "id,x,y,tasks\nbusy,0,0,100\nquiet,900,0,0\n"));
         browser.press("Add users, services, demand, links or layers");

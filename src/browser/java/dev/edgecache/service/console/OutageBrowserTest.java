@@ -51,7 +51,7 @@ class OutageBrowserTest extends OpenConsole {
 
         stopIntercepting();
 
-        browser.awaitText(".panel", "Dropping it would");
+        browser.awaitText(".panel", "Added because it saves");
         assertThat(browser.texts(".error")).isEmpty();
     }
 

@@ -23,7 +23,7 @@ class SpreadsheetBrowserTest extends OpenConsole {
         assertThat(browser.find("h1").getText()).isEqualTo("sites");
         assertThat(column("Stations", 1)).containsExactly("001", "002", "003");
         browser.pointAt(".map", 0).click().perform();
-        assertThat(browser.awaitText(".panel", "Dropping it would"))
+        assertThat(browser.awaitText(".panel", "Added because it saves"))
                 .startsWith("002")
                 .contains("3 users, 2 of them from other stations");
     }
