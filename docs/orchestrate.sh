@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The steps of an orchestrator's loop, with curl and jq. orchestrator.md explains them.
+# The steps of an orchestrator's loop, with curl and jq. roll-out.md explains them.
 set -euo pipefail
 
 usage() {

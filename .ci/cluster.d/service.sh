@@ -73,7 +73,7 @@ the_guide_runs() {
   ln -s "$project/docs" "$work/guide/docs"
   pushd "$work/guide" > /dev/null
   # shellcheck source=/dev/null
-  source <(awk '/^```$/ { shell = 0 } shell; /^```sh$/ { shell = 1 }' docs/orchestrator.md) > applied.txt
+  source <(awk '/^```$/ { shell = 0 } shell; /^```sh$/ { shell = 1 }' <(sed -n '/^## The whole loop in a script/,$p' docs/roll-out.md)) > applied.txt
 
   expect "$(docs/orchestrate.sh plan city-tuesday tuesday.json "$monday")" "$tuesday" "a repeated step"
   refused "answered 422" docs/orchestrate.sh plan city-tuesday monday.json
