@@ -64,7 +64,7 @@ class LimitsTest {
     }
 
     @Test
-    void theRoutingTableHasWeightsAndFallbacksAlsoForDemandThatWasNotForecast() {
+    void theRoutingTableHasWeightsAlsoForDemandThatWasNotForecast() {
         Planned plan = plan(
                 TILES_AT_BOTH
                         + "association='LEAST_COST'; stations/0/maxWorkload=2; users/0/demand={tiles: 8}; users/1/demand={voice: 3}");
@@ -76,8 +76,17 @@ class LimitsTest {
                                 "tiles",
                                 List.of(new RoutingEntry.Target("hill", 0.25), new RoutingEntry.Target("vale", 0.75)),
                                 List.of()),
-                        new RoutingEntry("mill", "tiles", List.of(new RoutingEntry.Target("vale", 1)), List.of("hill")),
+                        new RoutingEntry("mill", "tiles", List.of(new RoutingEntry.Target("vale", 1)), List.of()),
                         new RoutingEntry("mill", "voice", List.of(new RoutingEntry.Target(null, 1)), List.of()));
+    }
+
+    @Test
+    void demandThatWasNotForecastFallsBackOnAStationWithRoom() {
+        Planned plan = plan(TILES_AT_BOTH
+                + "association='LEAST_COST'; stations/0/maxWorkload=9; users/0/demand={tiles: 8}; users/1/demand={}");
+        assertThat(all(new RoutingTable(plan.placed, RouteWalk.Place.START, "mill")))
+                .containsExactly(new RoutingEntry(
+                        "mill", "tiles", List.of(new RoutingEntry.Target("hill", 1)), List.of("vale")));
     }
 
     @Test
