@@ -5319,6 +5319,14 @@ components:
           format: int32
           description: "For a local change in a large network: how many stations around\
             \ it the new plan could change. Absent if it could change all."
+        changes:
+          type:
+          - array
+          - "null"
+          description: "With `at` and `replan`: what the new plan changes at those\
+            \ stations. Empty if it has no use for what they gain."
+          items:
+            $ref: "#/components/schemas/Refill"
         case:
           $ref: "#/components/schemas/WhatIfCase"
       required:
@@ -5467,6 +5475,27 @@ components:
       - count
       - from
       - to
+    Refill:
+      type: object
+      description: What a new plan changes at a station that gains something.
+      properties:
+        id:
+          type: string
+          description: The station's id.
+        add:
+          type: array
+          description: Ids of the services that it fetches.
+          items:
+            type: string
+        evict:
+          type: array
+          description: Those that it drops.
+          items:
+            type: string
+      required:
+      - add
+      - evict
+      - id
     Replay:
       type: object
       description: "A replay that was accepted, and what has become of it."
@@ -6773,6 +6802,11 @@ components:
           type: number
           format: double
           description: The most units of workload that it runs in a period.
+        headroom:
+          type: number
+          format: double
+          description: "The share of `maxWorkload` that a plan leaves free, from 0\
+            \ to 1."
         zone:
           type: string
           description: What fails together with it.

@@ -108,6 +108,10 @@ public record Case(
         return add != null && add.keySet().stream().anyMatch(resource -> !resource.equals(MAX_WORKLOAD));
     }
 
+    boolean onlyAddsCapacity() {
+        return addsCapacity() && down == null && downZones == null && load().equals(NONE);
+    }
+
     /** What it changes in the routing of a kept placement, apart from losses. Cases that agree in this share one routing. */
     Case load() {
         Double more = add == null ? null : add.get(MAX_WORKLOAD);

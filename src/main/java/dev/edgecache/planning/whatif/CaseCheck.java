@@ -48,7 +48,11 @@ final class CaseCheck {
                             + ": 1.5 is half as much again.");
         }
         Map<String, Double> add = requireNonNullElse(change.add(), Map.of());
-        if (change.at() != null && add.isEmpty()) {
+        if (change.add() != null && add.isEmpty()) {
+            faults.add(pointer + "/add", "add is empty. Name a resource or maxWorkload, or leave add out.");
+        } else if (change.at() != null && change.at().isEmpty()) {
+            faults.add(pointer + "/at", "at is empty. Name the stations that gain add, or leave at out for all.");
+        } else if (change.at() != null && add.isEmpty()) {
             faults.add(
                     pointer + "/at",
                     "at says where add applies, but the case adds nothing. Give add, or name the stations under down.");

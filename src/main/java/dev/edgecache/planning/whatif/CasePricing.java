@@ -1,5 +1,6 @@
 package dev.edgecache.planning.whatif;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.edgecache.model.Grouping;
@@ -12,9 +13,12 @@ import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Progress;
 import dev.edgecache.planning.Result;
+import dev.edgecache.planning.StationPlan;
 import dev.edgecache.planning.StoppedBy;
 import dev.edgecache.planning.Supervision;
 import dev.edgecache.planning.whatif.WhatIfResult.Priced;
+import dev.edgecache.planning.whatif.WhatIfResult.Refill;
+import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Options;
@@ -26,10 +30,13 @@ import dev.edgecache.support.Parallel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers an {@link Inquiry}: first every case with the placement kept, which is quick, and then the new plans, the dearest case first. */
@@ -50,6 +57,7 @@ final class CasePricing {
     private final List<Priced> priced = new ArrayList<>();
     private StoppedBy stoppedBy = StoppedBy.DONE;
     private @Nullable PlacedNetwork unchanged;
+    private @Nullable Totals replannedBase;
 
     CasePricing(Inquiry inquiry, PlanRequest kept, Planner planner, Supervision supervision) {
         this.inquiry = inquiry;
@@ -68,14 +76,12 @@ final class CasePricing {
             }
         });
         priced.sort(DEAREST_FIRST);
-        Totals replannedBase = null;
+
         for (int i = 0; inquiry.replan() && i < priced.size() && goesOn(); i++) {
             report("REPLANNING", 0.05 + 0.95 * i / priced.size());
-            priced.set(i, replan(priced.get(i)));
+            priced.set(i, replan(priced.get(i), base));
         }
-        if (priced.stream().anyMatch(one -> one.replanned() != null && one.neighbourhood() == null) && goesOn()) {
-            replannedBase = replan(new Priced(Case.NONE, base, null, null)).replanned();
-        }
+
         priced.sort(DEAREST_FIRST);
         return new WhatIfResult(base, replannedBase, priced, inquiry.cases().size(), stoppedBy);
     }
@@ -93,52 +99,85 @@ final class CasePricing {
                     (inquiry.replan() ? 0.05 : 1.0)
                             * priced.size()
                             / inquiry.cases().size());
-            priced.add(new Priced(cases.get(i), losses.without(cases.get(i).lost(network)), null, null));
+            priced.add(new Priced(cases.get(i), losses.without(cases.get(i).lost(network)), null, null, null));
         }
         return losses.without(new int[0]);
     }
 
     /** A plan that was cut short is left out, since it could not be compared with the others. */
-    private Priced replan(Priced one) {
-        Scenario scenario = one.change().applyTo(kept.scenario());
+    private Priced replan(Priced one, Totals base) {
+        Case change = one.change();
+        Scenario scenario = change.applyTo(kept.scenario());
         Neighbourhood around = kept.strategy() == Strategy.COOPERATIVE
-                ? Neighbourhood.of(one.change(), scenario, () -> unchanged().network())
+                ? Neighbourhood.of(change, scenario, () -> unchanged().network())
                 : null;
-        Totals totals = one.totals();
-        try {
-            if (around == null) {
-                totals = plan(scenario, kept.options()).totals();
-            } else {
-                Result local = plan(
+        if (around == null && replannedBase == null) {
+            Result anew = plan(kept.scenario(), kept.options());
+            if (!goesOn()) {
+                return one;
+            }
+            replannedBase = anew != null && anew.totals().cost() < base.cost() ? anew.totals() : base;
+        }
+        Result plan = around == null
+                ? plan(scenario, kept.options())
+                : plan(
                         around.scenario(unchanged().routing()),
                         shortened(
                                 kept.options(),
                                 (double) around.size() / scenario.baseStations().size()));
-                if (local.baseStations().stream()
-                        .anyMatch(station ->
-                                !station.add().isEmpty() || !station.evict().isEmpty())) {
-                    totals = around.totals(local);
-                }
-            }
-        } catch (InvalidRequestException noPlanMeetsTheRules) {
-            // Then the placement stays.
+        if (!goesOn()) {
+            return one;
         }
-        return !goesOn()
-                ? one
-                : new Priced(
-                        one.change(),
-                        one.totals(),
-                        totals.cost() < one.totals().cost() ? totals : one.totals(),
-                        around == null ? null : around.size());
+        // More room can only help. What a search gains or loses without using it is chance.
+        boolean isPurchase = around == null && change.onlyAddsCapacity();
+        Totals totals = isPurchase ? requireNonNull(replannedBase) : one.totals();
+        List<Refill> changes = List.of();
+        if (plan != null
+                && plan.baseStations().stream().anyMatch(CasePricing::changes)
+                && (!isPurchase || usesMoreRoom(plan))) {
+            Totals found = around == null ? plan.totals() : around.totals(plan);
+            if (found.cost() < totals.cost()) {
+                totals = found;
+                Set<String> at = new HashSet<>(requireNonNullElse(change.at(), List.of()));
+                changes = plan.baseStations().stream()
+                        .filter(station -> at.contains(station.id()) && changes(station))
+                        .map(station -> new Refill(station.id(), station.add(), station.evict()))
+                        .toList();
+            }
+        }
+        return new Priced(
+                change,
+                one.totals(),
+                totals,
+                around == null ? null : around.size(),
+                change.at() == null ? null : changes);
     }
 
-    private Result plan(Scenario scenario, Options options) {
+    private static boolean changes(StationPlan station) {
+        return !station.add().isEmpty() || !station.evict().isEmpty();
+    }
+
+    private boolean usesMoreRoom(Result plan) {
+        List<BaseStation> before = kept.scenario().baseStations();
+        return IntStream.range(0, before.size())
+                .anyMatch(n -> before.get(n).capacityOrEmpty().entrySet().stream()
+                        .anyMatch(limit -> plan.baseStations().get(n).used().getOrDefault(limit.getKey(), 0.0)
+                                > limit.getValue()));
+    }
+
+    /** Null if no plan meets the stations' rules, and then the placement stays. */
+    private @Nullable Result plan(Scenario scenario, Options options) {
         var request = PlanRequest.of(scenario, kept.strategy(), options);
         var faults = new Faults();
         RequestValidator.check(request, faults);
-        faults.throwIfAny();
-        return planner.plan(
-                request, new Supervision(System.nanoTime(), timeLeft(), supervision.stopRequested(), progress -> {}));
+        try {
+            faults.throwIfAny();
+            return planner.plan(
+                    request,
+                    new Supervision(System.nanoTime(), timeLeft(), supervision.stopRequested(), progress -> {}));
+        } catch (InvalidRequestException unmet) {
+            return null;
+        }
     }
 
     /** A part of the network gets its share of a time limit. */

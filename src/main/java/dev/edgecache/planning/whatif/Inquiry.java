@@ -37,14 +37,15 @@ public record Inquiry(
                         : coalitions.stream().map(Coalition::members).toList());
     }
 
-    /** The kept request of a plan, with the options for new plans. */
+    /** The kept request of a plan, with the options for new plans. Headroom is kept free for just such cases, so they may use it. */
     public static PlanRequest kept(PlanRequest planned, Result plan, WhatIfRequest asked) {
         List<BaseStation> stations = planned.scenario().baseStations();
         Scenario scenario = planned.scenario()
                 .withBaseStations(IntStream.range(0, stations.size())
                         .mapToObj(n -> stations.get(n)
                                 .withCached(plan.baseStations().get(n).cached())
-                                .withOutdated(null))
+                                .withOutdated(null)
+                                .withHeadroom(null))
                         .toList());
         var kept = new PlanRequest(
                 Case.NONE.applyTo(scenario),

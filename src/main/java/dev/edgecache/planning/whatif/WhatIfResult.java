@@ -45,5 +45,20 @@ public record WhatIfResult(
                     description =
                             "For a local change in a large network: how many stations around it the new plan could change. Absent if it could change all.")
             @Nullable
-            Integer neighbourhood) {}
+            Integer neighbourhood,
+
+            @Schema(
+                    description =
+                            "With `at` and `replan`: what the new plan changes at those stations. Empty if it has no use for what they gain.")
+            @Nullable
+            List<Refill> changes) {}
+
+    @Schema(description = "What a new plan changes at a station that gains something.")
+    public record Refill(
+            @Schema(description = "The station's id.") String id,
+
+            @Schema(description = "Ids of the services that it fetches.")
+            List<String> add,
+
+            @Schema(description = "Those that it drops.") List<String> evict) {}
 }

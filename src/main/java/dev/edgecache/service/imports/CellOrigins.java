@@ -47,7 +47,7 @@ record CellOrigins(Map<Part, Sheet> sheets, ImportDefaults defaults, List<Intege
         int rows = sheet == null ? 0 : sheet.rows();
         if (sheet != null && index < rows) {
             String field = field(sheet, component, item.group(4));
-            if (component.equals("lateCost") && !sheet.columns().containsKey(field) && !hasDefault(part, component)) {
+            if (component.equals("lateCost") && !sheet.has(field) && !hasDefault(part, component)) {
                 return at(
                         sheet.place(index, "maxLatencyMs"),
                         fault.message() + " Add the column lateCost, or give defaults.services.lateCost.");
@@ -98,8 +98,8 @@ record CellOrigins(Map<Part, Sheet> sheets, ImportDefaults defaults, List<Intege
         if (sheet.part() == Part.LAYERS && component.equals("id")) {
             return "layer";
         }
-        if (component.equals("position") && !sheet.columns().containsKey("position")) {
-            return key != null ? key : sheet.columns().containsKey("lat") ? "lat" : "x";
+        if (component.equals("position") && !sheet.has("position")) {
+            return key != null ? key : sheet.has("lat") ? "lat" : "x";
         }
         return key != null && sheet.part().families().contains(component)
                 ? component + "." + key.replace("~1", "/").replace("~0", "~")

@@ -176,8 +176,9 @@ final class Importer {
     }
 
     private ServiceRows readServices() {
-        ServiceRows catalogue = sheets.read(Part.SERVICES, sheet -> new ServiceRows(sheet, defaults))
-                .orElseGet(() -> new ServiceRows(null, defaults));
+        boolean layered = upload.file(Part.LAYERS).isPresent();
+        ServiceRows catalogue = sheets.read(Part.SERVICES, sheet -> new ServiceRows(sheet, defaults, layered))
+                .orElseGet(() -> new ServiceRows(null, defaults, layered));
         if (catalogue.services().isEmpty() && !sheets.isUnread(Part.SERVICES)) {
             faults.add(
                     "/defaults/catalogue",
@@ -202,9 +203,8 @@ final class Importer {
                 && stations.size() > 1
                 && upload.file(Part.USERS).isEmpty()
                 && upload.file(Part.LINKS).isEmpty()) {
-            conversion.warn(
+            sheet.warn(
                     "STATION_WITHOUT_POSITION",
-                    sheet.place(-1, ""),
                     "no column gives a position, so no station can serve another's demand. Add lat and lon or x and y, or name them in defaults.columns.baseStations, or upload the file links.");
         }
         return stations;

@@ -13,7 +13,6 @@ import dev.edgecache.service.imports.sheets.FilePreview;
 import dev.edgecache.service.imports.sheets.Sheet;
 import dev.edgecache.service.imports.sheets.Spellings;
 import dev.edgecache.service.imports.sheets.Vocabulary;
-import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.Wording;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -25,7 +24,6 @@ import java.util.function.Function;
 
 /** Opens the files of an upload, knowing the resources and services that their headers may name. */
 final class UploadedSheets {
-    private static final int ID_BYTES = 200;
 
     private final Upload upload;
     private final ImportDefaults defaults;
@@ -64,7 +62,7 @@ final class UploadedSheets {
     /** The id of a station or a user, which may head a column of a matrix. */
     void learnEnd(String id) {
         if (upload.file(Part.LINKS).isPresent()) {
-            RequestHeap.reserve(ID_BYTES);
+
             linkEnds.add(id);
         }
     }
@@ -104,6 +102,7 @@ final class UploadedSheets {
                             defaults.columns().of(part),
                             defaults.files().of(part).orEncoding(defaults.encoding()),
                             defaults.decimalMark(),
+                            defaults.entries(part),
                             conversion))
                     .map(reader);
         } catch (InvalidRequestException noted) {
@@ -115,10 +114,9 @@ final class UploadedSheets {
 
     private void checkHeader(Sheet sheet) {
         Part part = sheet.part();
-        if (part.fields().contains("id") && !sheet.columns().containsKey("id")) {
-            conversion.warn(
+        if (part.fields().contains("id") && !sheet.has("id")) {
+            sheet.warn(
                     "ROW_NUMBERS_AS_IDS",
-                    sheet.place(-1, ""),
                     "no column gives id, so the rows are numbered from 1. To use a column, name it in defaults.columns."
                             + part + ".id.");
         }

@@ -6,15 +6,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** A body that is refused as soon as it passes the limit on its size. */
-public final class BoundedStream extends InputStream {
-    private final InputStream source;
+public final class BoundedStream extends ProxyInputStream {
     private final Limits limits;
     private long left;
 
     BoundedStream(InputStream source, Limits limits) {
-        this.source = source;
+        super(source);
         this.limits = limits;
         this.left = limits.bodySize().toBytes();
     }
@@ -48,20 +48,6 @@ public final class BoundedStream extends InputStream {
         return read == 0 ? 1 : (size - left) / (double) read;
     }
 
-    @Override
-    public int read() throws IOException {
-        int next = source.read();
-        count(next < 0 ? 0 : 1);
-        return next;
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-        int read = source.read(buffer, offset, length);
-        count(Math.max(read, 0));
-        return read;
-    }
-
     /** Never 0, or Java 17's gzip reader would stop at the end of a member whose successor is still on its way. */
     @Override
     public int available() {
@@ -69,12 +55,8 @@ public final class BoundedStream extends InputStream {
     }
 
     @Override
-    public void close() throws IOException {
-        source.close();
-    }
-
-    private void count(int bytes) {
-        left -= bytes;
+    protected void afterRead(int bytes) {
+        left -= Math.max(bytes, 0);
         if (left < 0) {
             throw tooLarge(limits);
         }

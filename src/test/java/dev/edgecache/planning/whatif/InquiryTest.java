@@ -1,6 +1,7 @@
 package dev.edgecache.planning.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.edgecache.model.Network;
 import dev.edgecache.model.Placement;
@@ -15,6 +16,7 @@ import dev.edgecache.planning.Supervision;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Cloud;
 import dev.edgecache.scenario.EvaluationRequest;
+import dev.edgecache.scenario.Method;
 import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Position;
@@ -108,6 +110,24 @@ class InquiryTest {
     }
 
     @Test
+    void aCaseMayUseTheHeadroom() {
+        Scenario scenario = Scenario.of(
+                List.of(Service.of("maps", Map.of())),
+                List.of(BaseStation.of("hill", 1, Map.of("slots", 1.0), Position.metres(0, 0))
+                        .withMaxWorkload(20.0)
+                        .withHeadroom(0.5)),
+                List.of(User.at("farm", Position.metres(9, 0), Map.of("maps", 10.0))),
+                new Cloud(5, null));
+
+        WhatIfResult result = answer(
+                scenario,
+                new WhatIfRequest(List.of(new Case(null, null, 2.5, null, null)), null, null, null, null, null),
+                Supervision.unattended());
+
+        assertThat(result.cases().get(0).totals().cost()).isCloseTo(20 * 1 + 5 * 5, within(1e-9));
+    }
+
+    @Test
     void moreCapacityIsPlannedForUnasked() {
         Scenario scenario = Drafts.request(
                         Drafts.coast()
@@ -124,6 +144,41 @@ class InquiryTest {
                 .extracting(priced ->
                         priced.change().at() + " " + priced.replanned().cost())
                 .containsExactly("[cape] 49.0", "[dune] 39.0", "[pier] 29.0");
+        assertThat(result.cases().get(2).changes()).singleElement().satisfies(change -> {
+            assertThat(change.id()).isEqualTo("pier");
+            assertThat(change.add()).hasSize(1);
+        });
+    }
+
+    @Test
+    void aPurchaseIsNeverDearerThanANewPlanWithoutItAndAnIdleOneGainsNothing() {
+        var hasty = new Options(7, null, 1, null, Method.SEQUENTIAL_GIBBS, 1000.0, false, null);
+        for (int seed = 0; seed < 10; seed++) {
+            Scenario scenario = RandomZones.of(seed, 8, 3).withFleetRules(null, null);
+            scenario = scenario.withBaseStations(scenario.baseStations().stream()
+                    .map(station -> station.withMaxWorkload(null))
+                    .toList());
+            String resource = scenario.baseStations()
+                    .get(0)
+                    .capacityOrEmpty()
+                    .keySet()
+                    .iterator()
+                    .next();
+            for (double more : new double[] {0, 1}) {
+                var asked =
+                        new WhatIfRequest(null, WhatIfRequest.Each.STATION, Map.of(resource, more), null, null, hasty);
+                PlanRequest kept = PlanRequest.of(scenario, Strategy.COOPERATIVE, hasty);
+                try (var planner = new Planner(1)) {
+                    WhatIfResult result = new Inquiry(asked.casesFor(scenario), true, null)
+                            .answer(kept, planner, Supervision.unattended());
+
+                    double without = result.replannedBase().cost();
+                    assertThat(result.cases())
+                            .allSatisfy(priced ->
+                                    assertThat(priced.replanned().cost()).isBetween(more == 0 ? without : 0, without));
+                }
+            }
+        }
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -28,6 +29,12 @@ class FleetFilesTest extends RunningService {
                 "RTT (ms),1,2,moor~1,N/A,2ms,9ms~2,1.5 ms,N/A,9ms~moor,9ms,9ms,N/A",
                 ",\"Hill~1\",Vale (2)~\"Hill~1\",0,2~Vale (2),1.5,0",
                 "name,code,1,2~,,Hill,Vale~Hill,1,0,2~Vale,2,1.5,0",
+                "\"   To~From\",1,2~1,0,2~2,1.5,0",
+                "To → / From ↓,1,2~1,0,2~2,1.5,0",
+                "RTT to,1,2~1,0,2~2,1.5,0",
+                "RTT (ms) over 60 seconds,1,2~1,0,2~2,1.5,0",
+                "Latency for cost planning every 30 seconds~,1,2~1,0,2~2,1.5,0",
+                "RTT (ns),1,2~1,0,2000000~2,1500000,0",
                 "2,from,1~2,1,0~0,2,1.5",
                 "Round trips~Site ID;2;1~1;2;0~2;0;1,5"
             })
@@ -156,6 +163,87 @@ class FleetFilesTest extends RunningService {
         assertThat(scenario.at("/services/0/layers").toString()).isEqualTo("[\"base\",\"map\"]");
         assertThat(station.get("cached")).hasSize(2);
         assertThat(station.at("/used/diskGb").asDouble()).isEqualTo(3 + 1 + 1);
+    }
+
+    @Test
+    void halfAMatrixAlsoServesUsersWhoAreCalledAfterTheirStations() {
+        assertThat(links(imported(Form.of("id\na\nb")
+                        .with("users", "id,tasks\na,1\nb,1")
+                        .with("links", "from,a,b\na,0,3\nb,0,0"))))
+                .containsExactlyInAnyOrder("a>a 0.0", "a>b 3.0", "b>a 3.0", "b>b 0.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cpuMillis,4000",
+        "cpu_m,4000",
+        "millicores,4000",
+        "cores,4",
+        "memoryMi,2048",
+        "memoryGi,2",
+        "MEMORYGIB,2"
+    })
+    void aResourcesNameGivesItsUnit(String resource, double capacity) {
+        JsonNode answer = imported(
+                Form.of("NAME   CPU   MEMORY\nhill   4     2Gi").with("services", "id,size." + resource + "\ntiles,1"));
+
+        assertThat(answer.at("/scenario/baseStations/0/capacity/" + resource).asDouble())
+                .isEqualTo(capacity);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "NAME   STATUS\na      Ready\nb      NotReady\nc      Ready,SchedulingDisabled\nlonger-name  Unknown",
+                """
+            {"items": [{"kind": "Node", "metadata": {"name": "a"}, "spec": {"taints": [{"key": "edge", "effect": "NoSchedule"}]},
+                        "status": {"conditions": [{"type": "DiskPressure", "status": "False"}, {"type": "Ready", "status": "True"}]}},
+              {"kind": "Node", "metadata": {"name": "b"}, "status": {"conditions": [{"type": "Ready", "status": "Unknown"}]}},
+              {"kind": "Node", "metadata": {"name": "c"}, "spec": {"unschedulable": true}},
+              {"kind": "Node", "metadata": {"name": "d"}, "spec": {"taints": [{"key": "node-role.kubernetes.io/control-plane", "effect": "NoSchedule"}]}}]}"""
+            })
+    void aNodeThatTakesNoPodsIsUnavailable(String nodes) {
+        JsonNode answer = imported(Form.of(nodes));
+
+        assertThat(answer.at("/scenario/baseStations")
+                        .valueStream()
+                        .map(station -> station.path("available").asBoolean(true)))
+                .containsExactly(true, false, false, false);
+        assertThat(answer.get("warnings").findValuesAsString("code")).contains("NODE_UNAVAILABLE");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"headroom,0.2", "headroom,20%", "Headroom (%),20"})
+    void headroomIsAShare(String header, String cell) {
+        JsonNode answer = imported(Form.of("id,maxWorkload," + header + "\nhill,9," + cell + "\nvale,9,")
+                .defaults("/baseStations/headroom=0.5"));
+
+        assertThat(answer.get("scenario").findValuesAsString("headroom")).containsExactly("0.2", "0.5");
+    }
+
+    @Test
+    void aRateInBytesIsEightTimesOneInBits() {
+        JsonNode answer = imported(SITES.with("links", "from,to,Rate (MB/s)\n1,2,1\n2,1,8 Mbps"));
+
+        assertThat(answer.get("scenario").findValuesAsString("rateBps")).containsExactly("8000000.0", "8000000.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            links        | Distance matrix~,1,2~1,0,120~2,120,0 | 'Distance'
+            services     | id,size.diskGb,size.gpu~tiles,1,~voice,,1 | line 3, column 'size.diskGb'
+            baseStations | id,Disk (GB)~1,5 | Call 'Disk (GB)' capacity.diskGb
+            """)
+    void whatWouldBeMisreadIsRefused(String part, String file, String message) {
+        Answer answer = Form.of("id,capacity.diskGb\n1,5\n2,5")
+                .defaults("/baseStations={unitCost: 1}; /catalogue/0/size={diskGb: 1}")
+                .with(part, file.replace('~', '\n'))
+                .send(api);
+
+        assertThat(answer.json().get("errors").findValuesAsString("message"))
+                .singleElement()
+                .asString()
+                .contains(message);
     }
 
     private static List<String> links(JsonNode answer) {

@@ -45,6 +45,7 @@ class WorkbookTest extends RunningService {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <c r='C9' s='2'><v>45413</v></c> | 2024-05-01
+            <c r='C9' s='4'><v>0.2</v></c> | '20%'
             <c r='C9' s='3'><v>45413</v></c> | 2024-05-01
             <c r='C9' t='d'><v>2024-05-01T00:00:00</v></c> | 2024-05-01
             <c r='C9'><f>2+2</f><v>0</v></c> | no saved value
@@ -155,7 +156,7 @@ class WorkbookTest extends RunningService {
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='a' Target='a.xml'/><Relationship Id='b' Target='worksheets/b.xml'/></Relationships>",
                 "xl/styles.xml",
-                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='16'/><xf numFmtId='31'/></cellXfs></styleSheet>",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='16'/><xf numFmtId='31'/><xf numFmtId='9'/></cellXfs></styleSheet>",
                 "xl/sharedStrings.xml",
                 "<sst><si><t>Site ID</t></si><si><t>unitCost</t></si><si><t>available</t></si></sst>",
                 "xl/a.xml",

@@ -78,6 +78,8 @@ class WhatIfsTest extends RunningService {
             {cases: [{at: ['pier']}]}                    | /cases/0/at           | adds nothing
             {cases: [{add: {slots: -1}}]}                | /cases/0/add/slots    | 0 or more
             {each: 'ZONE', add: {maxWorkload: 1}}        | /add/maxWorkload      | no station limits
+            {each: 'STATION', add: {}}                   | /add                  | is empty
+            {cases: [{add: {slots: 1}, at: []}]}         | /cases/0/at           | is empty
             {add: {slots: 1}}                            | /add                  | each
             {each: 'ZONE', options: {timeLimitMs: 0}}    | /options/timeLimitMs  | 1 to
             """)

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell that states its own unit, as {@code 6 ms} does, or is a quantity of Kubernetes, as {@code 16Gi} is. */
 public record Measure(String number, String suffix) {
-    private static final Pattern FORM = Pattern.compile("([-+−]?[\\d.,'’\\h]{0,40}\\d)\\h?(\\p{L}[\\p{L}/]{0,11})");
+    private static final Pattern FORM = Pattern.compile("([-+−]?[\\d.,'’\\h]{0,40}\\d)\\h?(%|\\p{L}[\\p{L}/]{0,11})");
     private static final Pattern PREFIX = Pattern.compile("[kKMGTP]i?");
 
     /** Null for any other text. */
@@ -34,8 +34,10 @@ public record Measure(String number, String suffix) {
                     suffix.length() == 2 ? 1024 : 1000, 1 + "KMGTP".indexOf(Character.toUpperCase(suffix.charAt(0))));
             // A quantity of data counts bytes.
             return own != null && isData && !own.name().equals("bits") ? times * Byte.SIZE / own.factor() : times;
-        } else if (own == null && suffix.matches("m|bytes")) {
-            return suffix.equals("m") ? 0.001 : 1;
+        } else if (own == null
+                ? suffix.matches("m|cores|bytes")
+                : own.dimension() == Unit.Dimension.CPU && suffix.matches("m|cores")) {
+            return (suffix.equals("m") ? 0.001 : 1) / (own == null ? 1 : own.factor());
         }
         return Double.NaN;
     }

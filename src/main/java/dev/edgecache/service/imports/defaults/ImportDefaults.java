@@ -6,8 +6,11 @@ import dev.edgecache.scenario.Default;
 import dev.edgecache.scenario.Radio;
 import dev.edgecache.scenario.ReplicaRule;
 import dev.edgecache.scenario.Uncovered;
+import dev.edgecache.service.imports.files.Part;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "What the spreadsheets do not say. A blank cell or a missing column takes its value from here.")
@@ -48,4 +51,29 @@ public record ImportDefaults(
         @Nullable
         String encoding,
 
-        @Nullable MergeBy mergeBy) {}
+        @Nullable MergeBy mergeBy) {
+
+    /** What they add to the maps and lists of each of a part's rows. It is checked, and written out, for each. */
+    public long entries(Part part) {
+        return switch (part) {
+            case BASE_STATIONS ->
+                count(
+                        baseStations.capacity(),
+                        baseStations.feasibleSets(),
+                        baseStations.cached(),
+                        baseStations.pinned(),
+                        baseStations.forbidden());
+            case USERS -> count(users.taskProfiles());
+            case SERVICES -> count(services.size(), services.layers());
+            default -> 0;
+        };
+    }
+
+    private static long count(@Nullable Object... values) {
+        return Arrays.stream(values)
+                .mapToLong(value -> value instanceof List<?> list
+                        ? list.size() + count(list.toArray())
+                        : value instanceof Map<?, ?> map ? map.size() : 0)
+                .sum();
+    }
+}

@@ -50,6 +50,9 @@ public record StationDefaults(
         @Schema(description = "The most units of workload that it runs in a period.") @Nullable
         Double maxWorkload,
 
+        @Schema(description = "The share of `maxWorkload` that a plan leaves free, from 0 to 1.") @Nullable
+        Double headroom,
+
         @Schema(description = "What fails together with it.") @Nullable
         String zone,
 

@@ -5,7 +5,6 @@ import static dev.edgecache.support.Wording.quote;
 import dev.edgecache.service.imports.cells.Numeral;
 import dev.edgecache.service.imports.defaults.DemandDefaults;
 import dev.edgecache.service.imports.files.Part;
-import dev.edgecache.service.imports.files.Place;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
 import dev.edgecache.support.Wording;
@@ -41,29 +40,23 @@ public final class DemandRows {
     }
 
     public void read() {
-        Set<String> fields = sheet.columns().keySet();
-        if (!fields.contains("user") && !fields.contains("baseStation")) {
-            throw sheet.conversion()
-                    .fatal(
-                            sheet.place(-1, ""),
-                            "no column says whose demand a row is. Call one user or baseStation, or name it in defaults.columns.demand, as in {\"baseStation\": "
-                                    + "\"site_id\"}.");
-        } else if (defaultTasks == null
-                && !fields.contains("tasks")
-                && fields.stream().noneMatch(field -> field.startsWith("demand."))) {
-            throw sheet.conversion()
-                    .fatal(
-                            sheet.place(-1, ""),
-                            "no column gives tasks. Add service and tasks, or a column for each service, or name them in defaults.columns.demand.");
+        if (!sheet.has("user", "baseStation")) {
+            throw sheet.fatal(
+                    "",
+                    "no column says whose demand a row is. Call one user or baseStation, or name it in defaults.columns.demand, as in {\"baseStation\": "
+                            + "\"site_id\"}.");
+        } else if (defaultTasks == null && !sheet.has("tasks", "demand.")) {
+            throw sheet.fatal(
+                    "",
+                    "no column gives tasks. Add service and tasks, or a column for each service, or name them in defaults.columns.demand.");
         }
-        if (!fields.contains("service") && fields.stream().noneMatch(field -> field.startsWith("demand."))) {
+        if (!sheet.has("service", "demand.")) {
             sheet.ignoredColumnWith(cell -> services.containsKey(cell)
                             && !Numeral.of(cell, false).isNumber())
                     .ifPresent(column -> {
                         throw sheet.conversion()
                                 .fatal(
-                                        new Place(
-                                                Part.DEMAND, sheet.place(-1, "").line(), column),
+                                        sheet.place(-1, "").under(column),
                                         "it names services, but is not read, so each row's tasks would be spread over all services. Call it service, or name it in defaults.columns.demand.service.");
                     });
         }
@@ -73,7 +66,7 @@ public final class DemandRows {
     private void read(Row row) {
         String user = row.text("user");
         String station = row.text("baseStation");
-        String field = user != null || !sheet.columns().containsKey("baseStation") ? "user" : "baseStation";
+        String field = user != null || !sheet.has("baseStation") ? "user" : "baseStation";
         String id = user != null ? user : station;
         if (id == null) {
             row.refuse(field, "the cell is blank. Say whose demand the row is, or remove it.");
@@ -86,7 +79,7 @@ public final class DemandRows {
         }
         DemandTally demands = user != null ? users : stations;
         int index = demands.find(row, field, id);
-        if (index >= 0 && sheet.columns().containsKey("service")) {
+        if (index >= 0 && sheet.has("service")) {
             readLong(row, demands, index);
         } else if (index >= 0) {
             demands.addWide(index, row, defaultTasks);

@@ -159,12 +159,10 @@ public final class DemandTally {
         row.sheet()
                 .ignoredColumnCalled("time(stamp)?|date(time)?|hour|day|period(start)?")
                 .ifPresent(column -> {
-                    throw row.sheet()
-                            .conversion()
-                            .fatal(
-                                    row.place(""),
-                                    what + " was given before, and the column " + quote(column)
-                                            + " shows that the rows are of several periods. Give one period's demand here, and record the others in a network.");
+                    throw row.fatal(
+                            "",
+                            what + " was given before, and the column " + quote(column)
+                                    + " shows that the rows are of several periods. Give one period's demand here, and record the others in a network.");
                 });
         row.warn(
                 "DEMAND_SUMMED",

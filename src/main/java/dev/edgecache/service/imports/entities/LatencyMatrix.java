@@ -4,7 +4,6 @@ import static dev.edgecache.support.Wording.quote;
 
 import dev.edgecache.service.imports.cells.Measure;
 import dev.edgecache.service.imports.cells.Numeral;
-import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.files.Place;
 import dev.edgecache.service.imports.sheets.Corner;
 import dev.edgecache.service.imports.sheets.Row;
@@ -35,13 +34,12 @@ final class LatencyMatrix {
     }
 
     void read() {
-        Place header = sheet.place(-1, "user");
+
         if (corner.otherMeasure() != null) {
-            throw sheet.conversion()
-                    .fatal(
-                            header,
-                            "the matrix is of " + quote(corner.otherMeasure())
-                                    + ", which is no time. A matrix must hold latencies, such as RTT (ms). For distances, give the stations' positions instead.");
+            throw sheet.fatal(
+                    "user",
+                    "the matrix is of " + quote(corner.otherMeasure())
+                            + ", which is no time. A matrix must hold latencies, such as RTT (ms). For distances, give the stations' positions instead.");
         }
         sheet.forEachRow(this::read);
         links.dropHalfOfZeros();
@@ -58,7 +56,7 @@ final class LatencyMatrix {
             if (!read.contains(column)
                     && !sheet.isChosen("latencyMs." + name)
                     && sheet.firstCells(column).stream().anyMatch(LatencyMatrix::isLatency)) {
-                otherColumns.put(name, new Place(Part.LINKS, header.line(), name));
+                otherColumns.put(name, sheet.place(-1, "").under(name));
             }
         }
         refuseSlips(otherColumns, inColumns);
@@ -68,12 +66,10 @@ final class LatencyMatrix {
                 otherColumns, otherRows, inColumns.containsAll(inRows) || inColumns.containsAll(links.stationIds()));
         otherColumns.putAll(otherRows);
         if (!otherColumns.isEmpty()) {
-            sheet.conversion()
-                    .warn(
-                            "REGIONS_LEFT_OUT",
-                            sheet.place(-1, ""),
-                            "no station or user is called " + quote(otherColumns.keySet())
-                                    + ", so those rows and columns were left out.");
+            sheet.warn(
+                    "REGIONS_LEFT_OUT",
+                    "no station or user is called " + quote(otherColumns.keySet())
+                            + ", so those rows and columns were left out.");
         }
     }
 

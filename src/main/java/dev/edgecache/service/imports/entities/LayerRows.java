@@ -22,8 +22,6 @@ import java.util.stream.Stream;
 /** Reads {@code layers}: a row for each layer of each service. A layer that several services share occurs in several rows. */
 public final class LayerRows {
 
-    private static final int USE_BYTES = 80;
-
     private record Values(int firstRow, Map<String, Double> byField) {}
 
     private final Sheet sheet;
@@ -47,36 +45,31 @@ public final class LayerRows {
             }
         }
         catalogue.forEach(service -> services.put(service.id(), List.of(service.id())));
-        Set<String> fields = sheet.columns().keySet();
-        if (!fields.contains("layer")) {
-            throw sheet.conversion()
-                    .fatal(
-                            sheet.place(-1, ""),
-                            "no column gives layer. Call one layer or digest, or name it in defaults.columns.layers.");
-        } else if ((!fields.contains("fetchCost")
-                        || sheet.ignoredColumnCalled("size|bytes").isPresent())
-                && fields.stream().noneMatch(field -> field.startsWith("size."))) {
-            throw sheet.conversion()
-                    .fatal(
-                            sheet.place(-1, ""),
-                            "no column gives a size. Name it after the resource in the stations' capacity, as in size.diskGb, or name it in defaults.columns.layers.");
-        } else if (!fields.contains("service")
+
+        if (!sheet.has("layer")) {
+            throw sheet.fatal(
+                    "", "no column gives layer. Call one layer or digest, or name it in defaults.columns.layers.");
+        } else if (!sheet.has("size.")
+                && (!sheet.has("fetchCost")
+                        || sheet.ignoredColumnCalled("size|bytes").isPresent())) {
+            throw sheet.fatal(
+                    "",
+                    "no column gives a size. Name it after the resource in the stations' capacity, as in size.diskGb, or name it in defaults.columns.layers.");
+        } else if (!sheet.has("service")
                 && catalogue.stream()
                         .allMatch(service -> service.layersOrEmpty().isEmpty())) {
-            throw sheet.conversion()
-                    .fatal(
-                            sheet.place(-1, ""),
-                            "no column says which service has a layer. Call one service, or name it in defaults.columns.layers.");
+            throw sheet.fatal(
+                    "",
+                    "no column says which service has a layer. Call one service, or name it in defaults.columns.layers.");
         }
-        if (!fields.contains("fetchCost")
+        if (!sheet.has("fetchCost")
                 && budgeted
                 && catalogue.stream().allMatch(service -> service.fetchCostOrZero() == 0)) {
-            throw sheet.conversion()
-                    .fatal(
-                            sheet.place(-1, ""),
-                            "no column gives fetchCost, so every pull would be free and maxFetchOutlay would limit nothing. Add one, such as a layer's size times a price.");
+            throw sheet.fatal(
+                    "",
+                    "no column gives fetchCost, so every pull would be free and maxFetchOutlay would limit nothing. Add one, such as a layer's size times a price.");
         }
-        priced = fields.stream()
+        priced = sheet.columns().keySet().stream()
                 .filter(field -> field.startsWith("size.") || field.equals("fetchCost"))
                 .toList();
         sheet.forEachRow(this::read);
@@ -127,7 +120,7 @@ public final class LayerRows {
     }
 
     private void read(Row row) {
-        String id = row.kept("layer", null);
+        String id = row.text("layer");
 
         if (id == null) {
             row.refuse("layer", "the cell is blank. Name the layer, or remove the row.");
@@ -155,7 +148,7 @@ public final class LayerRows {
     private void use(Row row, String layer) {
         String cell = row.text("service");
         List<String> ids = cell == null ? List.of() : services.get(cell);
-        if (cell == null && sheet.columns().containsKey("service")) {
+        if (cell == null && sheet.has("service")) {
             row.refuse("service", "the cell is blank. Name the service in each of its rows.");
         } else if (cell != null && ids == null && !references.excuses(Part.SERVICES, cell, row.place("service"))) {
             row.refuse(
@@ -164,7 +157,7 @@ public final class LayerRows {
                             + " Correct it, or add the service.");
         }
         for (String service : requireNonNullElse(ids, List.<String>of())) {
-            RequestHeap.reserve(USE_BYTES);
+            RequestHeap.reserve(Sheet.ENTRY_BYTES);
             byService.computeIfAbsent(service, absent -> new LinkedHashSet<>()).add(layer);
         }
     }

@@ -7,11 +7,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.edgecache.scenario.Link;
 import dev.edgecache.scenario.User;
 import dev.edgecache.service.imports.defaults.LinkDefaults;
-import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
 import dev.edgecache.service.imports.sheets.Spellings;
-import dev.edgecache.service.web.RequestHeap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +30,8 @@ public final class LinkRows {
 
     private final Map<String, Map<String, Link>> ofStations = new LinkedHashMap<>();
 
+    private boolean usersAreSites;
+
     public LinkRows(DemandTally stations, DemandTally users, LinkDefaults defaults) {
         this.stations = stations;
         this.users = users;
@@ -39,21 +39,18 @@ public final class LinkRows {
     }
 
     public LinkRows read(Sheet sheet) {
-        Set<String> fields = sheet.columns().keySet();
-        boolean isMatrix = fields.stream().anyMatch(field -> field.startsWith("latencyMs."));
-        if (!fields.contains("user") || !(isMatrix || fields.contains("baseStation"))) {
-            throw sheet.conversion()
-                    .fatal(
-                            sheet.place(-1, ""),
-                            "no column says where a link " + (fields.contains("user") ? "ends" : "starts")
-                                    + ". Call the columns from and to, or name them in defaults.columns.links. A matrix needs the stations' ids as its headers.");
-        } else if (!isMatrix && Stream.of("latencyMs", "rateBps", "gainDb").noneMatch(fields::contains)) {
-            throw sheet.conversion()
-                    .fatal(
-                            sheet.place(-1, ""),
-                            "no column gives latencyMs, rateBps or gainDb. Add one, or name it in defaults.columns.links.");
+        boolean isMatrix = sheet.has("latencyMs.");
+        if (!sheet.has("user") || !(isMatrix || sheet.has("baseStation"))) {
+            throw sheet.fatal(
+                    "",
+                    "no column says where a link " + (sheet.has("user") ? "ends" : "starts")
+                            + ". Call the columns from and to, or name them in defaults.columns.links. A matrix needs the stations' ids as its headers.");
+        } else if (!isMatrix && !sheet.has("latencyMs", "rateBps", "gainDb")) {
+            throw sheet.fatal(
+                    "", "no column gives latencyMs, rateBps or gainDb. Add one, or name it in defaults.columns.links.");
         }
         if (isMatrix) {
+            usersAreSites = users.ids().equals(stations.ids());
             new LatencyMatrix(sheet, this).read();
         } else {
             sheet.forEachRow(row -> readLink(linksOf(row, row.text("user")), row));
@@ -80,7 +77,7 @@ public final class LinkRows {
         if (between((there, back) -> isSlow(there) && isSlow(back))) {
             return;
         }
-        ofStations.forEach((from, links) ->
+        square().forEach((from, links) ->
                 links.values().removeIf(link -> !isSlow(link) && isSlow(link(link.baseStation(), from))));
     }
 
@@ -91,14 +88,19 @@ public final class LinkRows {
 
     /** Whether this holds for the link between some two stations, and the one back. */
     private boolean between(BiPredicate<Link, @Nullable Link> test) {
-        return ofStations.entrySet().stream()
+        return square().entrySet().stream()
                 .anyMatch(from -> from.getValue().values().stream()
                         .anyMatch(link -> !link.baseStation().equals(from.getKey())
                                 && test.test(link, link(link.baseStation(), from.getKey()))));
     }
 
     private @Nullable Link link(String from, String to) {
-        return ofStations.getOrDefault(from, Map.of()).get(to);
+        return square().getOrDefault(from, Map.of()).get(to);
+    }
+
+    /** The links that can have one back: the stations', or those of users who are all called after their stations. */
+    private Map<String, Map<String, Link>> square() {
+        return usersAreSites ? ofUsers : ofStations;
     }
 
     private static boolean isSlow(@Nullable Link link) {
@@ -169,7 +171,7 @@ public final class LinkRows {
         } else {
             // A cell that could not be read has its fault already, and keeps it.
             List<String> given = Stream.of("latencyMs", "rateBps", "gainDb")
-                    .filter(row.sheet().columns()::containsKey)
+                    .filter(row.sheet()::has)
                     .toList();
             row.refuse(
                     given.stream()
@@ -202,24 +204,21 @@ public final class LinkRows {
 
     /** A list may have been measured one way, or be meant so. */
     private void mirror(Sheet sheet, @Nullable Boolean bothWays) {
-        for (String from : List.copyOf(ofStations.keySet())) {
-            for (Link link : List.copyOf(requireNonNull(ofStations.get(from)).values())) {
+        for (String from : List.copyOf(square().keySet())) {
+            for (Link link : List.copyOf(requireNonNull(square().get(from)).values())) {
                 String to = link.baseStation();
                 if (link(to, from) != null) {
                     continue;
                 }
                 if (Boolean.TRUE.equals(bothWays)) {
-                    RequestHeap.reserve(Part.LINKS.rowBytes());
-                    ofStations
-                            .computeIfAbsent(to, id -> new LinkedHashMap<>())
+
+                    square().computeIfAbsent(to, id -> new LinkedHashMap<>())
                             .put(from, new Link(from, link.gainDb(), link.rateBps(), link.latencyMs()));
                 } else if (bothWays == null) {
-                    sheet.conversion()
-                            .warn(
-                                    "LINKS_ONE_WAY",
-                                    sheet.place(-1, ""),
-                                    quote(from) + " has a link to " + quote(to)
-                                            + ", but there is none back. If links hold in both directions, set defaults.links.bothWays to true.");
+                    sheet.warn(
+                            "LINKS_ONE_WAY",
+                            quote(from) + " has a link to " + quote(to)
+                                    + ", but there is none back. If links hold in both directions, set defaults.links.bothWays to true.");
                 }
             }
         }

@@ -22,7 +22,7 @@ public final class References {
     /** Whether the part's own fault explains that it lacks this id, so that the place which names it is not to blame. */
     public boolean excuses(Part part, String id, Place namedAt) {
         Sheet sheet = sheets.get(part);
-        if (!unread.contains(part) && sheet != null && !sheet.columns().containsKey("id") && !id.matches("[1-9]\\d*")) {
+        if (!unread.contains(part) && sheet != null && !sheet.has("id") && !id.matches("[1-9]\\d*")) {
             unread.add(part);
             String column = sheet.ignoredColumnWith(id::equals)
                     .map(name -> "Column " + quote(name) + " seems to hold the ids")

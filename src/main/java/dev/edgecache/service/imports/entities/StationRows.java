@@ -10,7 +10,6 @@ import dev.edgecache.service.imports.defaults.StationDefaults;
 import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
-import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.Wording;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -22,34 +21,30 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of {@code baseStations}. */
 public final class StationRows {
 
-    private static final int ENTRY_BYTES = 80;
-
     private StationRows() {}
 
     public static List<BaseStation> read(
             Sheet sheet, StationDefaults defaults, @Nullable MergeBy mergeBy, DemandTally demands) {
         Conversion conversion = sheet.conversion();
-        if (defaults.unitCost() == null && !sheet.columns().containsKey("unitCost")) {
+        if (defaults.unitCost() == null && !sheet.has("unitCost")) {
             refuseAll(
                     sheet,
                     "unitCost",
                     "no column gives unitCost, the cost of one unit of workload at a station. Add one, or give defaults.baseStations.unitCost.");
         }
-        if (defaults.capacity() == null
-                && defaults.feasibleSets() == null
-                && sheet.columns().keySet().stream()
-                        .noneMatch(field -> field.startsWith("capacity.") || field.equals("feasibleSets"))) {
+        if (defaults.capacity() == null && defaults.feasibleSets() == null && !sheet.has("capacity.", "feasibleSets")) {
             refuseAll(
                     sheet,
                     "capacity",
                     sheet.isNodes()
                             ? "nothing says what a node may cache. Give defaults.baseStations.capacity. Or upload the output of kubectl get nodes -o json, and give the services sizes in its resources, such as size.memoryGib."
-                            : "no column says what a station may cache. Add one such as capacity.slots, or give defaults.baseStations.capacity.");
+                            : "no column says what a station may cache. " + capacityAdvice(sheet)
+                                    + ", or give defaults.baseStations.capacity.");
             // Each station would repeat this fault.
             conversion.scenarioFaults().markUnread("/scenario/baseStations");
         }
         List<BaseStation> stations = new ArrayList<>();
-        Sites sites = mergeBy == null ? null : new Sites(mergeBy, sheet);
+        SectorMerge sites = mergeBy == null ? null : new SectorMerge(mergeBy, sheet);
         DoubleSummaryStatistics above = new DoubleSummaryStatistics();
         sheet.forEachRow(row -> {
             BaseStation station = read(sheet, row, defaults);
@@ -58,24 +53,36 @@ public final class StationRows {
             if (site >= 0) {
                 // A row's number is the next station's too.
                 demands.merge(
-                        sheet.columns().containsKey("id")
-                                ? station.id()
-                                : stations.get(site).id(),
-                        site,
-                        row);
+                        sheet.has("id") ? station.id() : stations.get(site).id(), site, row);
                 sheet.releaseRow();
                 return;
             }
             row.checkCount(conversion.limits().baseStations(), "base-stations");
-            RequestHeap.reserve(ENTRY_BYTES * entries(station));
+
+            if (sheet.isNodes() && !station.availableOrTrue()) {
+                row.warn(
+                        "NODE_UNAVAILABLE",
+                        "id",
+                        "the node is cordoned, not ready or kept for the control plane, so its station has available: false.");
+            }
             stations.add(station);
             demands.declare(station.id(), row);
         });
         if (stations.isEmpty() && conversion.faults().isEmpty()) {
-            throw conversion.fatal(
-                    sheet.place(-1, ""), "there is no row below the header. Give a row for each station.");
+            throw sheet.fatal("", "there is no row below the header. Give a row for each station.");
         }
         return stations;
+    }
+
+    /** Slots are the last resort, since they would leave the services' own sizes without a limit. */
+    private static String capacityAdvice(Sheet sheet) {
+        Map<String, String> headers = sheet.capacities();
+        return headers.entrySet().stream()
+                .filter(column -> !column.getValue().isEmpty())
+                .map(column -> "Call " + Wording.quote(column.getValue()) + " " + column.getKey())
+                .findFirst()
+                .orElse("Add one such as "
+                        + headers.keySet().stream().skip(1).findFirst().orElse("capacity.slots"));
     }
 
     /** A row of totals may have any label, or none. It has no position either. */
@@ -100,7 +107,7 @@ public final class StationRows {
     private static BaseStation read(Sheet sheet, Row row, StationDefaults defaults) {
         String id = row.id();
         Double unitCost = either(row.amount("unitCost"), defaults.unitCost());
-        if (unitCost == null && sheet.columns().containsKey("unitCost")) {
+        if (unitCost == null && sheet.has("unitCost")) {
             row.refuse("unitCost", "the cell is blank. Fill it, or give defaults.baseStations.unitCost.");
         }
         Position position = row.position(defaults.position());
@@ -118,18 +125,18 @@ public final class StationRows {
                 either(row.nested("feasibleSets").feasibleSets(), defaults.feasibleSets()),
                 position,
                 either(row.amount("rangeM"), defaults.rangeM()),
-                row.kept("owner", defaults.owner()),
+                row.text("owner", defaults.owner()),
                 either(row.list("cached"), defaults.cached()),
                 requireNonNullElse(row.list("pinned"), defaults.pinned()),
                 requireNonNullElse(row.list("forbidden"), defaults.forbidden()),
                 either(row.count("maxAdds"), defaults.maxAdds()),
                 row.amount("fetchCostFactor", defaults.fetchCostFactor()),
                 either(row.flag("available"), defaults.available()),
-                row.kept("nodeName", defaults.nodeName()),
+                row.text("nodeName", defaults.nodeName()),
                 either(row.amount("maxWorkload"), defaults.maxWorkload()),
-                row.kept("zone", defaults.zone()),
+                row.text("zone", defaults.zone()),
                 null,
-                null);
+                either(row.amount("headroom"), defaults.headroom()));
     }
 
     /** A resource that a station leaves out has no limit, which a blank cell must not be taken to say. */
@@ -156,19 +163,5 @@ public final class StationRows {
             }
         }
         return stated || !capacity.isEmpty() ? capacity : null;
-    }
-
-    /** Shared defaults count for each station: they are checked, and written into the answer, each time. */
-    private static long entries(BaseStation station) {
-        long sets = station.feasibleSets() == null
-                ? 0
-                : station.feasibleSets().stream()
-                        .mapToLong(set -> set.size() + 1L)
-                        .sum();
-        return sets
-                + station.capacityOrEmpty().size()
-                + station.cachedOrEmpty().size()
-                + station.pinned().size()
-                + station.forbidden().size();
     }
 }

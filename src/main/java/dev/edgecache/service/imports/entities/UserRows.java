@@ -4,18 +4,14 @@ import dev.edgecache.scenario.User;
 import dev.edgecache.service.imports.defaults.UserDefaults;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
-import dev.edgecache.service.web.RequestHeap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /** Reads the rows of {@code users}. Their demand follows once the {@code demand} file has been read too. */
 public final class UserRows {
-
-    private static final int PROFILE_BYTES = 120;
 
     private UserRows() {}
 
@@ -29,16 +25,15 @@ public final class UserRows {
         if (!hasLinksFile
                 && defaults.position() == null
                 && defaults.home() == null
-                && Stream.of("lat", "x", "position", "home", "links").noneMatch(sheet.columns()::containsKey)) {
-            throw sheet.conversion()
-                    .fatal(
-                            sheet.place(-1, ""),
-                            "no column says where a user is. Add lat and lon, x and y, or home, or the file links, or name them in defaults.columns.users.");
+                && !sheet.has("lat", "x", "position", "home", "links")) {
+            throw sheet.fatal(
+                    "",
+                    "no column says where a user is. Add lat and lon, x and y, or home, or the file links, or name them in defaults.columns.users.");
         }
         List<User> users = new ArrayList<>();
         sheet.forEachRow(row -> {
             row.checkCount(sheet.conversion().limits().users(), "users");
-            String home = row.kept("home", null);
+            String home = row.text("home");
             User user = new User(
                     row.id(),
                     row.position(defaults.position()),
@@ -47,8 +42,8 @@ public final class UserRows {
                     Map.of(),
                     Objects.requireNonNullElse(row.number("txPowerDbm"), defaults.txPowerDbm()),
                     Objects.requireNonNullElse(row.nested("taskProfiles").taskProfiles(), defaults.taskProfiles()),
-                    row.kept("owner", defaults.owner()));
-            RequestHeap.reserve((long) PROFILE_BYTES * user.taskProfiles().size());
+                    row.text("owner", defaults.owner()));
+
             users.add(user);
             demands.declare(user.id(), row);
         });

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 /** Separated text. Its separator is the one with which some line near the top names the most fields. */
 final class Csv implements Table {
     /** The first lines with one separator. {@code known} and {@code width} are those of the likeliest header. */
-    private record Trial(char separator, List<Line> lines, long known, long width) {}
+    private record Guess(char separator, List<Line> lines, long known, long width) {}
 
     /** A comma also stands inside numbers, so it loses a tie. */
     private static final String SEPARATORS = ";\t,|";
@@ -32,7 +32,7 @@ final class Csv implements Table {
     private final Part part;
     private final Text text;
     private final Conversion conversion;
-    private final Trial best;
+    private final Guess best;
 
     Csv(Part part, Text text, Predicate<String> isKnown, Conversion conversion) {
         this.part = part;
@@ -42,14 +42,14 @@ final class Csv implements Table {
         best = SEPARATORS
                 .chars()
                 .mapToObj(separator -> trial(head, (char) separator, isKnown))
-                .max(Comparator.comparingLong(Trial::known)
-                        .thenComparingLong(Trial::width)
+                .max(Comparator.comparingLong(Guess::known)
+                        .thenComparingLong(Guess::width)
                         .thenComparing(trial -> trial.width == 1 && trial.separator == ','))
                 .orElseThrow();
     }
 
     /** Each line is tried on its own, since a title need not be valid CSV. */
-    private static Trial trial(String head, char separator, Predicate<String> isKnown) {
+    private static Guess trial(String head, char separator, Predicate<String> isKnown) {
         List<Line> lines = new ArrayList<>();
         long known = 0;
         long width = 0;
@@ -65,7 +65,7 @@ final class Csv implements Table {
                 known = Math.max(known, fields);
             }
         }
-        return new Trial(separator, lines, known, width);
+        return new Guess(separator, lines, known, width);
     }
 
     private static List<Cell> firstRecord(String text, char separator) {

@@ -43,26 +43,26 @@ final class JsonTable<T> implements Table {
             .build();
 
     /** Where the items are, and what cells the one in a line has: null if it is no row. */
-    private record Items<T>(
+    private record ListShape<T>(
             Format format, String pointer, Class<T> type, BiFunction<T, Long, @Nullable Map<String, Cell>> cells) {}
 
     private final Part part;
     private final Text text;
-    private final Items<T> items;
+    private final ListShape<T> items;
     private final Conversion conversion;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
 
     static Table open(Part part, Text text, Conversion conversion) {
-        List<Items<?>> kinds = List.of(
-                new Items<>(
+        List<ListShape<?>> kinds = List.of(
+                new ListShape<>(
                         Format.GEOJSON,
                         "/features",
                         GeoJsonFeature.class,
                         (feature, line) -> feature.cells(
                                 part, message -> conversion.fatal(new Place(part, line, "geometry"), message))),
-                new Items<>(Format.NODES, "/items", KubernetesNode.class, (node, line) -> node.cells()),
-                new Items<>(Format.NODES, "", KubernetesNode.class, (node, line) -> node.cells()));
-        for (Items<?> kind : kinds) {
+                new ListShape<>(Format.NODES, "/items", KubernetesNode.class, (node, line) -> node.cells()),
+                new ListShape<>(Format.NODES, "", KubernetesNode.class, (node, line) -> node.cells()));
+        for (ListShape<?> kind : kinds) {
             JsonTable<?> table = new JsonTable<>(part, text, kind, conversion);
             if (!table.columns.isEmpty()) {
                 return table;
@@ -74,7 +74,7 @@ final class JsonTable<T> implements Table {
                 conversion);
     }
 
-    private JsonTable(Part part, Text text, Items<T> items, Conversion conversion) {
+    private JsonTable(Part part, Text text, ListShape<T> items, Conversion conversion) {
         this.part = part;
         this.text = text;
         this.items = items;

@@ -1,6 +1,7 @@
 package dev.edgecache.service.imports.files;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +10,25 @@ import org.jspecify.annotations.Nullable;
 record KubernetesNode(
         @Nullable String kind,
         @Nullable Metadata metadata,
-        @Nullable Status status) {
+        @Nullable NodeSpec spec,
+        @Nullable NodeStatus status) {
     static final String ZONE = "topology.kubernetes.io/zone";
 
+    private static final Taint CONTROL_PLANE = new Taint("node-role.kubernetes.io/control-plane", "NoSchedule");
     private static final Pattern BYTES = Pattern.compile("(?i)mem(ory)?|ram|disk|.*storage");
 
     record Metadata(@Nullable String name, @Nullable Map<String, @Nullable String> labels) {}
 
-    record Status(@Nullable Map<String, @Nullable String> allocatable) {}
+    record NodeSpec(
+            @Nullable Boolean unschedulable, @Nullable List<@Nullable Taint> taints) {}
+
+    record Taint(@Nullable String key, @Nullable String effect) {}
+
+    record NodeStatus(
+            @Nullable Map<String, @Nullable String> allocatable,
+            @Nullable List<@Nullable NodeCondition> conditions) {}
+
+    record NodeCondition(@Nullable String type, @Nullable String status) {}
 
     /** Null for another kind of object. The API server's own list of nodes names no kinds. */
     @Nullable
@@ -34,14 +46,26 @@ record KubernetesNode(
             metadata.labels.forEach((key, value) ->
                     cells.put(key.contains("/") || key.equals("zone") ? key : "labels." + key, cell(value)));
         }
+        if (takesNoPods()) {
+            cells.put("available", Cell.of("false"));
+        }
         return cells;
     }
 
-    /** Kubernetes counts memory and storage in bytes. The cell says so, and is converted for a resource such as diskGb. */
+    /** Other taints than the control plane's may be meant for these very services. */
+    private boolean takesNoPods() {
+        return (status != null
+                        && status.conditions != null
+                        && status.conditions.stream()
+                                .anyMatch(one -> one != null && "Ready".equals(one.type) && !"True".equals(one.status)))
+                || (spec != null && Boolean.TRUE.equals(spec.unschedulable))
+                || (spec != null && spec.taints != null && spec.taints.contains(CONTROL_PLANE));
+    }
+
+    /** Kubernetes counts in bytes and cores. The cell says so, and is converted for a resource such as diskGb. */
     static Cell quantity(String resource, Cell amount) {
-        return BYTES.matcher(resource).matches() && amount.text().matches("\\d+")
-                ? Cell.of(amount.text() + " bytes")
-                : amount;
+        String unit = BYTES.matcher(resource).matches() ? " bytes" : resource.equalsIgnoreCase("cpu") ? " cores" : "";
+        return amount.text().matches("\\d+") ? Cell.of(amount.text() + unit) : amount;
     }
 
     private static Cell cell(@Nullable String text) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /**
  * What {@code kubectl get nodes} prints. A cell may be blank or hold spaces, so it is found by where its header starts.
- * The labels of {@code --show-labels} give one more column, the zone.
+ * The labels of {@code --show-labels} give one more column, the zone, and {@code STATUS} another, available.
  */
 final class NodeListing implements Table {
     private static final Pattern HEADER = Pattern.compile("(?m)^\uFEFF?NAME {2,}[A-Z][^,;\t\r\n]*+$");
@@ -20,6 +20,7 @@ final class NodeListing implements Table {
     private final Line header;
     private final List<Integer> starts;
     private final int labels;
+    private final int status;
 
     /** A pasted listing may start with the command. */
     static boolean starts(String head) {
@@ -38,6 +39,10 @@ final class NodeListing implements Table {
         labels = names.contains("ZONE") ? -1 : names.indexOf("LABELS");
         if (labels >= 0) {
             names.add(KubernetesNode.ZONE);
+        }
+        status = names.indexOf("STATUS");
+        if (status >= 0) {
+            names.add("available");
         }
         header = new Line(above.size() + 1, names.stream().map(Cell::of).toList());
     }
@@ -58,9 +63,13 @@ final class NodeListing implements Table {
             int end = Math.min(column + 1 < starts.size() ? starts.get(column + 1) : line.length(), line.length());
             if (end < line.length() && line.charAt(end - 1) != ' ') {
                 // The line was edited, and its cells no longer stand under their headers.
-                return Arrays.stream(line.strip().split(" {2,}"))
+                cells = new ArrayList<>(Arrays.stream(line.strip().split(" {2,}"))
                         .map(NodeListing::cell)
-                        .toList();
+                        .toList());
+                if (cells.size() != starts.size()) {
+                    return cells;
+                }
+                break;
             }
             cells.add(KubernetesNode.quantity(header.cell(column).text(), cell(line.substring(start, end))));
         }
@@ -70,6 +79,12 @@ final class NodeListing implements Table {
                     .map(label -> Cell.of(label.substring(KubernetesNode.ZONE.length() + 1)))
                     .findFirst()
                     .orElse(Cell.BLANK));
+        }
+        if (status >= 0) {
+            cells.add(
+                    cells.get(status).text().matches(".*(NotReady|Unknown|SchedulingDisabled).*")
+                            ? Cell.of("false")
+                            : Cell.BLANK);
         }
         return cells;
     }

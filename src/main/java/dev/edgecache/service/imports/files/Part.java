@@ -8,18 +8,18 @@ import java.util.Set;
 public enum Part {
     BASE_STATIONS(
             "baseStations",
-            "id lat lon x y position unitCost rangeM owner zone cached pinned forbidden feasibleSets maxAdds fetchCostFactor available nodeName maxWorkload tasks",
+            "id lat lon x y position unitCost rangeM owner zone cached pinned forbidden feasibleSets maxAdds fetchCostFactor available nodeName maxWorkload headroom tasks",
             "capacity demand",
-            1000),
-    USERS("users", "id lat lon x y position home owner links txPowerDbm taskProfiles tasks", "demand", 700),
+            1400),
+    USERS("users", "id lat lon x y position home owner links txPowerDbm taskProfiles tasks", "demand", 900),
     SERVICES(
             "services",
             "id inputBits workload benefit fetchCost retired image latencyCost maxLatencyMs lateCost holdCost layers weight",
             "size",
-            700),
+            900),
     DEMAND("demand", "user baseStation service tasks", "demand", 120),
-    LINKS("links", "user baseStation latencyMs rateBps gainDb", "latencyMs", 200),
-    LAYERS("layers", "service layer fetchCost", "size", 500),
+    LINKS("links", "user baseStation latencyMs rateBps gainDb", "latencyMs", 300),
+    LAYERS("layers", "service layer fetchCost", "size", 600),
     /** Demand that came. It is a whole body, not a part of an import. */
     HISTORY("demand", "time date user service series tasks", "", 0);
 
@@ -51,7 +51,7 @@ public enum Part {
         return families.isEmpty() ? List.of() : List.of(families.split(" "));
     }
 
-    /** The heap that a row takes once it is read, apart from its text and its maps. */
+    /** The heap that a row takes once it is read, apart from its characters and the entries of its maps and lists. */
     public int rowBytes() {
         return rowBytes;
     }

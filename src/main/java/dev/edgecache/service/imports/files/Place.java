@@ -10,6 +10,11 @@ public record Place(Part part, long line, @Nullable String header) {
         return new Place(part, 0, null);
     }
 
+    /** The cell of the same line under this header. */
+    public Place under(String column) {
+        return new Place(part, line, column);
+    }
+
     public String pointer() {
         return "/" + part + (line == 0 ? "" : "/" + line)
                 + (header == null ? "" : (line == 0 ? "/0/" : "/") + Faults.token(Wording.printable(header, 80)));

@@ -105,6 +105,10 @@ final class WorkbookCells {
             return Cell.of(
                     (value.doubleValue() < 1 ? time.toLocalTime() : isDay ? time.toLocalDate() : time).toString());
         }
+        if (LITERALS.matcher(format).replaceAll("").contains("%")) {
+            return Cell.number(
+                    value.round(SHOWN).movePointRight(2).stripTrailingZeros().toPlainString() + "%");
+        }
         String plain = (value.scale() > 0 ? value.round(SHOWN) : value)
                 .stripTrailingZeros()
                 .toPlainString();

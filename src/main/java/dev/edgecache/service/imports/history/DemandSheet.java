@@ -7,7 +7,7 @@ import dev.edgecache.service.imports.cells.WrittenTime.Order;
 import dev.edgecache.service.imports.defaults.DefaultsCheck;
 import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.imports.files.FileOptions;
-import dev.edgecache.service.imports.history.SeriesNames.Ids;
+import dev.edgecache.service.imports.history.SeriesNames.Whose;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
 import dev.edgecache.service.imports.sheets.Vocabulary;
@@ -58,17 +58,18 @@ public final class DemandSheet {
 
         FileOptions options = new FileOptions(null, null, layout.sheet(), layout.encoding(), null);
         Sheet sheet =
-                new Sheet(bytes(body, conversion), vocabulary, Map.of(), options, layout.decimalMark(), conversion);
+                new Sheet(bytes(body, conversion), vocabulary, Map.of(), options, layout.decimalMark(), 0, conversion);
         sheet.confirm();
         DemandColumns columns = new DemandColumns(sheet, layout, names);
-        sheet.forEachRow(new DemandSheet(sheet, columns, new TimeCells(sheet, local, order), sink)::read);
+        sheet.forEachRow(new DemandSheet(
+                sheet, columns, new TimeCells(sheet, local, layout.timeZone() != null, order), sink)::read);
         conversion.throwIfAny();
         return conversion.warnings().list();
     }
 
     private void read(Row row) {
         ZonedDateTime time = times.read(row);
-        Ids own = columns.idsOf(row);
+        Whose own = columns.idsOf(row);
         columns.values().forEach((field, series) -> {
             String user = Row.either(series.user(), own.user());
             String service = Row.either(series.service(), own.service());

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the user and the service in a series' name: by its labels, or by the pattern that the caller gave. */
 final class SeriesNames {
     /** Null where the name does not say. */
-    record Ids(@Nullable String user, @Nullable String service) {
-        static final Ids NONE = new Ids(null, null);
+    record Whose(@Nullable String user, @Nullable String service) {
+        static final Whose NONE = new Whose(null, null);
     }
 
     private static final int LONGEST = 1000;
@@ -53,9 +53,9 @@ final class SeriesNames {
         }
     }
 
-    Ids of(String name) {
+    Whose of(String name) {
         if (name.length() > LONGEST) {
-            return Ids.NONE;
+            return Whose.NONE;
         }
         return places.isEmpty() ? byLabels(name) : byPattern(name);
     }
@@ -67,8 +67,8 @@ final class SeriesNames {
                 : LABEL.matcher(name).results().map(label -> label.group(1)).toList();
     }
 
-    private Ids byLabels(String name) {
-        return new Ids(label(name, "user", layout.userLabel()), label(name, "service", layout.serviceLabel()));
+    private Whose byLabels(String name) {
+        return new Whose(label(name, "user", layout.userLabel()), label(name, "service", layout.serviceLabel()));
     }
 
     /** As with columns, a label of the field's own name wins, and two of its other names leave it open. */
@@ -88,11 +88,11 @@ final class SeriesNames {
     }
 
     /** Each part ends where the text after it first stands, and the last takes the rest. */
-    private Ids byPattern(String name) {
+    private Whose byPattern(String name) {
         String end = between.get(places.size());
         int at = between.get(0).length();
         if (!name.startsWith(between.get(0)) || !name.substring(at).endsWith(end)) {
-            return Ids.NONE;
+            return Whose.NONE;
         }
         String inner = name.substring(0, name.length() - end.length());
         Map<String, String> parts = new HashMap<>();
@@ -100,11 +100,11 @@ final class SeriesNames {
             String after = between.get(place + 1);
             int stop = place == places.size() - 1 ? inner.length() : inner.indexOf(after, at);
             if (stop < 0) {
-                return Ids.NONE;
+                return Whose.NONE;
             }
             parts.put(places.get(place), inner.substring(at, stop).strip());
             at = stop + after.length();
         }
-        return new Ids(parts.get("{user}"), parts.get("{service}"));
+        return new Whose(parts.get("{user}"), parts.get("{service}"));
     }
 }

@@ -6,6 +6,8 @@ import dev.edgecache.service.imports.cells.WrittenTime;
 import dev.edgecache.service.imports.cells.WrittenTime.Order;
 import dev.edgecache.service.imports.sheets.Row;
 import dev.edgecache.service.imports.sheets.Sheet;
+import dev.edgecache.service.imports.sheets.Vocabulary;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,11 +35,15 @@ final class TimeCells {
 
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]?\\d*+E\\+?\\d++");
 
+    private static final Pattern SPAN = Pattern.compile("(?<!\\S)(\\d\\d?(?::\\d\\d)?) ?[-–] ?(\\d\\d?(?::\\d\\d)?)$");
+
     /** A year of hours. */
     private static final int MOST_REMEMBERED = 10_000;
 
     private final Sheet sheet;
-    private final ZoneId zone;
+    private ZoneId zone;
+    private boolean zoneIsSettled;
+    private final boolean hasSpans;
     /** The field whose cells have the date. */
     private final String field;
 
@@ -46,15 +53,70 @@ final class TimeCells {
 
     private @Nullable Order order;
 
-    TimeCells(Sheet sheet, ZoneId zone, @Nullable Order order) {
+    TimeCells(Sheet sheet, ZoneId zone, boolean zoneIsGiven, @Nullable Order order) {
         this.sheet = sheet;
         this.zone = zone;
         this.order = order;
-        this.field = sheet.columns().containsKey("date") ? "date" : "time";
+        this.field = sheet.has("date") ? "date" : "time";
+        this.zoneIsSettled = zoneIsGiven;
+        this.hasSpans = hasSpans();
+    }
+
+    /** In 08:00-09:00 the second time could be an offset. An offset stays as the hours go by, and an end moves on. */
+    private boolean hasSpans() {
+        int column = sheet.columns().getOrDefault("time", sheet.columns().getOrDefault(field, 0));
+        if (sheet.firstCells(column).stream()
+                .noneMatch(cell -> SPAN.matcher(cell).find())) {
+            return false;
+        }
+        Set<String> starts = new HashSet<>();
+        Set<String> ends = new HashSet<>();
+        sheet.forEachCell(
+                column,
+                cell -> SPAN.matcher(cell).results().forEach(span -> {
+                    starts.add(span.group(1));
+                    ends.add(span.group(2));
+                }));
+        return starts.size() == ends.size() && (ends.size() > 1 || (sheet.has("date") && sheet.has("time")));
+    }
+
+    /** That of times with no offset: the caller's, or else the one that the file names, or else the network's. */
+    private ZoneId zone(Row row) {
+        if (zoneIsSettled) {
+            return zone;
+        }
+        zoneIsSettled = true;
+        Set<String> named = new LinkedHashSet<>();
+        for (String column : List.of("date", "time")) {
+            Vocabulary.ZONE
+                    .matcher(String.valueOf(sheet.place(-1, column).header()))
+                    .results()
+                    .forEach(found -> named.add(found.group().replace(" ", "").replaceFirst("^(?i)utc|^gmt", "UTC")));
+        }
+        sheet.ignoredColumnCalled("timezone|tz")
+                .ifPresent(header -> sheet.forEachCell(sheet.headers().indexOf(header), cell -> {
+                    if (!cell.isEmpty() && named.size() < 2) {
+                        named.add(cell);
+                    }
+                }));
+        try {
+            if (named.size() < 2) {
+                zone = named.isEmpty()
+                        ? zone
+                        : ZoneId.of(named.iterator().next().replaceFirst("([-+])(\\d:)", "$10$2"));
+                return zone;
+            }
+        } catch (DateTimeException unknown) {
+            // CST, for one, is the name of several zones.
+        }
+        throw row.fatal(
+                field,
+                "the times are in " + quote(named)
+                        + ", which is not one known zone. Name theirs in the parameter timeZone, as in America/Chicago, or give each its offset.");
     }
 
     static boolean isTime(String cell) {
-        WrittenTime time = WrittenTime.of(cell);
+        WrittenTime time = WrittenTime.of(SPAN.matcher(cell).replaceFirst("$1"));
         return EPOCH.matcher(cell).matches()
                 || (time != null && (time.in(Order.DMY) != null || time.in(Order.MDY) != null));
     }
@@ -64,8 +126,7 @@ final class TimeCells {
     ZonedDateTime read(Row row) {
         String date = row.text(field);
         String clock = field.equals("date") ? row.text("time") : null;
-        if (date == null
-                || (clock == null && field.equals("date") && sheet.columns().containsKey("time"))) {
+        if (date == null || (clock == null && field.equals("date") && sheet.has("time"))) {
             row.refuse(date == null ? field : "time", "the cell is blank. Fill it, or remove the row.");
             return null;
         }
@@ -73,7 +134,11 @@ final class TimeCells {
         if (parsed.size() > MOST_REMEMBERED) {
             parsed.clear();
         }
-        return parsed.computeIfAbsent(cell, first -> parse(row, cell));
+        return parsed.computeIfAbsent(cell, first -> parse(row, start(cell)));
+    }
+
+    private String start(String cell) {
+        return hasSpans ? SPAN.matcher(cell).replaceFirst("$1") : cell;
     }
 
     /** When clocks go back, an hour is written twice. A series' second row for such a time is the later one. */
@@ -101,7 +166,7 @@ final class TimeCells {
                                             : " is not a time. Write one as 2026-03-01T14:00:00Z, as 01.03.2026 14:00, or in seconds since 1970."));
             return null;
         }
-        ZonedDateTime zoned = local.atZone(time.zoneOr(zone));
+        ZonedDateTime zoned = local.atZone(time.offset() != null ? time.offset() : zone(row));
         if (!zoned.toLocalDateTime().equals(local) && local.toLocalTime().toSecondOfDay() > 0) {
             row.refuse(
                     field,
@@ -125,7 +190,7 @@ final class TimeCells {
             List<String> open = new ArrayList<>();
             String[] before = {""};
             sheet.forEachCell(sheet.columns().getOrDefault(field, 0), cell -> {
-                WrittenTime time = shown.isEmpty() && !cell.equals(before[0]) ? WrittenTime.of(cell) : null;
+                WrittenTime time = shown.isEmpty() && !cell.equals(before[0]) ? WrittenTime.of(start(cell)) : null;
                 before[0] = cell;
                 if (time == null || !time.needsOrder()) {
                     return;
@@ -136,11 +201,10 @@ final class TimeCells {
                 }
             });
             if (shown.isEmpty() && !open.isEmpty()) {
-                throw sheet.conversion()
-                        .fatal(
-                                row.place(field),
-                                quote(open.get(0))
-                                        + " is ambiguous, and no date in the file shows whether the day or the month comes first. Set the parameter dateOrder to DMY or MDY.");
+                throw row.fatal(
+                        field,
+                        quote(open.get(0))
+                                + " is ambiguous, and no date in the file shows whether the day or the month comes first. Set the parameter dateOrder to DMY or MDY.");
             }
             order = shown.contains(Order.MDY) ? Order.MDY : Order.DMY;
         }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class Columns {
     /** Kept back, since a preview shows the columns as far as they are settled. */
     private final Faults faults = new Faults();
 
-    public Columns(Records records, Vocabulary vocabulary, Map<String, TextOrFalse> choices) {
+    public Columns(TableBody records, Vocabulary vocabulary, Map<String, TextOrFalse> choices) {
         this.part = records.part();
         this.header = records.header();
         this.vocabulary = vocabulary;
@@ -138,23 +139,16 @@ final class Columns {
             positions.merge(header.name(column), column, (first, second) -> -1);
         }
         choices.forEach((name, choice) -> {
-            String pointer = "/defaults/columns/" + part + "/" + Faults.token(name);
+            Consumer<String> refusal =
+                    message -> conversion.faults().add("/defaults/columns/" + part + "/" + Faults.token(name), message);
             Meaning meaning = vocabulary.of(name);
             if (meaning == null) {
-                conversion
-                        .faults()
-                        .add(
-                                pointer,
-                                "columns." + part + " names the field " + quote(name)
-                                        + ". Give a field on the left and its header on the right. The fields are "
-                                        + vocabulary.fields() + ".");
+                refusal.accept("columns." + part + " names the field " + quote(name)
+                        + ". Give a field on the left and its header on the right. The fields are "
+                        + vocabulary.fields() + ".");
             } else if (!chosen.add(meaning.field())) {
-                conversion
-                        .faults()
-                        .add(
-                                pointer,
-                                "columns." + part + " names the field " + quote(meaning.field())
-                                        + " twice. Name it once.");
+                refusal.accept(
+                        "columns." + part + " names the field " + quote(meaning.field()) + " twice. Name it once.");
             } else if (choice.text() != null) {
                 Integer column = positions.get(headers.find(Cell.bare(choice.text())));
                 int numbered = Header.numbered(choice.text());
@@ -162,14 +156,10 @@ final class Columns {
                     column = numbered;
                 }
                 if (column == null || column < 0) {
-                    conversion
-                            .faults()
-                            .add(
-                                    pointer,
-                                    place(null) + ": " + (column == null ? "no" : "more than one")
-                                            + " column has the header "
-                                            + quote(choice.text()) + ". The headers are " + quote(headers.names())
-                                            + ". Name one that occurs once, or give the column's number.");
+                    refusal.accept(
+                            place(null) + ": " + (column == null ? "no" : "more than one") + " column has the header "
+                                    + quote(choice.text()) + ". The headers are " + quote(headers.names())
+                                    + ". Name one that occurs once, or give the column's number.");
                 } else {
                     byField.put(meaning.field(), column);
                 }
@@ -223,10 +213,10 @@ final class Columns {
     private void settleNodes() {
         Map<String, String> headers = new HashMap<>(Map.of("id", "NAME"));
         if (part == Part.BASE_STATIONS) {
-            headers.putAll(vocabulary.nodeResources(header.cells()));
+            headers.putAll(vocabulary.capacities(header.cells()));
         }
         headers.forEach((field, name) -> {
-            if (chosen.add(field)) {
+            if (!name.isEmpty() && chosen.add(field)) {
                 byField.put(field, header.cells().indexOf(name));
             }
         });

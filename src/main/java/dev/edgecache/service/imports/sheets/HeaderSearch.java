@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds a table's header among its titles and first rows. */
 final class HeaderSearch {
     /** A line, and how many of its cells name a field. */
-    private record Candidate(Line line, long known) {
+    private record HeadLine(Line line, long known) {
         long number() {
             return line.number();
         }
@@ -34,7 +34,7 @@ final class HeaderSearch {
         }
 
         /** A title is narrower than the header or names far fewer fields. Neither holds beside a row with 'X' and 'Y'. */
-        boolean displaces(Candidate above) {
+        boolean displaces(HeadLine above) {
             // The lower line of a header of two has the upper one's merged cells too.
             boolean continues =
                     known > 1 && known >= above.known && line.cells().stream().anyMatch(Cell::isMerged) && !hasNumber();
@@ -45,13 +45,14 @@ final class HeaderSearch {
     }
 
     private static final Pattern NUMBER = Pattern.compile("(?:POINT ?\\()?[-+−]?\\d[\\d.,°'\" NSEW)-]*+");
+    private static final Pattern TIME = Pattern.compile("\\d{5}|\\d\\D{1,12}\\d++\\D{1,12}\\d|\\d\\D+\\d{4}");
     private static final List<String> OPENCELLID = List.of(
             "radio,mcc,net,area,cell,unit,lon,lat,range,samples,changeable,created,updated,averageSignal".split(","));
 
     private final Part part;
     private final Table table;
     private final Conversion conversion;
-    private final List<Candidate> lines;
+    private final List<HeadLine> lines;
     private @Nullable Runnable refusal;
 
     /** {@code isKnown} tells whether a cell names a field. */
@@ -60,8 +61,8 @@ final class HeaderSearch {
         this.table = table;
         this.conversion = conversion;
         this.lines = table.head().stream()
-                .map(line -> new Candidate(
-                        line, line.texts().stream().filter(isKnown).count()))
+                .map(line ->
+                        new HeadLine(line, line.texts().stream().filter(isKnown).count()))
                 .toList();
         if (lines.isEmpty()) {
             throw conversion.fatal(
@@ -70,7 +71,7 @@ final class HeaderSearch {
     }
 
     List<Line> lines() {
-        return lines.stream().map(Candidate::line).toList();
+        return lines.stream().map(HeadLine::line).toList();
     }
 
     /**
@@ -79,12 +80,12 @@ final class HeaderSearch {
      * @param unnamed whether columns can be read although no header names a field
      */
     Header header(FileOptions options, boolean unnamed) {
-        Candidate first = lines.get(0);
+        HeadLine first = lines.get(0);
         Integer given = options.headerLine();
         if (table.format() == Table.Format.GEOJSON || table.format() == Table.Format.NODES) {
             return at(first);
         } else if (given != null && given > 0) {
-            Optional<Candidate> named =
+            Optional<HeadLine> named =
                     lines.stream().filter(line -> line.number() == given).findFirst();
             if (named.isEmpty()) {
                 refuseLater(
@@ -94,9 +95,9 @@ final class HeaderSearch {
             }
             return at(named.orElse(first));
         }
-        Candidate best = best();
+        HeadLine best = best();
         // A row of demand has a time, so a line without one is the header, although its ids are numbers.
-        boolean lacksTime = part == Part.HISTORY && best.line.cell(0).isBlank();
+        boolean lacksTime = part == Part.HISTORY && best.line.texts().stream().noneMatch(TIME.asPredicate());
         if (given != null || (best.known == 0 && best.hasNumber() && !lacksTime)) {
             if (given == null && !unnamed && options.layout() == null) {
                 refuseLater(best.number(), notFound(best));
@@ -131,20 +132,20 @@ final class HeaderSearch {
                 : null;
     }
 
-    private Candidate best() {
+    private HeadLine best() {
         // The rows of a matrix hold ids and numbers just as its header does, so the first that could be it is taken.
-        Optional<Candidate> ids = lines.stream()
+        Optional<HeadLine> ids = lines.stream()
                 .filter(line -> part == Part.LINKS && (line.known > 1 || (line.known == 1 && line.width() > 2)))
                 .findFirst();
         if (ids.isPresent()) {
             return ids.get();
         }
-        Candidate best = lines.get(0);
-        for (Candidate line : lines) {
+        HeadLine best = lines.get(0);
+        for (HeadLine line : lines) {
             best = line.displaces(best) ? line : best;
         }
         // 'Operator:,Blue' names a field, yet a wider line of words with numbers below it is the header.
-        for (Candidate line : lines.subList(lines.indexOf(best) + 1, lines.size())) {
+        for (HeadLine line : lines.subList(lines.indexOf(best) + 1, lines.size())) {
             if (best.known > 1 || line.width() > best.width() || (line.hasNumber() && line.width() > 2)) {
                 return best.known <= 1 && !line.hasNumber() && isFollowedByNumbers(line) ? line : best;
             }
@@ -152,7 +153,7 @@ final class HeaderSearch {
         return best;
     }
 
-    private boolean isFollowedByNumbers(Candidate line) {
+    private boolean isFollowedByNumbers(HeadLine line) {
         int next = lines.indexOf(line) + 1;
         return next < lines.size() && lines.get(next).hasNumber();
     }
@@ -170,7 +171,7 @@ final class HeaderSearch {
         return new Header(openCellId ? OPENCELLID : Collections.nCopies(width, ""), 0, first, "");
     }
 
-    private String notFound(Candidate best) {
+    private String notFound(HeadLine best) {
         String columns = part.setting("columns." + part);
         List<String> cells = best.line.texts();
         String encoding = table.encoding().equals("windows-1252")
@@ -210,7 +211,7 @@ final class HeaderSearch {
         };
     }
 
-    private Header at(Candidate header) {
+    private Header at(HeadLine header) {
         String title = lines.subList(0, lines.indexOf(header)).stream()
                 .flatMap(above -> above.line.texts().stream().limit(1))
                 .collect(Collectors.joining(" "));

@@ -20,34 +20,37 @@ import org.jspecify.annotations.Nullable;
 /** Reads the numbers of one file. */
 final class NumberCells {
     private static final Pattern NUMBERS = Pattern.compile(
-            "(?s)lat|lon|x|y|tasks|weight|benefit|maxAdds|fetchCostFactor|.*(Cost|[wW]orkload|Bits|M|Ms|Bps|Db|Dbm)|.+\\..+");
+            "(?s)lat|lon|x|y|tasks|weight|headroom|benefit|maxAdds|fetchCostFactor|.*(Cost|[wW]orkload|Bits|M|Ms|Bps|Db|Dbm)|.+\\..+");
 
-    private final Map<String, BigDecimal> factors = new HashMap<>();
-    private final Records records;
+    /** A field's own unit, and what turns its column's bare numbers into that. */
+    private record Scale(@Nullable Unit own, double factor) {}
+
+    private final Map<String, Scale> scales = new HashMap<>();
+    private final TableBody records;
     private final Map<String, Integer> columns;
     private final @Nullable String givenMark;
     private final double largest;
     private @Nullable DecimalMark mark;
 
-    NumberCells(Records records, Map<String, Integer> columns, @Nullable String givenMark) {
+    NumberCells(TableBody records, Map<String, Integer> columns, @Nullable String givenMark) {
         this.records = records;
         this.columns = columns;
         this.givenMark = givenMark;
         this.largest = records.conversion().limits().amount();
-        columns.forEach((field, column) -> {
-            Unit own = Unit.of(field);
-            // The headers of a matrix are ids, and 'east-us' is not in microseconds.
-            Unit given = field.startsWith("latencyMs.")
-                    ? Corner.of(records.header()).unit()
-                    : Unit.in(records.header().name(column));
-            if (own != null
-                    && given != null
-                    && given.dimension() == own.dimension()
-                    && Double.isFinite(given.factor())
-                    && given.factor() != own.factor()) {
-                factors.put(field, BigDecimal.valueOf(given.factor() / own.factor()));
-            }
-        });
+    }
+
+    private Scale scale(String field) {
+        Unit own = Unit.of(field);
+        // The headers of a matrix are ids, and 'east-us' is not in microseconds.
+        Unit given = field.startsWith("latencyMs.")
+                ? Corner.of(records.header()).unit()
+                : Unit.in(records.header().name(columns.getOrDefault(field, 0)));
+        // 5m tasks may be meant as millions.
+        return new Scale(
+                field.startsWith("demand.") ? Unit.of("tasks") : own,
+                own != null && given != null && given.dimension() == own.dimension()
+                        ? given.factor() / own.factor()
+                        : 1);
     }
 
     /** Null once the cell is refused. */
@@ -55,14 +58,13 @@ final class NumberCells {
     Double read(Row row, String field, Cell given) {
         String cell = given.text();
         Numeral numeral = Numeral.of(cell, isDegrees(field));
-        BigDecimal factor = factors.get(field);
+        Scale scale = scales.computeIfAbsent(field, this::scale);
+        double factor = scale.factor;
         Measure measure = numeral.isNumber() || isDegrees(field) ? null : Measure.of(cell);
-        // 5m tasks may be meant as millions.
-        double stated =
-                measure == null ? Double.NaN : measure.factor(Unit.of(field.startsWith("demand.") ? "tasks" : field));
+        double stated = measure == null ? Double.NaN : measure.factor(scale.own);
         if (measure != null && Double.isFinite(stated)) {
             numeral = Numeral.of(measure.number(), false);
-            factor = BigDecimal.valueOf(stated);
+            factor = stated;
         }
         double value = given.isNumber() ? numeral.withPoint() : numeral.value();
         Angle angle = isDegrees(field) && !numeral.isNumber() ? Angle.parse(cell) : null;
@@ -105,9 +107,11 @@ final class NumberCells {
             }
             value = settled.equals(".") ? numeral.withPoint() : numeral.withComma();
         }
-        if (factor != null && Double.isFinite(value)) {
+        if (factor != 1 && Double.isFinite(value)) {
             // In decimals, so that 1.1 km is 1100 m and not a hair more.
-            value = BigDecimal.valueOf(value).multiply(factor).doubleValue();
+            value = BigDecimal.valueOf(value)
+                    .multiply(BigDecimal.valueOf(factor))
+                    .doubleValue();
         }
         if (!Double.isFinite(value)) {
             row.refuse(field, quote(cell) + " is not a finite number. Give a smaller one.");

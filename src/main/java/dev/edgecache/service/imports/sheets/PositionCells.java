@@ -22,7 +22,7 @@ final class PositionCells {
     private int secondIsNoLatitude;
 
     /** @param chosen whether the user named the column, and so knows how it is read */
-    PositionCells(Records records, int column, @Nullable Boolean givenLonFirst, boolean chosen) {
+    PositionCells(TableBody records, int column, @Nullable Boolean givenLonFirst, boolean chosen) {
         records.forEach(line -> observe(Coordinates.parse(line.cell(column).text(), true)));
         String header = records.header().name(column);
         String key = Spellings.key(header);

@@ -2,6 +2,7 @@ package dev.edgecache.service.imports.sheets;
 
 import static dev.edgecache.support.Wording.quote;
 
+import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Position;
 import dev.edgecache.scenario.TooLargeException;
 import dev.edgecache.service.imports.files.Cell;
@@ -10,7 +11,6 @@ import dev.edgecache.service.imports.files.Line;
 import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.files.Place;
 import dev.edgecache.service.web.Limits;
-import dev.edgecache.service.web.RequestHeap;
 import dev.edgecache.support.Wording;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,8 +31,6 @@ public final class Row {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)((.+ |sub-?)?totals?|overall|all sites|Σ|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totale?|totaal|suma|итого|всего|合计|总计|合計|総計|합계)( (of |for |général|general|\\().*| \\d+ \\p{L}+| all\\b.*| (sites|stations|users|tasks))?\\h?:?");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)[-–—]++|#?n/?a|nan|null|none|undefined|no data");
-    private static final int TEXT_BYTES = 96;
-    private static final int ENTRY_BYTES = 120;
 
     private final Sheet sheet;
     private final int index;
@@ -100,18 +98,14 @@ public final class Row {
         return field.equals("tasks") || field.startsWith("demand.");
     }
 
-    /** The same, for text that the scenario will keep. */
-    @Nullable
-    public String kept(String field, @Nullable String otherwise) {
-        String text = text(field);
-        RequestHeap.reserve(text == null ? 0 : TEXT_BYTES + 2L * text.length());
-        return text == null ? otherwise : text;
+    public @Nullable String text(String field, @Nullable String otherwise) {
+        return either(text(field), otherwise);
     }
 
     /** The row's number, if the file has no ids. */
     public String id() {
-        boolean numbered = !sheet.columns().containsKey("id");
-        String id = numbered ? Integer.toString(index + 1) : Objects.requireNonNull(kept("id", ""));
+        boolean numbered = !sheet.has("id");
+        String id = numbered ? Integer.toString(index + 1) : Objects.requireNonNullElse(text("id"), "");
         String label = numbered || id.isEmpty() ? firstText() : id;
         // A place may be called Suma, but then it has a position.
         boolean isPlace = Stream.of("lat", "x", "position").anyMatch(field -> text(field) != null);
@@ -179,7 +173,7 @@ public final class Row {
                     ? amount(field)
                     : null;
             if (value != null) {
-                RequestHeap.reserve(ENTRY_BYTES);
+
                 amounts.put(sheet.key(field), value);
             }
         }
@@ -201,11 +195,11 @@ public final class Row {
 
     @Nullable
     public List<String> list(String field) {
-        String cell = kept(field, null);
+        String cell = text(field);
         if (cell == null) {
             return null;
         }
-        RequestHeap.reserve(TEXT_BYTES * cell.chars().filter(c -> c == '|').count());
+
         return Arrays.stream(cell.split("\\|"))
                 .map(Cell::bare)
                 .filter(id -> !id.isEmpty())
@@ -219,7 +213,7 @@ public final class Row {
             String cell = text("position");
             return cell == null ? otherwise : positions.read(this, cell);
         }
-        boolean degrees = sheet.columns().containsKey("lat");
+        boolean degrees = sheet.has("lat");
         String first = degrees ? "lat" : "x";
         String second = degrees ? "lon" : "y";
         Double one = number(first);
@@ -246,6 +240,11 @@ public final class Row {
                     .scenarioFaults()
                     .markUnread("/scenario/" + sheet.part() + "/" + index + "/" + Part.component(field));
         }
+    }
+
+    /** For a fault after which no more rows can be read. Throw it. */
+    public InvalidRequestException fatal(String field, String message) {
+        return conversion.fatal(place(field), message);
     }
 
     /** The place of this field's cell. */

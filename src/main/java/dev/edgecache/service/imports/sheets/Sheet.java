@@ -1,8 +1,10 @@
 package dev.edgecache.service.imports.sheets;
 
+import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.service.imports.files.Conversion;
 import dev.edgecache.service.imports.files.FileOptions;
 import dev.edgecache.service.imports.files.Formats;
+import dev.edgecache.service.imports.files.Line;
 import dev.edgecache.service.imports.files.Part;
 import dev.edgecache.service.imports.files.Place;
 import dev.edgecache.service.imports.files.Table;
@@ -22,15 +24,19 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** One file with its columns matched. It is read row by row, and remembers only where each row stood. */
 public final class Sheet {
+
+    /** The heap of one entry in a map or a list. */
+    public static final int ENTRY_BYTES = 120;
 
     private static final int PREVIEW_ROWS = 5;
     private static final int PREVIEW_CHARACTERS = 80;
 
     private final Vocabulary vocabulary;
-    private final Records records;
+    private final TableBody records;
     private final HeaderSearch search;
     private final Columns matching;
     private final Map<String, Integer> columns;
@@ -43,19 +49,28 @@ public final class Sheet {
     /** By field, the rows that leave its cell blank. */
     private final Map<String, BitSet> blanks = new HashMap<>();
 
+    private final long defaultEntries;
     private int releasedRows;
+    private long cellBytes;
 
-    /** {@code choices} gives, by field, the column to read it from. */
+    /**
+     * Opens the file.
+     *
+     * @param choices by field, the column to read it from
+     * @param defaultEntries what the defaults add to the maps and lists of each row
+     */
     public Sheet(
             byte[] file,
             Vocabulary vocabulary,
             Map<String, TextOrFalse> choices,
             FileOptions options,
             @Nullable String decimalMark,
+            long defaultEntries,
             Conversion conversion) {
         Part part = vocabulary.part();
         this.vocabulary = vocabulary;
         this.options = options;
+        this.defaultEntries = defaultEntries;
 
         Spellings named = new Spellings();
         List<String> chosen = choices.values().stream()
@@ -67,7 +82,7 @@ public final class Sheet {
         Table table = Formats.open(part, file, options, isKnown, conversion);
         search = new HeaderSearch(part, table, isKnown, conversion);
         boolean unnamed = part == Part.HISTORY || (named.names().isEmpty() && !chosen.isEmpty());
-        records = new Records(part, table, search.header(options, unnamed), conversion);
+        records = new TableBody(part, table, search.header(options, unnamed), conversion);
         matching = new Columns(records, vocabulary, choices);
         columns = matching.byField();
         numbers = new NumberCells(records, columns, decimalMark);
@@ -133,8 +148,34 @@ public final class Sheet {
         records.forEach(line -> action.accept(line.cell(column).text()));
     }
 
+    /** Whether a column gives one of these fields. One that ends in a dot stands for all of a map's columns. */
+    public boolean has(String... fields) {
+        for (String field : fields) {
+            if (field.endsWith(".")
+                    ? columns.keySet().stream().anyMatch(key -> key.startsWith(field))
+                    : columns.containsKey(field)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean hasPositions() {
-        return Stream.of("lat", "x", "position").anyMatch(columns::containsKey);
+        return has("lat", "x", "position");
+    }
+
+    /** For a fault in a field's header, or with "" in the whole header, after which no row can be read. Throw it. */
+    public InvalidRequestException fatal(String field, String message) {
+        return conversion().fatal(place(-1, field), message);
+    }
+
+    public void warn(String code, String message) {
+        conversion().warn(code, place(-1, ""), message);
+    }
+
+    /** By the field of each capacity that services use, the header that seems to give it, or "". */
+    public Map<String, String> capacities() {
+        return vocabulary.capacities(records.header().cells());
     }
 
     public Conversion conversion() {
@@ -154,15 +195,33 @@ public final class Sheet {
     public void forEachRow(Consumer<Row> action) {
         records.forEach(line -> {
             if (records.fits(line)) {
-                RequestHeap.reserve(part().rowBytes());
+                cellBytes = part().hasOptions() ? cellBytes(line) : 0;
+                RequestHeap.reserve(part().rowBytes() + cellBytes);
                 lines.add(line.number());
                 action.accept(new Row(this, lines.size() - 1, line));
             }
         });
     }
 
+    /** The heap that a row's values take in the scenario. A link may be mirrored, and so counts twice. */
+    private long cellBytes(Line line) {
+        long entries = defaultEntries;
+        long characters = 0;
+        for (Map.Entry<String, Integer> column : columns.entrySet()) {
+            if (column.getValue() >= line.cells().size()) {
+                break;
+            }
+            String text = line.cell(column.getValue()).text();
+            entries += StringUtils.countOccurrencesOf(text, "|")
+                    + (!text.isEmpty() && column.getKey().contains(".") ? 1 : 0);
+            characters += text.length();
+        }
+        return (part() == Part.LINKS ? 2 : 1) * entries * ENTRY_BYTES + 2 * characters;
+    }
+
     /** The current row adds nothing of its own to the scenario, so the next one takes its index. */
     public void releaseRow() {
+        RequestHeap.reserve(-cellBytes);
         lines.remove(lines.size() - 1);
         blanks.values().forEach(blank -> blank.clear(lines.size()));
         releasedRows++;
@@ -214,7 +273,7 @@ public final class Sheet {
     public ColumnReport report() {
         matching.warnOfIgnored();
         if (rows() + releasedRows == 0) {
-            conversion().warn("NO_ROWS", place(-1, ""), "there is no row below the header.");
+            warn("NO_ROWS", "there is no row below the header.");
         }
         return new ColumnReport(
                 used(),

@@ -6,6 +6,7 @@ import dev.edgecache.support.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -83,9 +84,14 @@ public final class Vocabulary {
                             "service", words("serviceid servicename app application"),
                             "series", words("metric label"),
                             "tasks", words("requests requestcount value count sum hits")));
-    /** The names of each resource of a node, apart from a unit. */
-    private static final List<String> NODE_RESOURCES =
-            List.of("v?cpus?|(cpu)?cores", "mem(ory)?|ram", "disk|(ephemeral)?storage", "(nvidiacom|amdcom)?gpus?");
+    private static final String IN_BYTES = "([kmgt]i?b?)?";
+
+    /** The names of each resource of a node. */
+    private static final List<String> NODE_RESOURCES = List.of(
+            "v?cpus?|(cpu)?cores|" + Unit.MILLICORES,
+            "(mem(ory)?|ram)" + IN_BYTES,
+            "(disk|(ephemeral)?storage)" + IN_BYTES,
+            "(nvidiacom|amdcom)?gpus?");
 
     private static final Pattern LABEL_PARTS = Pattern.compile("[\\r\\n()\\[\\]]+");
     /** A file's id column is often called as other files call it. */
@@ -100,6 +106,11 @@ public final class Vocabulary {
             "maxWorkload", Pattern.compile("(num|n|v)?(cpus?|cores?|cpucores)"),
             "tasks", Pattern.compile("requests.*|traffic.*|rps|qps"),
             "capacity.RESOURCE", Pattern.compile("(disk|storage|memory|ram)([kmgt]i?b)?|slots"));
+
+    /** A time zone in a header, as in {@code Time (CET)} or {@code hour_utc}. */
+    public static final Pattern ZONE =
+            Pattern.compile("(?<!\\p{Lu})(?:UTC|Utc|GMT|(?<!\\p{L})(?:utc|gmt))(?:\\h?[-+]\\d[\\d:]{0,4}+)?(?!\\p{L})"
+                    + "|(?<=[(\\[])(?:[A-Z]{2,3}T|(?:A[a-z]{3,9}|Europe|Indian|Pacific)/[\\w/-]{1,30}+)(?=[)\\]])");
 
     private static final Pattern UNIT = Pattern.compile("(?s)[(\\[].*");
 
@@ -169,15 +180,17 @@ public final class Vocabulary {
         return found.size() == 1 ? found.get(0) : null;
     }
 
-    /** By the field of each capacity that services use, the header of the nodes' resource that gives it. */
-    Map<String, String> nodeResources(List<String> headers) {
-        Map<String, String> found = new HashMap<>();
+    /** By the field of each capacity that services use, the header that names its resource, or "". */
+    Map<String, String> capacities(List<String> headers) {
+        Map<String, String> found = new LinkedHashMap<>();
         for (String resource : resources.names()) {
             String stem = Spellings.key(Unit.stem(resource));
-            headers.stream()
-                    .filter(header -> isSameResource(Spellings.key(header), stem))
-                    .findFirst()
-                    .ifPresent(header -> found.put("capacity." + resource, header));
+            found.put(
+                    "capacity." + resource,
+                    headers.stream()
+                            .filter(header -> isSameResource(Spellings.key(header), stem))
+                            .findFirst()
+                            .orElse(""));
         }
         return found;
     }
@@ -202,6 +215,12 @@ public final class Vocabulary {
         }
         if (part == Part.LINKS && header.startsWith("latencyMs.")) {
             return new Meaning(header, 0);
+        }
+        Meaning unzoned = part == Part.HISTORY
+                ? byKey.get(Spellings.key(ZONE.matcher(header).replaceFirst("")))
+                : null;
+        if (unzoned != null && unzoned.field().matches("time|date")) {
+            return new Meaning(unzoned.field(), unzoned.rank() + byKey.size());
         }
         Meaning member = member(header);
         return member != null ? member : withUnit(header);
@@ -267,6 +286,6 @@ public final class Vocabulary {
         // 'sizeGb' and 'size_gb' are sizes, 'sized' is not.
         boolean apart = !matcher.group(2).isEmpty()
                 || (Character.isUpperCase(name.charAt(0)) && Character.isLowerCase(header.charAt(matcher.end(1) - 1)));
-        return apart ? new Meaning(family + "." + name.replaceFirst("[)\\]]$", ""), 0) : null;
+        return apart ? new Meaning(family + "." + name.replaceFirst("^([^(\\[]*)[)\\]]$", "$1"), 0) : null;
     }
 }

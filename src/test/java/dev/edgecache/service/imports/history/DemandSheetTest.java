@@ -70,6 +70,15 @@ class DemandSheetTest {
             Series;Time;Value~"007 maps";1739541600;1200.5~"007 maps";1739545200;null | series={user} {service}
             Time,eu/maps@007 (sum)~1739541600,1200.5 | series=*/{service}@{user} (sum)
             Id,m1,m2~StatusCode,Complete,Complete~Messages,,~Label,007,8~2025/02/14 15:00:00,1200.5, | service=maps
+            Time (UTC),user,service,tasks~2025-02-14 14:00,007,maps,1200.5 |
+            Date,Hour (GMT+5:30),user,service,tasks~2025-02-14,19:30,007,maps,1200.5 |
+            timestamp_utc,user,service,tasks~2025-02-14 14:00,007,maps,1200.5 |
+            Time (CST),user,service,tasks~2025-02-14 08:00,007,maps,1200.5 | timeZone=America/Chicago
+            time,time zone,user,service,tasks~2025-02-14 23:00,Asia/Tokyo,007,maps,1200.5 |
+            Date,Hour,user,service,tasks~14/02/2025,15:00-16:00,007,maps,1200.5 |
+            When,007~14/02/2025 15:00-16:00,1200.5~14/02/2025 16:00-17:00, | service=maps
+            time,007~2025-02-14 04:00-10:00,1200.5~2025-02-14 09:00-10:00, | service=maps
+            time,user,service,Calls (thousands)~2025-02-14 15:00,007,maps,1.2005 |
             ,007~2025-02-14 15:00,1200.5 | service=maps
             time,site,node,pop,app,hits~2025-02-14 15:00,a,b,007,maps,1200.5 | userLabel=pop
             time,user,service,tasks~2025-02-14 15:00,007,maps,1200.5 | userLabel=pop
@@ -86,6 +95,11 @@ class DemandSheetTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             time,user,service,tasks~01/02/2025,a,b,1~02/02/2025,a,b,1 | | '01/02/2025' is ambiguous & dateOrder
             time,user,service,tasks~13/02/2025,a,b,1~02/13/2025,a,b,1 | | line 3 & order DMY
+            Time (CST),user,service,tasks~2025-02-14 08:00,a,b,1 | | 'CST' & timeZone
+            time,tz,user,service,tasks~2025-02-14 08:00,UTC,a,b,1~2025-02-14 08:00,CET,c,b,1 | | 'UTC', 'CET'
+            Time,"hits_total{site=""a"",app=""b""}"~1739541600,51200 | | raw counter
+            Series,Time,Value~"rate(hits{site=""a"",app=""b""}[5m])",1739541600,2 | | a rate
+            time,user,service,Requests per minute~1739541600,a,b,1 | | a rate
             time,user,service,tasks~1.73954E+12,a,b,1 | | cut off
             time,user,service,tasks~2025-03-30 02:30,a,b,1 | | Europe/Berlin & timeZone
             time,user,service,hits,count~1739541600,a,b,1,2 | | 'count' and 'hits' & tasksColumn

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The lines below a table's header. */
-record Records(Part part, Table table, Header header, Conversion conversion) {
+record TableBody(Part part, Table table, Header header, Conversion conversion) {
     /** Twice the rows of a sheet, which a spreadsheet may save with all its empty ones. */
     private static final int SPARE_EMPTY_ROWS = 2 << 20;
 

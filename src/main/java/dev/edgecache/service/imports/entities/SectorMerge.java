@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the rows of one site, as of its sectors or bands. The first row gives the station, and all rows its tasks. */
-final class Sites {
+final class SectorMerge {
 
     private record Site(int index, List<@Nullable String> cells) {}
 
@@ -24,7 +24,7 @@ final class Sites {
     private final List<String> compared;
     private final Map<List<Object>, Site> sites = new HashMap<>();
 
-    Sites(MergeBy by, Sheet sheet) {
+    SectorMerge(MergeBy by, Sheet sheet) {
         this.by = by;
         this.sheet = sheet;
         this.compared = sheet.columns().keySet().stream()
@@ -39,9 +39,8 @@ final class Sites {
         if (by == MergeBy.POSITION && position == null) {
             return -1;
         }
-        List<@Nullable String> cells = compared.stream()
-                .<@Nullable String>map(field -> row.kept(field, null))
-                .toList();
+        List<@Nullable String> cells =
+                compared.stream().<@Nullable String>map(row::text).toList();
         Site site = sites.putIfAbsent(
                 by == MergeBy.ID
                         ? List.of(station.id())
