@@ -107,7 +107,7 @@ function contents({ totals, byService, payments, transfers, settlements, unit })
           numberColumn("Fetching", ({ fetchCost }) => fetchCost),
           numberColumn("Late tasks", ({ lateTasks }) => lateTasks),
         ],
-        byService ?? [],
+        byService?.toSorted((a, b) => b.cost - a.cost) ?? [],
         { pageSize: 10, file: "costs-by-service.csv" },
       ),
     ),

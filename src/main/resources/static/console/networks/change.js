@@ -17,6 +17,7 @@ export function takeReceipt() {
 /** Shows the network as it now is. @param {string} text what was done @param {string} [address] where, if not on this page */
 export function announce(text, address = location.hash) {
   receipt = text;
+  scrollTo(0, 0);
   if (address === location.hash) redraw();
   else location.hash = address;
 }

@@ -25,7 +25,7 @@ export function health(network, forecast, plan) {
       ? figure(
           "Last demand",
           ago(history.to),
-          `Recorded up to ${moment(history.to)}.`,
+          `Up to ${moment(history.to)}.`,
           overdue(Date.parse(history.to)) || missing.length > 0 ? "unwell" : "well",
         )
       : figure("Last demand", "None", h("a", { href: networkAddress(name, "demand") }, "Record some"), "unwell"),
@@ -33,7 +33,7 @@ export function health(network, forecast, plan) {
       ? figure(
           "Last plan",
           ago(plan.finishedAt ?? plan.createdAt),
-          `For the period from ${moment(planned)}${overdue(planned) ? ", which is over" : ""}.`,
+          `For ${moment(planned)}${overdue(planned) ? ", a period that is over" : ""}.`,
           overdue(planned) || plan.result?.shortfall?.length ? "unwell" : "well",
         )
       : figure("Last plan", "None", "Preview one, and apply it.", "unwell"),
@@ -74,7 +74,11 @@ export function health(network, forecast, plan) {
       caution("The network has been changed since its current plan was made. The next plan follows the change."),
     plan?.result && shortfallNotice(plan.result),
     plan && forgottenSince(network, plan, "The current plan"),
-    ...notices("warning", forecast.warnings),
+    // The figures tell this one, and allow the loop its time.
+    ...notices(
+      "warning",
+      forecast.warnings.filter(({ code }) => code !== "STALE_HISTORY"),
+    ),
   ];
   return [h("dl", "figures", figures), h("div", "notices", concerns)];
 }

@@ -17,6 +17,8 @@ import { propose } from "./change.js";
 const CONTROLS = {
   userLabel: { blank: "user" },
   serviceLabel: { blank: "service" },
+  user: { blank: "If the file has none" },
+  service: { blank: "If the file has none" },
   series: { blank: "Such as {user} {service}" },
   dateOrder: {
     kind: [

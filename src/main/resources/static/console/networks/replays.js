@@ -28,7 +28,8 @@ export async function replays(network, signal) {
   const latest = jobPlace(
     "Replaying",
     (/** @type {Replay} */ replay, shown) => {
-      const covered = `Demand ${span(replay.from, replay.to)}${replay.case ? `, with ${caseInWords(replay.case)}` : ""}.`;
+      const supposed = replay.result?.case;
+      const covered = `Demand ${span(replay.from, replay.to)}${supposed ? `, with ${caseInWords(supposed)}` : ""}.`;
       return (
         replay.result && [
           h("div", "notices", forgottenSince(network, replay, "This replay"), notices("warning", replay.warnings)),

@@ -172,7 +172,7 @@ function wholeNetwork(network) {
         const given = /** @type {StoredNetwork | null} */ (parseExactly(await unicodeIn(file)));
         if (!Array.isArray(given?.scenario?.baseStations))
           throw new Error(`${file.name} has no scenario with stations.`);
-        await review(name, () => definitionOf(given));
+        await review(name, (now) => definitionOf({ ...now, ...given }));
       } catch (error) {
         fill(outlet, failure(error instanceof SyntaxError ? `${file.name} is not JSON: ${error.message}` : error));
       }

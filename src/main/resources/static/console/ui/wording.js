@@ -71,8 +71,8 @@ export const PARTS = {
 export const PARAMETERS = {
   userLabel: "Column or label of the user",
   serviceLabel: "Column or label of the service",
-  user: "All of it is of the user",
-  service: "All of it is for the service",
+  user: "Id of the user",
+  service: "Id of the service",
   series: "Pattern of a series' name",
   timeColumn: "Column of the time",
   tasksColumn: "Column of the tasks",
