@@ -13,8 +13,17 @@ export const gainOverAlone = ({ totals, baseline }) => material(baseline.cost - 
 export const hasFleetRules = ({ replicas, maxFetchOutlay }) =>
   Boolean(replicas?.length) || maxFetchOutlay !== undefined;
 
-/** @param {StationPlan} station */
-export const isFull = ({ utilization = 0 }) => utilization >= 1 - 1e-6;
+/** Whether it runs all that the plan may give it. @param {StationPlan & { headroom?: number }} station */
+export const isFull = ({ utilization = 0, headroom = 0 }) => utilization > 0 && utilization >= 1 - headroom - 1e-6;
+
+/** A result whose stations know the share of their limit that was kept free. @param {Result} result @param {Scenario} scenario of its request */
+export const withHeadroom = (result, scenario) => ({
+  ...result,
+  baseStations: result.baseStations.map((station, index) => ({
+    ...station,
+    headroom: scenario.baseStations[index]?.headroom,
+  })),
+});
 
 /** @param {Totals} totals */
 export const edgeShare = ({ edgeWorkload, cloudWorkload }) => shareOf(edgeWorkload, edgeWorkload + cloudWorkload);

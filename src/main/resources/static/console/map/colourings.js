@@ -145,7 +145,8 @@ export function byLoad(stations) {
   return byClass(
     {
       title: "Utilization",
-      about: "The share of its most workload that each station runs. Squares are full.",
+      about:
+        "The share of its most workload that each station runs. Squares are full, but for any headroom that the plan keeps.",
       says: (station) =>
         station.utilization === undefined ? "no limit" : isFull(station) ? "full" : percent(station.utilization),
     },

@@ -56,7 +56,7 @@ export function caseForm({ baseStations }) {
       return {
         down: picked(down),
         downZones: picked(downZone),
-        demandFactor: numberIn(factor),
+        demandFactor: fields.factor.hidden ? undefined : numberIn(factor),
         add: more === undefined ? undefined : { [resource.value]: more },
         at: more === undefined ? undefined : picked(at),
       };

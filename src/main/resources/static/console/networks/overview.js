@@ -1,8 +1,9 @@
 /** @import { DemandForecast } from "contract" */
 /** @import { Network } from "../api/networks.js" */
 import { json } from "../api/client.js";
+import { withHeadroom } from "../api/measures.js";
 import { getNetwork, networkPath } from "../api/networks.js";
-import { getPlan } from "../api/plans.js";
+import { getPlan, getRequest } from "../api/plans.js";
 import { explorer } from "../map/explorer.js";
 import { getTiles } from "../map/network-map.js";
 import { summary } from "../plan/summary.js";
@@ -26,7 +27,7 @@ export async function overview(network, signal) {
         return { missing: [], warnings: [] };
       },
     ),
-    network.currentPlan ? getPlan(network.currentPlan, signal) : undefined,
+    network.currentPlan ? currentPlan(network.currentPlan, signal) : undefined,
     getTiles(signal),
   ]);
   signal.throwIfAborted();
@@ -56,4 +57,11 @@ export async function overview(network, signal) {
         ]
       : []),
   ];
+}
+
+/** Its request is large, and needed only where stations can be full. @param {string} id @param {AbortSignal} signal */
+async function currentPlan(id, signal) {
+  const plan = await getPlan(id, signal);
+  if (!plan.result?.baseStations.some(({ utilization }) => utilization !== undefined)) return plan;
+  return { ...plan, result: withHeadroom(plan.result, (await getRequest(id, signal)).scenario) };
 }

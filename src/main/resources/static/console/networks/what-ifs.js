@@ -24,7 +24,7 @@ const SHORTLIST = 8;
 const QUESTIONS = [
   { value: "station", title: "Lose each station", each: "STATION", fields: ["factor"] },
   { value: "zone", title: "Lose each zone", each: "ZONE", fields: ["factor"] },
-  { value: "add", title: "Enlarge each station", each: "STATION", fields: ["factor", "added", "resource"] },
+  { value: "add", title: "Enlarge each station", each: "STATION", fields: ["added", "resource"] },
   { value: "one", title: "One case" },
 ];
 

@@ -25,7 +25,9 @@ export function limitFigures({ baseStations, totals, baseline }, scenario) {
       figure(
         "Full stations",
         `${amount(full.length)} of ${amount(limited.length)}`,
-        full.length > 0 ? `${some(full, 3)} can run no more.` : `The busiest runs ${percent(highest)} of what it can.`,
+        full.length > 0
+          ? `${some(full, 3)} can run no more${scenario.baseStations.some(({ headroom }) => headroom) ? ", after the headroom kept for errors of the forecast" : ""}.`
+          : `The busiest runs ${percent(highest)} of what it can.`,
       ),
     (timed || deadlines) &&
       (meanLatencyMs === undefined

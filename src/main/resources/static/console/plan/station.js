@@ -4,7 +4,7 @@ import { json } from "../api/client.js";
 import { isFull } from "../api/measures.js";
 import { planPath } from "../api/plans.js";
 import { h } from "../ui/dom.js";
-import { amount } from "../ui/format.js";
+import { amount, percent } from "../ui/format.js";
 import { chips, facts, loaded, meter } from "../ui/parts.js";
 import { changeFacts } from "./changes.js";
 import { reasons, servedUsers } from "./reasons.js";
@@ -33,6 +33,8 @@ export function stationFacts(station, given, coalition) {
           station.workload,
           given.maxWorkload,
         ),
+      Boolean(given.headroom) &&
+        h("small", "muted", `${percent(given.headroom ?? 0)} of that is kept free, for errors of the forecast.`),
       Boolean(station.loadPrice) &&
         h("small", "muted", `Room for one more unit of workload would save ${amount(station.loadPrice ?? 0)}.`),
       Object.entries(given.capacity ?? {}).map(([resource, limit]) => {

@@ -1,5 +1,6 @@
 /** @import { Plan, Result, Scenario } from "contract" */
 import { compareSamplers, comparisonOf, startComparison } from "../api/comparison.js";
+import { withHeadroom } from "../api/measures.js";
 import { getNetwork, networkAddress } from "../api/networks.js";
 import { getPlan, getRequest, hasEnded } from "../api/plans.js";
 import { planCharts } from "../charts/plan-charts.js";
@@ -31,8 +32,8 @@ export async function show(page, signal, id) {
   page.firstElementChild?.after(losses);
 }
 
-/** @param {HTMLElement} page @param {Plan} plan @param {Result} result @param {AbortSignal} signal */
-async function showResult(page, plan, result, signal) {
+/** @param {HTMLElement} page @param {Plan} plan @param {Result} solved @param {AbortSignal} signal */
+async function showResult(page, plan, solved, signal) {
   const [request, tiles, network] = await Promise.all([
     getRequest(plan.id, signal),
     getTiles(signal),
@@ -40,6 +41,7 @@ async function showResult(page, plan, result, signal) {
   ]);
   signal.throwIfAborted();
   const { scenario } = request;
+  const result = withHeadroom(solved, scenario);
   const outlet = h("div", "notices");
   const about = [
     plan.settles && "Settled on the demand that came",

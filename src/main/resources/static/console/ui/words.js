@@ -50,6 +50,7 @@ export const planTitle = (plan) => plan.name || plan.network?.name || `Plan ${pl
 const PHASES = new Map([
   ["COMPILING", "Working out who reaches which station"],
   ["BASELINE", "Planning each station alone"],
+  ["LOOK_AHEAD", "Planning for the coming day"],
   ["SEARCH", "Searching for a cheaper plan"],
   ["COALITIONS", "Forming coalitions"],
   ["FINISHING", "Settling the accounts"],
