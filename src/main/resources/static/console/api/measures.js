@@ -13,7 +13,7 @@ export const gainOverAlone = ({ totals, baseline }) => material(baseline.cost - 
 export const hasFleetRules = ({ replicas, maxFetchOutlay }) =>
   Boolean(replicas?.length) || maxFetchOutlay !== undefined;
 
-/** Whether it runs all that the plan may give it. @param {StationPlan & { headroom?: number }} station */
+/** Whether it runs all that the plan may give it. @param {Pick<StationPlan, "utilization"> & { headroom?: number }} station */
 export const isFull = ({ utilization = 0, headroom = 0 }) => utilization > 0 && utilization >= 1 - headroom - 1e-6;
 
 /** A result whose stations know the share of their limit that was kept free. @param {Result} result @param {Scenario} scenario of its request */

@@ -1,4 +1,4 @@
-/** @import { DemandReceipt, Plan, RecordedPeriodList, Replay, ReplayRequest, StoredNetwork } from "contract" */
+/** @import { DemandReceipt, NetworkSummary, Plan, RecordedPeriodList, Replay, ReplayRequest, StoredNetwork } from "contract" */
 import { json, query, send, tagged, text } from "./client.js";
 import { parseExactly } from "./plans.js";
 
@@ -12,15 +12,19 @@ export const networkPath = (name) => `v1/networks/${encodeURIComponent(name)}`;
 /** Its page in the console. @param {string} name @param {string} [tab] */
 export const networkAddress = (name, tab) => `#/networks/${name}${tab ? `/${tab}` : ""}`;
 
+/** The loop records a period, and plans the next, some time after it has ended. @param {string | undefined} since @param {{ periodSeconds: number }} network */
+export const isOverdue = (since, { periodSeconds }) =>
+  Date.now() > Date.parse(since ?? "") + 1.5 * periodSeconds * 1000;
+
 /** @param {string} name @param {AbortSignal} [signal] */
 export async function getNetwork(name, signal) {
   const { body, tag } = await tagged(networkPath(name), { signal });
   return { network: /** @type {Network} */ (parseExactly(body)), tag };
 }
 
-/** Refused with 412 unless the network still has this tag or, without one, is new. @param {string} name @param {object} network @param {string} [tag] */
+/** Refused with 412 unless the network still has this tag or, without one, is new. @param {string} name @param {object} network @param {string} [tag] @returns {Promise<NetworkSummary>} */
 export const putNetwork = (name, network, tag) =>
-  text(networkPath(name), {
+  json(networkPath(name), {
     method: "PUT",
     headers: { ...JSON_BODY, ...(tag ? { "If-Match": tag } : { "If-None-Match": "*" }) },
     body: JSON.stringify(network),

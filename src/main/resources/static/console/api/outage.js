@@ -3,7 +3,8 @@ import { authorization } from "./token.js";
 
 /** A call that takes longer than this has the service checked for signs of life. */
 const SLOW_MS = 3000;
-const PROBE_MS = 5000;
+/** A busy service is slow too, and its calls must not be given up. */
+const PROBE_MS = 15_000;
 const RETRY_MS = 2000;
 
 /** @type {Promise<number> | undefined} */

@@ -12,7 +12,7 @@ import { actionButton, caution, notices } from "../ui/notices.js";
 import { figure } from "../ui/parts.js";
 import { inAddress, putInAddress, redraw } from "../ui/place.js";
 import { Refusal } from "../ui/refusal.js";
-import { numberColumn, table } from "../ui/table.js";
+import { columnIfAny, numberColumn, table } from "../ui/table.js";
 import { propose } from "./change.js";
 import { monthsBetween } from "./months.js";
 
@@ -68,7 +68,7 @@ export async function billing(network, signal) {
         h(
           "p",
           "notice",
-          `Nothing is billed for the ${count(unsettled.length - billable.length, "period")} recorded before the first plan.`,
+          `Nothing is billed for the ${count(unsettled.length - billable.length, "period")} recorded before the first plan. A later one can be settled once its demand is recorded.`,
         ),
       notices("warning", statement.warnings),
     ),
@@ -104,8 +104,11 @@ function contents({ totals, byService, payments, transfers, settlements, unit })
           numberColumn("Cost", ({ cost }) => cost),
           numberColumn("Edge", ({ edgeCost }) => edgeCost),
           numberColumn("Cloud", ({ cloudCost }) => cloudCost),
-          numberColumn("Fetching", ({ fetchCost }) => fetchCost),
-          numberColumn("Late tasks", ({ lateTasks }) => lateTasks),
+          columnIfAny("Fetching", ({ fetchCost }) => fetchCost),
+          columnIfAny("Keeping copies", ({ holdCost }) => holdCost),
+          columnIfAny("Sending", ({ transmissionCost }) => transmissionCost),
+          columnIfAny("Latency", ({ latencyCost }) => latencyCost),
+          columnIfAny("Late tasks", ({ lateTasks }) => lateTasks),
         ],
         byService?.toSorted((a, b) => b.cost - a.cost) ?? [],
         { pageSize: 10, file: "costs-by-service.csv" },

@@ -46,7 +46,7 @@ const isObject = (value) => typeof value === "object" && value !== null && !Arra
 const canonical = (value) => JSON.stringify(Array.isArray(value) && value.length === 0 ? null : (value ?? null));
 
 /** @param {unknown} list @returns {Map<string, unknown>} */
-const byId = (list) =>
+export const byId = (list) =>
   new Map(
     (Array.isArray(list) ? list : []).map((item) => [
       item?.id === undefined ? ruleInWords(/** @type {ReplicaRule} */ (item ?? {})) : `${item.id}`,

@@ -16,7 +16,8 @@ import { propose } from "./change.js";
 export async function drain(network, place) {
   const leaving = place.stations.filter(({ available }) => available !== false);
   const ids = new Set(leaving.map(({ id }) => id));
-  const staying = network.scenario.baseStations.filter(({ id, available }) => available !== false && !ids.has(id));
+  const out = new Set([...ids, ...(network.outages ?? []).map(({ baseStation }) => baseStation)]);
+  const staying = network.scenario.baseStations.filter(({ id }) => !out.has(id));
   const copies = leaving.flatMap(({ cached }) => cached ?? []);
   const kept = new Set(staying.flatMap(({ cached }) => cached ?? []));
   const lost = [...new Set(copies)].filter((service) => !kept.has(service));

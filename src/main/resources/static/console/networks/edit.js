@@ -1,11 +1,12 @@
-/** @import { StoredNetwork } from "contract" */
+/** @import { NetworkSummary, Scenario, StoredNetwork } from "contract" */
 import { getNetwork, networkAddress, putNetwork } from "../api/networks.js";
 import { h } from "../ui/dom.js";
 import { count, shorten, some } from "../ui/format.js";
+import { caution, notices } from "../ui/notices.js";
 import { table } from "../ui/table.js";
 import { fieldTitle, valueTitle } from "../ui/wording.js";
 import { propose } from "./change.js";
-import { differences } from "./differences.js";
+import { byId, differences } from "./differences.js";
 
 /**
  * What a network is, without how it stands. Storing this again undoes no plan and no drain.
@@ -54,18 +55,38 @@ export async function review(name, edit) {
     changes,
     { pageSize: 8 },
   );
+  const lost = copiesLost(network.scenario, after.scenario);
+  /** @type {NetworkSummary | undefined} */
+  let stored;
   propose(
     {
       title: `Save ${count(changes.length, "change")} to ${name}?`,
       effects: [
         list,
-        h("p", "", "Its history, its drains and what it caches stay. The next plan follows these changes."),
+        lost.length > 0 && caution(`This removes what is cached now: ${some(lost, 6)}.`),
+        h(
+          "p",
+          "",
+          `Its history, its drains and ${lost.length > 0 ? "its other copies" : "what it caches"} stay. The next plan follows these changes.`,
+        ),
       ],
       action: "Save",
+      harmful: lost.length > 0,
+      remarks: () => notices("warning", stored?.warnings ?? []),
       done: `Saved ${count(changes.length, "change")}. Preview the next plan to see their effect.`,
       then: location.hash.startsWith("#/networks/") ? undefined : networkAddress(name),
     },
-    () => putNetwork(name, after, tag),
+    async () => (stored = await putNetwork(name, after, tag)),
+  );
+}
+
+/** The copies whose station or service is no longer there. @param {Scenario} before @param {Scenario} after perhaps from a faulty file */
+function copiesLost(before, after) {
+  const [stations, services] = [after.baseStations, after.services].map((list) => byId(list));
+  return before.baseStations.flatMap(({ id, cached }) =>
+    (cached ?? [])
+      .filter((service) => !stations?.has(id) || !services?.has(service))
+      .map((service) => `${service} at ${id}`),
   );
 }
 

@@ -23,6 +23,12 @@ export function editStation({ name, scenario }, station) {
     [
       ...resourceEntries(scenario, "capacity"),
       entry("maxWorkload", "number", "No limit"),
+      entry(
+        "headroom",
+        "number",
+        "As forecasts need",
+        "The share of the most workload that is kept free, such as 0.1.",
+      ),
       entry("unitCost", "number"),
       entry("maxAdds", "number", "No limit"),
       entry("zone", "text", "None"),

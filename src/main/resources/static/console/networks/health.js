@@ -1,7 +1,7 @@
 /** @import { DemandForecast, Plan } from "contract" */
 /** @import { Network } from "../api/networks.js" */
 import { send, text } from "../api/client.js";
-import { networkAddress, networkPath } from "../api/networks.js";
+import { isOverdue, networkAddress, networkPath } from "../api/networks.js";
 import { shortfallNotice } from "../plan/limits.js";
 import { h } from "../ui/dom.js";
 import { ago, amount, count, moment, some } from "../ui/format.js";
@@ -13,10 +13,7 @@ import { outagesOf } from "./fleet.js";
 /** The loop in four figures, then whatever needs a person. @param {Network} network @param {Pick<DemandForecast, "missing" | "warnings">} forecast @param {Plan} [plan] */
 export function health(network, forecast, plan) {
   const { name, history, scenario, heldPlan } = network;
-  const periodMs = network.periodSeconds * 1000;
-  // The loop records a period, and plans the next, some time after it has ended.
-  const overdue = (/** @type {number} */ end) => Date.now() > end + 1.5 * periodMs;
-  const planned = plan?.network && Date.parse(plan.network.periodStart);
+  const planned = plan?.network?.periodStart;
   const missing = forecast.missing;
   const out = [...outagesOf(network).keys()];
   const stations = scenario.baseStations.length;
@@ -26,15 +23,15 @@ export function health(network, forecast, plan) {
           "Last demand",
           ago(history.to),
           `Up to ${moment(history.to)}.`,
-          overdue(Date.parse(history.to)) || missing.length > 0 ? "unwell" : "well",
+          isOverdue(history.to, network) || missing.length > 0 ? "unwell" : "well",
         )
       : figure("Last demand", "None", h("a", { href: networkAddress(name, "demand") }, "Record some"), "unwell"),
     plan && planned
       ? figure(
           "Last plan",
           ago(plan.finishedAt ?? plan.createdAt),
-          `For ${moment(planned)}${overdue(planned) ? ", a period that is over" : ""}.`,
-          overdue(planned) || plan.result?.shortfall?.length ? "unwell" : "well",
+          `For ${moment(planned)}${isOverdue(planned, network) ? ", a period that is over" : ""}.`,
+          isOverdue(planned, network) || plan.result?.shortfall?.length ? "unwell" : "well",
         )
       : figure("Last plan", "None", "Preview one, and apply it.", "unwell"),
     figure(

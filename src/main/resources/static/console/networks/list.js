@@ -1,13 +1,13 @@
 /** @import { NetworkPage, NetworkSummary } from "contract" */
-import { blob, json } from "../api/client.js";
-import { deleteNetwork, planNetwork, putNetwork, recordDemand, startReplay } from "../api/networks.js";
+import { json } from "../api/client.js";
+import { deleteNetwork, isOverdue, planNetwork, putNetwork, recordDemand, startReplay } from "../api/networks.js";
 import { follow, planPath } from "../api/plans.js";
 import { busy, fill, h, heading } from "../ui/dom.js";
 import { ago, duration } from "../ui/format.js";
 import { actionButton } from "../ui/notices.js";
 import { numberColumn, table } from "../ui/table.js";
 
-const SAMPLE_REPLAY_MS = 24 * 3_600_000;
+const HOUR_MS = 3_600_000;
 
 /** @param {HTMLElement} page @param {AbortSignal} signal */
 export async function show(page, signal) {
@@ -27,8 +27,10 @@ export async function show(page, signal) {
       { title: "Network", value: ({ name }) => name, cell: ({ name }) => h("a", { href: `#/networks/${name}` }, name) },
       {
         title: "Needs attention",
-        value: ({ paused, heldPlan, health }) =>
+        value: ({ paused, heldPlan, health, history, periodSeconds }) =>
           [
+            isOverdue(history?.to, { periodSeconds }) && "no recent demand",
+            isOverdue(health?.plannedAt, { periodSeconds }) && "no recent plan",
             paused && "paused",
             heldPlan && "a held plan",
             health?.missingSeries && "missing series",
@@ -67,17 +69,22 @@ export async function show(page, signal) {
 const sinceColumn = (title, time) =>
   numberColumn(title, (/** @type {NetworkSummary} */ network) => Date.parse(time(network) ?? "") || undefined, ago);
 
-/** Stores the sample with its history, plans it, and starts a replay. @param {NetworkSummary[]} networks @param {AbortSignal} signal */
+/** Stores the sample with its history, and starts a replay. An earlier plan leaves periods to settle. @param {NetworkSummary[]} networks @param {AbortSignal} signal */
 async function trySample(networks, signal) {
   let name = "sample";
   for (let number = 2; networks.some((network) => network.name === name); number++) name = `sample-${number}`;
-  const [network, demand] = await Promise.all([json("v1/samples/network"), blob("v1/samples/network/demand")]);
+  /** @type {[object, { demand: { time: string }[] }]} */
+  const [network, { demand }] = await Promise.all([json("v1/samples/network"), json("v1/samples/network/demand")]);
+  const cut = Date.now() - 4 * HOUR_MS;
+  const parts = [true, false].map((early) => demand.filter(({ time }) => Date.parse(time) < cut === early));
   await putNetwork(name, network);
-  await recordDemand(name, demand).catch(async (error) => {
-    await deleteNetwork(name).catch(() => {});
-    throw error;
-  });
-  await follow(planPath((await planNetwork(name)).id), signal, () => {});
-  await startReplay(name, { from: new Date(Date.now() - SAMPLE_REPLAY_MS).toISOString() });
+  for (const rows of parts) {
+    await recordDemand(name, new Blob([JSON.stringify({ demand: rows })])).catch(async (error) => {
+      await deleteNetwork(name).catch(() => {});
+      throw error;
+    });
+    await follow(planPath((await planNetwork(name)).id), new AbortController().signal, () => {});
+  }
+  await startReplay(name, { from: new Date(Date.now() - 24 * HOUR_MS).toISOString() });
   if (!signal.aborted) location.hash = `#/networks/${name}`;
 }

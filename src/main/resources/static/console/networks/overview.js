@@ -8,7 +8,7 @@ import { explorer } from "../map/explorer.js";
 import { getTiles } from "../map/network-map.js";
 import { summary } from "../plan/summary.js";
 import { fill, h, part } from "../ui/dom.js";
-import { moment } from "../ui/format.js";
+import { amount, moment } from "../ui/format.js";
 import { failure } from "../ui/notices.js";
 import { redraw } from "../ui/place.js";
 import { fleetSubject } from "./fleet.js";
@@ -35,14 +35,15 @@ export async function overview(network, signal) {
 
   // A page that is left open must not go on saying that all is well.
   const timer = setInterval(async () => {
-    if (document.hidden || document.querySelector("dialog")) return;
+    if (document.hidden) return;
     const now = await getNetwork(network.name, signal).catch(() => undefined);
-    if (signal.aborted) return;
+    if (signal.aborted || document.querySelector("dialog")) return;
     if (JSON.stringify(now?.network) !== JSON.stringify(network)) redraw();
     else fill(state, health(network, forecast, plan));
   }, REFRESH_MS);
   signal.addEventListener("abort", () => clearInterval(timer));
 
+  const settledCost = network.health?.settledCost;
   return [
     state,
     outlet,
@@ -51,7 +52,8 @@ export async function overview(network, signal) {
       ? [
           part("Current plan", [
             plan.network && `For the period from ${moment(plan.network.periodStart)}. `,
-            h("a", { href: `#/plans/${plan.id}` }, "See it in full"),
+            settledCost !== undefined && `The latest settled period cost ${amount(settledCost)}. `,
+            h("a", { href: `#/plans/${plan.id}` }, "See the plan in full"),
           ]),
           ...summary(plan.strategy, plan.result, network.scenario),
         ]

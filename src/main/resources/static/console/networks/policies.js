@@ -6,7 +6,7 @@ import { card, h } from "../ui/dom.js";
 import { amount, count, moment, percent, shareOf } from "../ui/format.js";
 import { caution } from "../ui/notices.js";
 import { CATEGORIES, COLOURS } from "../ui/palette.js";
-import { numberColumn, table } from "../ui/table.js";
+import { columnIfAny, numberColumn, table } from "../ui/table.js";
 
 /** @type {Record<Policy, { title: string, about: string }>} */
 const POLICIES = {
@@ -40,25 +40,17 @@ export function policyCards({ policies, complete }, covered, signal) {
       },
       numberColumn("Cost", ({ cost }) => cost),
       numberColumn("Of that, fetching", ({ fetchOutlay }) => fetchOutlay),
+      columnIfAny("Saved against the cloud", ({ saving }) => saving),
       numberColumn("Fetches", ({ adds }) => adds),
       numberColumn(
         "Work at the edge",
         ({ edgeWorkload, cloudWorkload }) => shareOf(edgeWorkload, edgeWorkload + cloudWorkload),
         percent,
       ),
-      numberColumn("Late tasks", ({ lateTasks }) => lateTasks),
-      ...(policies.some(({ overloadedStationPeriods }) => overloadedStationPeriods)
-        ? [
-            numberColumn(
-              "Station-periods over their limit",
-              (/** @type {PolicyResult} */ row) => row.overloadedStationPeriods,
-            ),
-            numberColumn("Workload over it", (/** @type {PolicyResult} */ row) => row.excessWorkload),
-          ]
-        : []),
-      ...(policies.some(({ violatedPeriods }) => violatedPeriods)
-        ? [numberColumn("Periods with a rule broken", (/** @type {PolicyResult} */ row) => row.violatedPeriods)]
-        : []),
+      columnIfAny("Late tasks", ({ lateTasks }) => lateTasks),
+      columnIfAny("Station-periods over their limit", (row) => row.overloadedStationPeriods),
+      columnIfAny("Workload over it", ({ excessWorkload }) => excessWorkload),
+      columnIfAny("Periods with a rule broken", ({ violatedPeriods }) => violatedPeriods),
     ],
     policies,
     { file: "policies.csv" },

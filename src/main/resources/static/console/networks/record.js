@@ -8,6 +8,7 @@ import { filePicker } from "../ui/fields.js";
 import { recordForm } from "../ui/form.js";
 import { amount, count, span } from "../ui/format.js";
 import { failure, notices } from "../ui/notices.js";
+import { DECIMAL_MARKS } from "../ui/numbers.js";
 import { facts, link } from "../ui/parts.js";
 import { faultsOf } from "../ui/refusal.js";
 import { PARAMETERS } from "../ui/wording.js";
@@ -15,8 +16,8 @@ import { propose } from "./change.js";
 
 /** @type {Record<string, Partial<Entry>>} */
 const CONTROLS = {
-  userLabel: { blank: "user" },
-  serviceLabel: { blank: "service" },
+  userLabel: { blank: "user", hint: "Or the header of its column." },
+  serviceLabel: { blank: "service", hint: "Or the header of its column." },
   user: { blank: "If the file has none" },
   service: { blank: "If the file has none" },
   series: { blank: "Such as {user} {service}" },
@@ -29,13 +30,7 @@ const CONTROLS = {
     ],
   },
   timeZone: { blank: "The network's" },
-  decimalMark: {
-    kind: [
-      ["", "Detect"],
-      [".", "Point: 1.5"],
-      [",", "Comma: 1,5"],
-    ],
-  },
+  decimalMark: { kind: DECIMAL_MARKS },
   encoding: { blank: "Such as GBK" },
   counter: {
     kind: [
@@ -89,9 +84,13 @@ export function recorder({ name }) {
     } catch (error) {
       if (file !== previewed) return;
       fill(outlet, failure(error));
+      /** @type {string[]} */
       const named = faultsOf(error).flatMap(
         ({ message }) => message.match(/(?<=parameters? (\w+ (and|or) )?)\w+/g) ?? [],
       );
+      // Swapped labels show only in that no id is known.
+      if (faultsOf(error).some(({ message }) => /parameter \w+Label|no row has a user/.test(message)))
+        named.push("userLabel", "serviceLabel");
       reveal((path) => named.includes(path));
     }
   }

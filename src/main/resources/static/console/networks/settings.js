@@ -8,10 +8,10 @@ import { confirmed } from "../ui/dialog.js";
 import { card, fill, h, save } from "../ui/dom.js";
 import { filePicker } from "../ui/fields.js";
 import { recordForm } from "../ui/form.js";
-import { amount, count } from "../ui/format.js";
+import { count, sizes } from "../ui/format.js";
 import { actionButton, failure } from "../ui/notices.js";
 import { link } from "../ui/parts.js";
-import { numberColumn, table } from "../ui/table.js";
+import { columnIfAny, numberColumn, table } from "../ui/table.js";
 import { ruleInWords, STRATEGIES } from "../ui/words.js";
 import { definitionOf, review } from "./edit.js";
 import { addRule, editService, editStation, entry } from "./editors.js";
@@ -67,7 +67,7 @@ export function settings(network) {
           { title: "Image", value: ({ image }) => image },
           { title: "Size", value: ({ size }) => sizes(size) },
           numberColumn("Cost of fetching", ({ fetchCost }) => fetchCost),
-          numberColumn("Latency limit", ({ maxLatencyMs }) => maxLatencyMs),
+          columnIfAny("Latency limit", ({ maxLatencyMs }) => maxLatencyMs),
           { title: "State", value: ({ retired }) => (retired ? "Retired" : "Offered") },
         ],
         scenario.services,
@@ -86,10 +86,10 @@ export function settings(network) {
             value: ({ id }) => id,
             cell: (station) => link(station.id, () => editStation(network, station)),
           },
-          { title: "Zone", value: ({ zone }) => zone, terms: ({ zone }) => (zone ? [zone] : []) },
-          { title: "Owner", value: ({ owner }) => owner, terms: ({ owner }) => (owner ? [owner] : []) },
+          { title: "Zone", value: ({ zone }) => zone, terms: ({ zone }) => (zone ? [zone] : []), optional: true },
+          { title: "Owner", value: ({ owner }) => owner, terms: ({ owner }) => (owner ? [owner] : []), optional: true },
           { title: "Capacity", value: ({ capacity }) => sizes(capacity) },
-          numberColumn("Most workload", ({ maxWorkload }) => maxWorkload),
+          columnIfAny("Most workload", ({ maxWorkload }) => maxWorkload),
           numberColumn("Cost of a task", ({ unitCost }) => unitCost),
         ],
         scenario.baseStations,
@@ -101,12 +101,6 @@ export function settings(network) {
     wholeNetwork(network),
   ];
 }
-
-/** @param {Record<string, number> | null | undefined} byResource */
-const sizes = (byResource) =>
-  Object.entries(byResource ?? {})
-    .map(([resource, size]) => `${amount(size)} ${resource}`)
-    .join(", ");
 
 /** @param {Network} network */
 function rules(network) {

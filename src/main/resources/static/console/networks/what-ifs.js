@@ -1,4 +1,4 @@
-/** @import { Scenario, WhatIf, WhatIfResult } from "contract" */
+/** @import { PricedCase, Scenario, WhatIf, WhatIfResult } from "contract" */
 /** @import { Network } from "../api/networks.js" */
 /** @import { Subject } from "../map/explorer.js" */
 /** @import { Tiles } from "../map/network-map.js" */
@@ -14,7 +14,7 @@ import { amount, percent, shareOf, signed } from "../ui/format.js";
 import { actionButton, caution } from "../ui/notices.js";
 import { facts, link, meter } from "../ui/parts.js";
 import { inAddress, putInAddress } from "../ui/place.js";
-import { numberColumn, table } from "../ui/table.js";
+import { columnIfAny, numberColumn, table } from "../ui/table.js";
 import { caseForm, caseInWords } from "./cases.js";
 import { jobPlace } from "./job.js";
 
@@ -78,14 +78,15 @@ export async function whatIfs({ name, scenario, currentPlan }, signal) {
 /** @param {WhatIfResult} result @param {Scenario} scenario @param {Tiles} tiles @param {AbortSignal} signal */
 function outcome({ base, replannedBase, cases, casesAsked }, scenario, tiles, signal) {
   const buying = cases.every((one) => one.case?.add);
-  // A purchase shows only in a new plan, and is held against a new plan without it.
-  const before = (buying && replannedBase) || base;
+  // A purchase shows only in a new plan. One of the whole network is held against a new plan without the purchase.
+  /** @param {Pick<PricedCase, "replanned" | "neighbourhood">} [one] */
+  const baseOf = (one) => (buying && one?.replanned && !one.neighbourhood && replannedBase) || base;
   const rows = cases.map((one) => {
     const { down, downZones, at } = one.case ?? {};
     const inZones = downZones?.length
       ? scenario.baseStations.filter(({ zone }) => zone && downZones.includes(zone))
       : [];
-    const extra = material(((buying && one.replanned) || one.totals).cost - before.cost, base);
+    const extra = material(((buying && one.replanned) || one.totals).cost - baseOf(one).cost, base);
     return {
       ...one,
       title: caseInWords(one.case ?? {}),
@@ -94,23 +95,21 @@ function outcome({ base, replannedBase, cases, casesAsked }, scenario, tiles, si
     };
   });
   rows.sort((a, b) => (buying ? a.extra - b.extra : b.extra - a.extra));
-  /** @typedef {(typeof rows)[number]} Row */
   const list = table(
     "Cases",
     [
       { title: "Case", value: ({ title }) => title },
       numberColumn("Cost", ({ totals }) => totals.cost),
-      ...(rows.some(({ replanned }) => replanned)
-        ? [numberColumn("Cost, planned anew", (/** @type {Row} */ { replanned }) => replanned?.cost)]
-        : []),
+      columnIfAny("Cost, planned anew", ({ replanned }) => replanned?.cost),
       numberColumn("Difference", ({ extra }) => extra, signed),
       numberColumn("Workload in the cloud", ({ totals }) => totals.cloudWorkload),
-      numberColumn("Late tasks", ({ totals }) => totals.lateTasks),
+      columnIfAny("Late tasks", ({ totals }) => totals.lateTasks),
     ],
     rows,
     { pageSize: 10, file: "what-ifs.csv" },
   );
   const [top] = rows;
+  const before = baseOf(top);
   const effect =
     top &&
     (top.extra === 0
@@ -122,7 +121,7 @@ function outcome({ base, replannedBase, cases, casesAsked }, scenario, tiles, si
       caution(`It was stopped or ran out of time, after ${amount(cases.length)} of ${amount(casesAsked)} cases.`),
     part(
       top ? `${lead} ${top.title}, a period ${effect}` : "No case was worked out",
-      `With no change, a period costs ${amount(before.cost)}${before === base ? "" : " when planned anew"}, with ${amount(before.lateTasks ?? 0)} late tasks.`,
+      `With no change, a period costs ${amount(before.cost)}${before === base ? "" : " when planned anew"}${before.lateTasks ? `, with ${amount(before.lateTasks)} late tasks` : ""}.`,
     ),
     rows.length > 1 && explorer(subject(rows, buying, scenario), tiles, signal).element,
     card("Cases", "", list),

@@ -11,7 +11,7 @@ import { ruleScope } from "../ui/words.js";
 /** How the plan stands to the limits that its scenario has. @param {Result} result @param {Scenario} scenario */
 export function limitFigures({ baseStations, totals, baseline }, scenario) {
   const limited = baseStations.filter(({ utilization }) => utilization !== undefined);
-  const full = limited.filter(isFull).map(({ id }) => id);
+  const full = limited.filter(isFull);
   const highest = limited.reduce((most, { utilization = 0 }) => Math.max(most, utilization), 0);
   const tasks = scenario.users.reduce((sum, { demand }) => Object.values(demand ?? {}).reduce((a, b) => a + b, sum), 0);
   const timed =
@@ -26,7 +26,10 @@ export function limitFigures({ baseStations, totals, baseline }, scenario) {
         "Full stations",
         `${amount(full.length)} of ${amount(limited.length)}`,
         full.length > 0
-          ? `${some(full, 3)} can run no more${scenario.baseStations.some(({ headroom }) => headroom) ? ", after the headroom kept for errors of the forecast" : ""}.`
+          ? `${some(
+              full.map(({ id }) => id),
+              3,
+            )} can run no more${full.some(({ utilization = 0 }) => !isFull({ utilization })) ? " without using headroom" : ""}.`
           : `The busiest runs ${percent(highest)} of what it can.`,
       ),
     (timed || deadlines) &&

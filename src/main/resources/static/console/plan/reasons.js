@@ -1,6 +1,6 @@
 /** @import { Explanation, RoutePage, ServiceExplanation } from "contract" */
 import { h } from "../ui/dom.js";
-import { amount, count, percent, shareOf, some } from "../ui/format.js";
+import { amount, count, percent, shareOf, sizes, some } from "../ui/format.js";
 import { numberColumn, table } from "../ui/table.js";
 import { inConsoleWords } from "../ui/wording.js";
 
@@ -58,7 +58,7 @@ export function reasons({ services, savedByLayers }) {
   const left = services.filter(({ cached, change }) => !cached && !change).sort((a, b) => a.costChange - b.costChange);
   const rest = left.slice(SHORTLIST);
   return [
-    sizes(savedByLayers) && h("p", "muted", `Sharing layers saves ${sizes(savedByLayers)} here.`),
+    shared(savedByLayers) && h("p", "muted", `Sharing layers saves ${shared(savedByLayers)} here.`),
     h("ul", "reasons", [...changed, ...kept, ...left.slice(0, SHORTLIST)].map(reason)),
     rest.length > 0 &&
       h("details", "", h("summary", "", count(rest.length, "more service")), h("ul", "reasons", rest.map(reason))),
@@ -66,11 +66,8 @@ export function reasons({ services, savedByLayers }) {
 }
 
 /** @param {Record<string, number> | null} [byResource] */
-const sizes = (byResource) =>
-  Object.entries(byResource ?? {})
-    .filter(([, size]) => size > 0)
-    .map(([resource, size]) => `${amount(size)} ${resource}`)
-    .join(" and ");
+const shared = (byResource) =>
+  sizes(Object.fromEntries(Object.entries(byResource ?? {}).filter(([, size]) => size > 0)));
 
 /** @param {ServiceExplanation} entry */
 function reason(entry) {
@@ -107,7 +104,7 @@ function reason(entry) {
           : inConsoleWords(limit.message),
       ),
     ),
-    sizes(sharedSize) && h("small", "muted", `Its layers share ${sizes(sharedSize)} with other services here.`),
+    shared(sharedSize) && h("small", "muted", `Its layers share ${shared(sharedSize)} with other services here.`),
     servers.length > 0 && h("small", "muted", `Tasks in reach: ${amount(tasks)}, run by ${some(servers, 3)}.`),
   );
 }

@@ -34,7 +34,7 @@ export function stationFacts(station, given, coalition) {
           given.maxWorkload,
         ),
       Boolean(given.headroom) &&
-        h("small", "muted", `${percent(given.headroom ?? 0)} of that is kept free, for errors of the forecast.`),
+        h("small", "muted", `${percent(given.headroom ?? 0)} of that is headroom, which plans leave free.`),
       Boolean(station.loadPrice) &&
         h("small", "muted", `Room for one more unit of workload would save ${amount(station.loadPrice ?? 0)}.`),
       Object.entries(given.capacity ?? {}).map(([resource, limit]) => {

@@ -41,7 +41,8 @@ async function showResult(page, plan, solved, signal) {
   ]);
   signal.throwIfAborted();
   const { scenario } = request;
-  const result = withHeadroom(solved, scenario);
+  // Demand that came may use the headroom.
+  const result = plan.settles ? solved : withHeadroom(solved, scenario);
   const outlet = h("div", "notices");
   const about = [
     plan.settles && "Settled on the demand that came",

@@ -2,7 +2,7 @@
 import { h } from "../ui/dom.js";
 import { field, select } from "../ui/fields.js";
 import { answersFor } from "../ui/notices.js";
-import { numberIn, numberInput } from "../ui/numbers.js";
+import { DECIMAL_MARKS, numberIn, numberInput } from "../ui/numbers.js";
 import { catalogueEditor } from "./catalogue.js";
 import { limitsForm } from "./limits.js";
 import { TASKS } from "./omissions.js";
@@ -15,11 +15,7 @@ export function defaultsForm(onChange) {
   const userTasks = example("userTasks", 10, "Tasks of each user", "/defaults/users");
   const stationCost = example("unitCost", 1, "Cost of a task, station", "/defaults/baseStations/unitCost");
   const cloudCost = example("cloudCost", 5, "Cost of a task, cloud", "/defaults/cloud", "/scenario/cloud");
-  const decimalMark = select("decimalMark", [
-    ["", "Detect"],
-    [".", "Point: 1.5"],
-    [",", "Comma: 1,5"],
-  ]);
+  const decimalMark = select("decimalMark", DECIMAL_MARKS);
   const association = select("association", [
     ["", "Automatic"],
     ["BEST_CHANNEL", "Best signal"],

@@ -74,6 +74,12 @@ export function some(items, most) {
   return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${WHOLE.format(rest)} more` : "");
 }
 
+/** Such as "8 diskGb, 2 slots". @param {Record<string, number> | null} [byResource] */
+export const sizes = (byResource) =>
+  Object.entries(byResource ?? {})
+    .map(([resource, size]) => `${amount(size)} ${resource}`)
+    .join(", ");
+
 /** @param {string} text @param {number} most */
 export const shorten = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 

@@ -5,6 +5,13 @@ import { Refusal } from "./refusal.js";
 const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 const AMBIGUOUS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 
+/** @type {[string, string][]} */
+export const DECIMAL_MARKS = [
+  ["", "Detect"],
+  [".", "Point: 1.5"],
+  [",", "Comma: 1,5"],
+];
+
 /**
  * A text field, because a browser's number field drops a comma and hides what it cannot read.
  * @param {string} name @param {number} [value] @param {string} [placeholder] what a blank means

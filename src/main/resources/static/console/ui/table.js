@@ -15,6 +15,7 @@ import { remembered } from "./place.js";
  * @property {(rows: Row[]) => string} [total]
  * @property {boolean} [numeric]
  * @property {boolean} [unsortable]
+ * @property {boolean} [optional]
  */
 
 /**
@@ -45,8 +46,14 @@ export function numberColumn(title, value, format = amount) {
   return { title, value, cell, numeric: true };
 }
 
+/** A column that a table leaves out if it has only zeros and blanks. @template Row @param {string} title @param {(row: Row) => number | undefined} value */
+export const columnIfAny = (title, value) => ({ ...numberColumn(title, value), optional: true });
+
 /** @template Row @param {string} label @param {Column<Row>[]} columns @param {Row[]} rows @param {Options} [options] */
-export const table = (label, columns, rows, options) => liveTable(label, columns, rows, options).element;
+export function table(label, columns, rows, options) {
+  const telling = columns.filter(({ optional, value }) => !optional || rows.some(value));
+  return liveTable(label, telling, rows, options).element;
+}
 
 /**
  * A table that sorts by any column. A long one is paged and can be searched, and new rows keep the user's place.

@@ -69,11 +69,11 @@ export const PARTS = {
 
 /** The parameters that say how a file of demand is read. @type {Record<string, string>} */
 export const PARAMETERS = {
-  userLabel: "Column or label of the user",
-  serviceLabel: "Column or label of the service",
+  userLabel: "Label of the user",
+  serviceLabel: "Label of the service",
   user: "Id of the user",
   service: "Id of the service",
-  series: "Pattern of a series' name",
+  series: "Pattern of a name",
   timeColumn: "Column of the time",
   tasksColumn: "Column of the tasks",
   dateOrder: "Order of a date",
@@ -82,7 +82,7 @@ export const PARAMETERS = {
   encoding: "Encoding",
   sheet: "Sheet",
   counter: "It is a running total",
-  windowSeconds: "Seconds that a sample counts",
+  windowSeconds: "Seconds of a sample",
 };
 
 /** @param {string} field */
@@ -119,6 +119,7 @@ const NAMES = {
   timeZone: "Time zone",
   periodSeconds: "Seconds in a period",
   horizonPeriods: "Horizon",
+  headroom: "Headroom",
   "cloud.unitCost": "Cost of a task, cloud",
   "cloud.latencyMs": "Latency to the cloud",
 };
@@ -156,7 +157,15 @@ const REMEDIES = [
     "say whether “It is a running total”",
   ],
   [String.raw`; /v1/plans lists those kept`, ""],
+  [String.raw` (?:Send|Post) [^.]*\bcurl\b.*`, ""],
+  [String.raw`Send \{"demand".*`, "Choose a table, or an answer of Prometheus."],
+  [String.raw`, or \{"demand": \[\.\.\.\]\}`, ""],
   [String.raw`Post (?=the (?:unchanged )?answer)`, "Save "],
+  [String.raw`\bpost (?=its answer)`, "save "],
+  [String.raw`\bpost (?=a row)`, "record "],
+  [String.raw`\bposted again`, "recorded again"],
+  [String.raw`(?<=\b[Tt]he )body\b`, "file"],
+  [String.raw`(?<=the word unlimited), or give defaults\.baseStations\.capacity`, ""],
   [String.raw` If they are metres, set the scenario's xyInMetres to true\.`, ""],
   [String.raw` \(XY_LOOK_LIKE_DEGREES\)`, ""],
   [String.raw`give defaults\.services\.lateCost`, "fill in “Cost of a late task”"],

@@ -67,6 +67,11 @@ final class Browser implements AutoCloseable {
                 Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
     }
 
+    /** It holds from the next load of the page. */
+    void moveTo(String timeZone) {
+        driver.executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", timeZone));
+    }
+
     WebElement find(String css) {
         return await(css, () -> driver.findElement(By.cssSelector(css)));
     }
@@ -102,7 +107,10 @@ final class Browser implements AutoCloseable {
     }
 
     void type(String name, CharSequence text) {
-        find("[name='" + name + "']").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+        await(name, () -> {
+            driver.findElement(By.name(name)).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+            return true;
+        });
     }
 
     /** Picks the entry with this text in the list with this name or label. */

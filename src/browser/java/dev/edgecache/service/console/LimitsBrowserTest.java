@@ -45,4 +45,17 @@ class LimitsBrowserTest extends OpenConsole {
         assertThat(browser.awaitText(".panel", "too full")).contains("40 of 40");
         assertThat(browser.overflow()).isZero();
     }
+
+    @Test
+    void aStationIsFullAtItsHeadroomAndTheCloudsLatencyIsNotTakenForZero() {
+        browser.open("#/plans/" + planned("""
+                {"scenario": {"services": [{"id": "web"}], "cloud": {"unitCost": 5},
+                  "baseStations": [{"id": "mast", "capacity": {}, "unitCost": 1, "maxWorkload": 40, "headroom": 0.25}],
+                  "users": [{"id": "u", "links": [{"baseStation": "mast", "latencyMs": 3}], "demand": {"web": 100}}]}}"""));
+
+        browser.awaitText(".limits", "mast can run no more without using headroom");
+        assertThat(browser.texts(".limits .value")).containsExactly("1 of 1", "Unknown");
+        browser.press("mast");
+        assertThat(browser.awaitText(".panel", "25% of that is headroom")).contains("30 of 40");
+    }
 }

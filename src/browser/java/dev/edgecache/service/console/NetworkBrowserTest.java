@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** An operator's journeys on a network's page. */
 class NetworkBrowserTest extends OpenConsole {
@@ -40,6 +42,8 @@ class NetworkBrowserTest extends OpenConsole {
         browser.awaitText(".part", "336 periods recorded");
         browser.find("[aria-label='Chart: Demand against forecast'] canvas");
         browser.awaitText("th", "In the next 24 periods");
+        browser.press("Billing");
+        browser.awaitText(".warning", "Recorded, but not settled");
         browser.press("What-ifs");
         browser.find(".segments");
         assertThat(browser.overflow()).isZero();
@@ -60,8 +64,7 @@ class NetworkBrowserTest extends OpenConsole {
 
         String rows = "time;origin;product;tasks\n%1$s;USER;game;70\n%1$s;u2;game;30\n%1$s;u8;game;1\n%1$s;u9;game;1\n";
         browser.upload("history", file("came.csv", rows.formatted(hoursAgo(1))));
-        browser.awaitText(".error", "under “Column or label of the");
-        browser.press("Say how to read it");
+        browser.awaitText(".error", "under “Label of the");
         browser.type("userLabel", "product");
         browser.type("serviceLabel", "origin");
         browser.press("Preview…");
@@ -73,7 +76,8 @@ class NetworkBrowserTest extends OpenConsole {
         assertThat(network("two-masts").has("history")).isFalse();
 
         // The dialog is closed while the upload is under way.
-        intercept("(path, init, real) => new Promise((go) => (window.go = go)).then(() => real(path, init))");
+        browser.run("window.gate = new Promise((go) => (window.go = go))");
+        intercept("async (path, init, real) => (init.method === 'POST' && (await gate), real(path, init))");
         browser.press("Record");
         browser.press("Close");
         stopIntercepting();
@@ -175,6 +179,7 @@ class NetworkBrowserTest extends OpenConsole {
         browser.press("Replays");
         browser.press("Replay");
         browser.awaitText("h2", "Over 24 periods");
+        browser.awaitText("th", "Saved against the cloud");
 
         browser.press("Billing");
         browser.press("Settle…");
@@ -184,6 +189,97 @@ class NetworkBrowserTest extends OpenConsole {
         boolean both = hoursAgo(1).toString().startsWith(hoursAgo(2).toString().substring(0, 7));
         browser.awaitText(".figures .card", "Cost\n" + (both ? "1,500" : "500"));
         assertThat(download("Download the statement", "statement-ledger-\\d+")).contains("WEST", "east");
+    }
+
+    @Test
+    void swappedLabelsStayInSightAndEveryTimeNamesTheBrowsersZone() throws IOException {
+        store("scraped");
+        expectRefusals(400, 422);
+        browser.moveTo("Asia/Tokyo");
+        browser.open("#/networks/scraped/demand");
+        browser.reload();
+
+        browser.upload("history", file("empty.csv", ""));
+        assertThat(browser.awaitText(".error", "is empty")).doesNotContain("curl", "body");
+
+        String series = "{\"metric\": {\"user\": \"%s\", \"service\": \"USER\"}, \"value\": [%d, \"5\"]}";
+        long end = hoursAgo(2).getEpochSecond();
+        String answer = "{\"status\": \"success\", \"data\": {\"resultType\": \"vector\", \"result\": [%s, %s]}}"
+                .formatted(series.formatted("game", end), series.formatted("FIRST", end));
+        browser.upload("history", file("answer.txt", answer));
+        assertThat(browser.awaitText(".error", "'game'")).contains("'FIRST'");
+        browser.type("userLabel", "service");
+        browser.type("serviceLabel", "user");
+        browser.press("Preview…");
+        String inTokyo = hoursAgo(2).atZone(ZoneId.of("Asia/Tokyo")).toLocalTime() + " GMT+9";
+        browser.awaitText("dialog", inTokyo);
+        browser.press("Cancel");
+
+        assertThat(browser.find("[name='userLabel']").isDisplayed()).isTrue();
+        assertThat(network("scraped").has("history")).isFalse();
+        browser.press("Preview…");
+        browser.press("Record");
+        browser.awaitText(".done", inTokyo);
+        api.post("/v1/networks/scraped/plans", "{}");
+        browser.press("Networks");
+        browser.awaitText("tbody tr", "scraped no recent demand");
+    }
+
+    @Test
+    void aReplayTellsItsCaseItsWarningsAndThatItsDemandWasForgotten() {
+        store("past");
+        record("past", IntStream.rangeClosed(1, 3), "USER");
+        browser.open("#/networks/past?station=east");
+        browser.press("Drain…");
+        browser.press("Drain");
+        browser.awaitText(".done", "Drained 1 station");
+
+        browser.press("Replays");
+        browser.press("Suppose a loss, more demand or a purchase");
+        browser.type("demandFactor", "2");
+        browser.press("Replay");
+        browser.awaitText(".card header", "with demand times 2");
+        browser.awaitText(".warning", "'east' is not available");
+
+        browser.press("Demand");
+        browser.press("Forget periods…");
+        browser.press("Review…");
+        browser.press("Forget");
+        browser.awaitText(".done", "Forgot 1 period");
+        browser.press("Replays");
+        browser.awaitText(".warning", "This replay was made before demand was forgotten");
+    }
+
+    @Test
+    void aPreviewChangesNothingUntilAppliedAndEditsTellWhatTheyBreak() throws IOException {
+        store("edited");
+        browser.open("#/networks/edited/settings");
+        browser.press("Add a rule…");
+        browser.type("min", "2");
+        browser.press("Review…");
+        browser.awaitText("dialog", "FIRST: at least 2 in all");
+        browser.press("Save");
+        browser.awaitText(".done", "Saved 1 change");
+
+        browser.press("Preview the next plan");
+        browser.awaitText(".pending", "Preview: 2 adds at 2 stations");
+        assertThat(cachedAt("edited", 0)).isEmpty();
+        browser.press("Apply…");
+        browser.press("Apply");
+        browser.awaitText(".done", "Applied");
+        assertThat(cachedAt("edited", 0)).containsExactly("FIRST");
+
+        browser.press("Settings");
+        var smaller = (ObjectNode) network("edited");
+        smaller.withArray("/scenario/baseStations").remove(1);
+        smaller.withArray("/scenario/users").remove(1);
+        browser.upload("definition", file("smaller.json", smaller.toString()));
+        browser.awaitText("dialog .warning", "removes what is cached now: FIRST at east");
+        browser.press("Save");
+        browser.awaitText(".done", "Saved 2 changes");
+        api.post("/v1/networks/edited/plans", "{}");
+        browser.press("Overview");
+        browser.awaitText(".warning", "falls short of the copies that its rules ask for: FIRST by 1");
     }
 
     @Test

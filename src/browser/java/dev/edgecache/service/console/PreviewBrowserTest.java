@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,6 +111,23 @@ class PreviewBrowserTest extends OpenConsole {
         browser.upload("baseStations", file("sites.csv", "x,y,unitCost\n" + "0,0,dear\n".repeat(150)));
 
         browser.awaitText(".state", "At least 100 errors");
+    }
+
+    @Test
+    void notesTotalsAndBlankCapacitiesAreToldForWhatTheyAre() throws IOException {
+        expectRefusals(422);
+
+        browser.upload("baseStations", Path.of("src/browser/files/notes-first.xlsx"));
+        browser.awaitText(".warning", "only 'Sites' was read");
+        browser.awaitText(".state", "2 stations");
+
+        browser.upload("baseStations", file("sums.csv", "id,x,y,tasks\na,0,0,5\nb,90,0,6\nTotal,,,11\n"));
+        browser.awaitText(".error", "'Total' looks like the sum");
+
+        browser.upload("baseStations", file("blank.csv", "id,x,y,capacity.slots\na,0,0,5\nb,90,0,\n"));
+        assertThat(browser.awaitText(".error", "is blank"))
+                .contains("Line 3, column 'capacity.slots'")
+                .doesNotContain("{", "defaults");
     }
 
     @Test
