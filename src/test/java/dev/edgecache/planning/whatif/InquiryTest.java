@@ -156,17 +156,11 @@ class InquiryTest {
         for (int seed = 0; seed < 10; seed++) {
             Scenario scenario = RandomZones.of(seed, 8, 3).withFleetRules(null, null);
             scenario = scenario.withBaseStations(scenario.baseStations().stream()
-                    .map(station -> station.withMaxWorkload(null))
+                    .map(station -> station.withMaxWorkload(null).withCapacity(Map.of("slots", 1.0)))
                     .toList());
-            String resource = scenario.baseStations()
-                    .get(0)
-                    .capacityOrEmpty()
-                    .keySet()
-                    .iterator()
-                    .next();
             for (double more : new double[] {0, 1}) {
                 var asked =
-                        new WhatIfRequest(null, WhatIfRequest.Each.STATION, Map.of(resource, more), null, null, hasty);
+                        new WhatIfRequest(null, WhatIfRequest.Each.STATION, Map.of("slots", more), null, null, hasty);
                 PlanRequest kept = PlanRequest.of(scenario, Strategy.COOPERATIVE, hasty);
                 try (var planner = new Planner(1)) {
                     WhatIfResult result = new Inquiry(asked.casesFor(scenario), true, null)
