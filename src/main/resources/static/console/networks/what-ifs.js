@@ -45,6 +45,8 @@ export async function whatIfs({ name, scenario, currentPlan }, signal) {
     (value) => {
       question = questions.find((one) => one.value === value);
       form.showOnly(question?.fields);
+      // A purchase is always planned anew.
+      replan.element.hidden = value === "add";
     },
   );
   form.showOnly(question?.fields);
