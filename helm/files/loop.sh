@@ -18,22 +18,33 @@ planner "$NETWORK_URL"
 now=$(date +%s)
 end=$((now - now % PERIOD_SECONDS))
 
-# Ask for the periods that earlier runs missed, too. Twelve that happen to rise would be refused as a raw counter.
+# Catch up on the periods that earlier runs missed, too.
+earliest=$((end - 240 * PERIOD_SECONDS))
 recorded=$(grep -o '"history":{[^}]*}' "$answer" | sed -n 's/.*"to":"\([^T]*\)T\([^Z]*\)Z".*/\1 \2/p')
 start=$end
 [ -z "$recorded" ] || start=$(($(date -u -d "$recorded" +%s) + PERIOD_SECONDS))
-[ "$start" -ge $((end - 10 * PERIOD_SECONDS)) ] || start=$((end - 10 * PERIOD_SECONDS))
+[ "$start" -gt "$earliest" ] || start=$((earliest + PERIOD_SECONDS))
 [ "$start" -le "$end" ] || start=$end
-failed=
-if call "$body" --data-urlencode "query=$QUERY" --data "start=$start&end=$end&step=$PERIOD_SECONDS" "$PROMETHEUS_URL/api/v1/query_range" &&
-  planner --json "@$body" "$NETWORK_URL/demand?$LABELS" && [ "$(field recorded)" -gt 0 ]; then
-  cat "$answer"
-  echo
-else
+failed=-without-demand
+while [ "$start" -le "$end" ]; do
+  # Twelve samples that happen to rise would be refused as a raw counter.
+  last=$((start + 10 * PERIOD_SECONDS))
+  [ "$last" -le "$end" ] || last=$end
+  call "$body" --data-urlencode "query=$QUERY" --data "start=$start&end=$last&step=$PERIOD_SECONDS" "$PROMETHEUS_URL/api/v1/query_range" || break
+  if planner --json "@$body" "$NETWORK_URL/demand?$LABELS"; then
+    cat "$answer"
+    echo
+    [ "$last" -lt "$end" ] || failed=
+  elif [ "$(field status)" != 422 ]; then
+    # Going on would leave a gap that no later run fills.
+    break
+  fi
+  start=$((last + PERIOD_SECONDS))
+done
+if [ -n "$failed" ]; then
   # The period stays unknown. The history still gives a forecast, and a station may have failed meanwhile.
   echo "No demand was recorded."
   [ -n "$recorded" ] || exit 1
-  failed=-without-demand
 fi
 
 # A plan does not become current if the network was changed while it ran.
@@ -46,17 +57,17 @@ for attempt in '' -2 -3; do
 done
 echo "Plan $id ${outcome:-is not current, since the network keeps changing.}"
 
-planner "$NETWORK_URL/statement?from=$(date -u -d "@$((end - 24 * PERIOD_SECONDS))" +%Y-%m-%dT%H:%M:%SZ)"
+planner "$NETWORK_URL/statement?from=$(date -u -d "@$earliest" +%Y-%m-%dT%H:%M:%SZ)"
 billable=$(field billableFrom | tr -dc 0-9)
-for period in $(grep -Eo '"(unsettled|outdated)":\[[^]]*' "$answer" | cut -d '[' -f 2 | tr '",' '  '); do
+for period in $(grep -Eo '"(unsettled|outdated|unrecorded)":\[[^]]*' "$answer" | cut -d '[' -f 2 | tr '",' '  '); do
   [ "$(echo "$period" | tr -dc 0-9)" -ge "${billable:-0}" ] || continue
   if planner --json "{\"time\": \"$period\"}" "$NETWORK_URL/settlements" > /dev/null 2>&1; then
-    finish Settlement
-    echo "The period from $period is settled."
+    # One that fails must not keep the later periods from being billed.
+    (finish Settlement) && echo "The period from $period is settled." || failed=yes
   else
     echo "The period from $period is not settled. $(field detail)"
     # There is nothing to bill for a period that has not ended, or had no plan.
-    [ "$(field status)" = 422 ]
+    [ "$(field status)" = 422 ] || failed=yes
   fi
 done
 [ -n "$outcome" ] && [ -z "$failed" ]

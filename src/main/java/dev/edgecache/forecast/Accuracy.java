@@ -39,12 +39,12 @@ final class Accuracy {
 
     private record Miss(double error, double tasks) {}
 
-    private final Members users;
+    private final Participants users;
     private final Spread ofSeries;
     private final Spread ofUsers;
     private final Deque<Miss> misses = new ArrayDeque<>();
 
-    Accuracy(int series, Members users) {
+    Accuracy(int series, Participants users) {
         this.users = users;
         ofSeries = new Spread(series);
         ofUsers = new Spread(users.count());

@@ -22,8 +22,8 @@ public final class Forecast {
 
     private final Pool.Choice method;
     private final List<Missing> missing;
-    private final Members users;
-    private final Members services;
+    private final Participants users;
+    private final Participants services;
     private final Set<Series> unknown = new HashSet<>();
     private final @Nullable Double recentError;
     private final double[] deviations;

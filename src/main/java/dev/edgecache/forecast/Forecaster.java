@@ -71,12 +71,6 @@ public final class Forecaster {
         return 900 * series + 200 * groups + history.periods().size() * (300 + series / 2 + 5 * groups);
     }
 
-    /** For the period after the last. The history must have one. */
-    public static Forecast next(History history) {
-        return new Forecaster(history)
-                .after(history.periods().get(history.periods().size() - 1).index());
-    }
-
     public Forecast after(long period) {
         return after(period, 1);
     }

@@ -23,8 +23,8 @@ public record History(long periodSeconds, ZoneId zone, List<Series> series, List
     }
 
     /** A whole history, in UTC. */
-    public History(long periodSeconds, List<Series> series, List<Period> periods) {
-        this(periodSeconds, ZoneOffset.UTC, series, periods, Joined.NONE);
+    public static History whole(long periodSeconds, List<Series> series, List<Period> periods) {
+        return new History(periodSeconds, ZoneOffset.UTC, series, periods, Joined.NONE);
     }
 
     public Instant startOf(long period) {

@@ -72,8 +72,8 @@ final class Observations {
     }
 
     final int series;
-    final Members users;
-    final Members services;
+    final Participants users;
+    final Participants services;
 
     private final History history;
     private final int network;
@@ -84,8 +84,8 @@ final class Observations {
     Observations(History history) {
         this.history = history;
         series = history.series().size();
-        users = new Members(history, Series::user, history.joined().users());
-        services = new Members(history, Series::service, history.joined().services());
+        users = new Participants(history, Series::user, history.joined().users());
+        services = new Participants(history, Series::service, history.joined().services());
         network = series + users.count() + services.count();
         silences = new Silence[network + 1];
         Arrays.setAll(

@@ -27,6 +27,9 @@ final class Silence {
     /** A scrape fails and mends in the middle of a period. Beside a doubted silence, less than this share is doubted too. */
     private static final double CUT_SHORT = 0.6;
 
+    /** A site that falls below this share, at once and against its habit, is as good as silent: it is counted wrongly. */
+    private static final double COLLAPSE = 0.01;
+
     private final int group;
     /** A user or the network, which is what a failed scrape takes away. Its silence is doubted sooner. */
     private final boolean site;
@@ -67,6 +70,9 @@ final class Silence {
     /** Takes the next period, with those at the same time on earlier days and weeks. */
     boolean doubts(Observed now, List<Observed> days, List<Observed> weeks, long patience) {
         double came = now.recorded(group);
+        if (site && !believed && came > 0 && came < COLLAPSE * lastTasks && came < COLLAPSE * expected(days, weeks)) {
+            came = 0;
+        }
         if (came > 0) {
             boolean cutShort = since != NEVER && !believed && came < CUT_SHORT * expected(days, weeks);
             fell = !silent && came < CUT_SHORT * lastTasks ? now.period.index() : NEVER;

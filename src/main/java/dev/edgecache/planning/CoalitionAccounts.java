@@ -5,7 +5,7 @@ import dev.edgecache.model.routing.Totals;
 import dev.edgecache.model.survey.Survey;
 import dev.edgecache.scenario.Warning;
 import dev.edgecache.solver.coalition.Agreement;
-import dev.edgecache.solver.coalition.Move;
+import dev.edgecache.solver.coalition.Regrouping;
 import dev.edgecache.solver.coalition.Standalone;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -78,7 +78,7 @@ record CoalitionAccounts(Agreement agreement, Accounts accounts) {
 
     /** Thinned evenly, keeping the last move. */
     Trace trace() {
-        List<Move> moves = agreement.course().moves();
+        List<Regrouping> moves = agreement.course().moves();
         int count = Math.min(moves.size(), MOST_MOVES);
         Totals totals = accounts.outcome().totals();
         return new Trace(

@@ -25,7 +25,7 @@ class ForecasterTest {
 
     @Test
     void onePeriodIsItsOwnForecast() {
-        Forecast forecast = Forecaster.next(hourly(1, hour -> 7));
+        Forecast forecast = next(hourly(1, hour -> 7));
 
         assertThat(forecast.period()).isEqualTo(1);
         assertThat(forecast.method()).isEqualTo("LAST_PERIOD");
@@ -35,7 +35,7 @@ class ForecasterTest {
 
     @Test
     void aTrendIsFollowedByTheLastPeriod() {
-        Forecast forecast = Forecaster.next(hourly(100, hour -> hour));
+        Forecast forecast = next(hourly(100, hour -> hour));
 
         assertThat(forecast.method()).isEqualTo("LAST_PERIOD");
         // It was 1 short in each of the hours 76 to 99.
@@ -44,8 +44,8 @@ class ForecasterTest {
 
     @Test
     void dailyAndWeeklyPatternsAreFound() {
-        Forecast daily = Forecaster.next(hourly(80, hour -> hour % 24 == 8 ? 50 : 1));
-        Forecast weekly = Forecaster.next(hourly(400, hour -> hour % 168 * 37 % 101));
+        Forecast daily = next(hourly(80, hour -> hour % 24 == 8 ? 50 : 1));
+        Forecast weekly = next(hourly(400, hour -> hour % 168 * 37 % 101));
 
         assertThat(daily.method()).isEqualTo("DAILY");
         assertThat(daily.tasks(0, 0)).isCloseTo(50, within(1e-9));
@@ -69,7 +69,7 @@ class ForecasterTest {
                 })
                 .toList();
 
-        Forecast day = new Forecaster(new History(3600, series, periods)).from(3L * everyHours, 24);
+        Forecast day = new Forecaster(History.whole(3600, series, periods)).from(3L * everyHours, 24);
 
         for (int ahead = 0; ahead < 24; ahead++) {
             assertThat(day.tasks(ahead, 0)).isCloseTo(ahead == 2 ? 50 : 0, within(5.0));
@@ -96,7 +96,7 @@ class ForecasterTest {
     @Test
     void theDeviationIsThatOfTheNoise() {
         var random = new Random(1);
-        Forecast forecast = Forecaster.next(hourly(300, hour -> 1000 + 50 * random.nextGaussian()));
+        Forecast forecast = next(hourly(300, hour -> 1000 + 50 * random.nextGaussian()));
 
         assertThat(forecast.deviation(0)).isBetween(40.0, 65.0);
     }
@@ -106,7 +106,7 @@ class ForecasterTest {
         History all = hourly(200, hour -> 5);
         var everyThird =
                 all.periods().stream().filter(period -> period.index() % 3 == 0).toList();
-        Forecast forecast = Forecaster.next(new History(3600, all.series(), everyThird));
+        Forecast forecast = next(History.whole(3600, all.series(), everyThird));
 
         assertThat(forecast.tasks(0, 0)).isCloseTo(5, within(1e-9));
         assertThat(forecast.recentError()).isCloseTo(0, within(1e-9));
@@ -127,7 +127,7 @@ class ForecasterTest {
                 })
                 .toList();
 
-        assertThat(Forecaster.next(new History(3600, series, periods)).method()).startsWith("POOLED");
+        assertThat(next(History.whole(3600, series, periods)).method()).startsWith("POOLED");
     }
 
     @Test
@@ -136,28 +136,34 @@ class ForecasterTest {
         forecaster.after(280);
 
         assertThat(forecaster.after(230).applyTo(SAMPLE.scenario()))
-                .isEqualTo(Forecaster.next(SAMPLE.history(0, 231)).applyTo(SAMPLE.scenario()));
+                .isEqualTo(next(SAMPLE.history(0, 231)).applyTo(SAMPLE.scenario()));
     }
 
     @Test
     void onlyAUserOrServiceWithNoRowKeepsTheScenariosDemand() {
         Scenario scenario = SAMPLE.scenario();
-        var history = new History(
+        var history = History.whole(
                 3600, List.of(new Series("ue1", "s9")), hourly(3, hour -> 4).periods());
         Map<String, Double> others = new HashMap<>(scenario.users().get(0).demand());
         others.remove("s9");
-        List<User> users = Forecaster.next(history).applyTo(scenario).users();
+        List<User> users = next(history).applyTo(scenario).users();
 
         assertThat(users.get(0).demand()).containsEntry("s9", 4.0).containsAllEntriesOf(others);
         assertThat(users.get(1)).isEqualTo(scenario.users().get(1));
     }
 
     private static History hourly(int hours, LongToDoubleFunction tasks) {
-        return new History(
+        return History.whole(
                 3600,
                 List.of(new Series("u", "s")),
                 LongStream.range(0, hours)
                         .mapToObj(hour -> new Period(hour, new int[] {0}, new double[] {tasks.applyAsDouble(hour)}))
                         .toList());
+    }
+
+    /** For the period after the last. */
+    static Forecast next(History history) {
+        return new Forecaster(history)
+                .after(history.periods().get(history.periods().size() - 1).index());
     }
 }

@@ -1,5 +1,6 @@
 package dev.edgecache.forecast;
 
+import static dev.edgecache.forecast.ForecasterTest.next;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -93,7 +94,7 @@ class SilenceTest {
     void periodsOfAnyLengthWaitAsLong(long seconds, int doubted, int believed) {
         List<Period> periods = history(30 + believed, (period, s) -> s == 0 && period >= 30 ? 0 : 100)
                 .periods();
-        var forecaster = new Forecaster(new History(seconds, SERIES, periods));
+        var forecaster = new Forecaster(History.whole(seconds, SERIES, periods));
 
         Forecast waiting = forecaster.after(29L + doubted);
         assertThat(waiting.tasks(0, 0)).isCloseTo(100, withinPercentage(1));
@@ -106,10 +107,10 @@ class SilenceTest {
     void aFewTasksAreMissedOnlyIfTheyCameRegularly() {
         Demand few = (hour, s) -> s > 1 ? 500 : hour == 12 ? 0 : s == 0 ? 3 : 1 + hour % 2 * 4;
 
-        assertThat(Forecaster.next(history(13, few)).missing())
+        assertThat(next(history(13, few)).missing())
                 .filteredOn(missing -> missing.series().equals(SERIES.get(0)))
                 .hasSize(1);
-        assertThat(Forecaster.next(history(13, (hour, s) -> s == 0 ? 500 : few.tasks(hour, s)))
+        assertThat(next(history(13, (hour, s) -> s == 0 ? 500 : few.tasks(hour, s)))
                         .missing())
                 .isEmpty();
     }
@@ -120,8 +121,8 @@ class SilenceTest {
                 BUSY.tasks(hour, s) * (s > 1 || hour < 100 || hour > 104 ? 1 : hour == 100 || hour == 104 ? 0.1 : 0);
 
         for (int last = 101; last < 107; last++) {
-            assertThat(Forecaster.next(history(last + 1, cut)).tasks(0, 0))
-                    .isCloseTo(Forecaster.next(history(last + 1, BUSY)).tasks(0, 0), withinPercentage(10));
+            assertThat(next(history(last + 1, cut)).tasks(0, 0))
+                    .isCloseTo(next(history(last + 1, BUSY)).tasks(0, 0), withinPercentage(10));
         }
     }
 
@@ -146,7 +147,7 @@ class SilenceTest {
 
     /** A series has no row where it has no tasks. */
     private static History history(int hours, Demand demand) {
-        return new History(
+        return History.whole(
                 3600,
                 SERIES,
                 LongStream.range(0, hours)

@@ -57,7 +57,7 @@ public record TracedNetwork(String name, Scenario scenario, History history) {
                             own.stream().mapToDouble(TracedNetwork::count).toArray());
                 })
                 .toList();
-        var history = new History(3600, new ArrayList<>(numbers.keySet()), periods);
+        var history = History.whole(3600, new ArrayList<>(numbers.keySet()), periods);
         double hourlyTasks = rows.stream().mapToDouble(TracedNetwork::count).sum() / hours;
         return new TracedNetwork(String.valueOf(trace.getFileName()), scenario(history.series(), hourlyTasks), history);
     }

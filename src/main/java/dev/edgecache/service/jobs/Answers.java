@@ -3,6 +3,7 @@ package dev.edgecache.service.jobs;
 import dev.edgecache.service.jobs.store.JobRow;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
+import java.util.Collections;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,8 @@ public final class Answers {
 
     /** 201 once the job has ended, and else 202. Its {@code Location} is its id under {@code folder}. */
     public <T> CompletableFuture<ResponseEntity<T>> created(
-            JobRow job, @Nullable String prefer, HttpServletRequest http, String folder, Function<JobState, T> view) {
+            JobRow job, HttpServletRequest http, String folder, Function<JobState, T> view) {
+        String prefer = String.join(",", Collections.list(http.getHeaders(PREFER)));
         // A path alone is right behind any proxy that keeps paths.
         URI location = URI.create(http.getContextPath() + folder + job.id());
         return waiting.untilEnded(job, patience.ofCommand(prefer))

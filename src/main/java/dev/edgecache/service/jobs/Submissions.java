@@ -36,8 +36,6 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Submissions {
     public static final String KEY_HEADER = "Idempotency-Key";
-    public static final String KEY_USE =
-            "Makes a retry safe: the same key and request give the same answer, in whatever state, for as long as it is kept. 1 to 255 ASCII characters.";
 
     /** Reads a request's body. */
     public interface Body<T> {
@@ -64,8 +62,8 @@ public final class Submissions {
         this.workers = workers;
     }
 
-    public JobRow submit(Caller caller, @Nullable String key, HttpServletRequest http) throws IOException {
-        return submit(caller, key, () -> unchecked(http), posted -> {
+    public JobRow submit(Caller caller, HttpServletRequest http) throws IOException {
+        return submit(caller, http, () -> unchecked(http), posted -> {
             reader.check(posted, new Faults());
             Admitted admitted = admission.admit(caller, FilledIn.ofPosted(posted));
             return new AdmittedJob(
@@ -90,8 +88,9 @@ public final class Submissions {
      *     to it later must be null when it is left out, or a retry across the upgrade is refused.
      * @param admit is not called for a retry
      */
-    public <T> JobRow submit(Caller caller, @Nullable String key, Body<T> body, Function<T, AdmittedJob> admit)
+    public <T> JobRow submit(Caller caller, HttpServletRequest http, Body<T> body, Function<T, AdmittedJob> admit)
             throws IOException {
+        String key = http.getHeader(KEY_HEADER);
         Optional<JobRow> earlier = key == null ? Optional.empty() : plans.findByKey(caller, checked(key));
         if (earlier.isEmpty()) {
             // Under overload, a refusal must not cost the reading of a body.

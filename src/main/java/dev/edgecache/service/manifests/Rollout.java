@@ -27,7 +27,7 @@ final class Rollout {
 
     /** In catalogue order. Stations may share a node, which OpenKruise refuses to see twice. */
     static List<ServicePull> byService(Scenario scenario, List<Stock> sets, ManifestOptions options) {
-        var copies = new Copies(scenario, options.target());
+        var copies = new ImagesAndNodes(scenario, options.target());
         Map<Version, Set<String>> nodes =
                 new TreeMap<>(Comparator.comparingInt(Version::service).thenComparing(Version::image));
         for (int n = 0; n < sets.size(); n++) {
@@ -55,17 +55,17 @@ final class Rollout {
         List<BaseStation> stations = scenario.baseStations();
         Map<String, List<Integer>> onNode = new HashMap<>();
         for (int n = 0; n < sets.size(); n++) {
-            onNode.computeIfAbsent(Copies.nodeName(stations.get(n)), first -> new ArrayList<>())
+            onNode.computeIfAbsent(ImagesAndNodes.nodeName(stations.get(n)), first -> new ArrayList<>())
                     .add(n);
         }
-        var copies = new Copies(scenario, options.target());
+        var copies = new ImagesAndNodes(scenario, options.target());
         Map<String, List<String>> kept = new HashMap<>();
         List<StationPull> pulls = new ArrayList<>();
         for (int n = 0; n < sets.size(); n++) {
             if (!stations.get(n).availableOrTrue()) {
                 continue;
             }
-            List<String> images = kept.computeIfAbsent(Copies.nodeName(stations.get(n)), node -> {
+            List<String> images = kept.computeIfAbsent(ImagesAndNodes.nodeName(stations.get(n)), node -> {
                 List<Integer> sharing = requireNonNull(onNode.get(node));
                 if (options.scope() == Scope.ADD
                         && sharing.stream().map(sets::get).noneMatch(Stock::changes)) {

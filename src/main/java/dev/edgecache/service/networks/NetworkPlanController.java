@@ -47,7 +47,6 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -121,22 +120,16 @@ final class NetworkPlanController {
             @Parameter(description = "The plan does not become current until it is approved.")
                     @RequestParam(defaultValue = "false")
                     boolean dryRun,
-            @Parameter(description = Submissions.KEY_USE)
-                    @RequestHeader(name = Submissions.KEY_HEADER, required = false)
-                    @Nullable
-                    String key,
-            @Parameter(description = Answers.HOW_LONG) @RequestHeader(name = Answers.PREFER, required = false) @Nullable
-                    String prefer,
             HttpServletRequest http)
             throws IOException {
         Snapshot network = networks.snapshot(caller, name);
         JobRow stored = submissions.submit(
                 caller,
-                key,
+                http,
                 () -> new Command(
                         network.row().id(), intake.readOptional(http, NetworkPlanRequest.class), dryRun ? true : null),
                 command -> admit(network, command.body(), dryRun));
-        return answers.created(stored, prefer, http, Plan.FOLDER, Plan::of);
+        return answers.created(stored, http, Plan.FOLDER, Plan::of);
     }
 
     private AdmittedJob admit(Snapshot network, NetworkPlanRequest body, boolean dryRun) {

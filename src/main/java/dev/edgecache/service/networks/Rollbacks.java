@@ -24,7 +24,7 @@ import dev.edgecache.service.jobs.store.Lane;
 import dev.edgecache.service.jobs.store.NewJob;
 import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.networks.demand.Forecasting;
-import dev.edgecache.service.networks.store.CachedSets;
+import dev.edgecache.service.networks.state.CachedSets;
 import dev.edgecache.service.networks.store.Cause;
 import dev.edgecache.service.networks.store.ChangeLog;
 import dev.edgecache.service.networks.store.NetworkChanges;
@@ -70,8 +70,7 @@ record Rollbacks(
         precondition.accept(row);
         PlanRequest current = network.current();
         ChangeLog.Content content = log.content(target);
-        Map<String, List<String>> sets =
-                setsNow(current.scenario(), log.placementBefore(target).after(content));
+        Map<String, List<String>> sets = setsNow(current.scenario(), content.applyTo(log.placementBefore(target)));
         checkFit(current.scenario(), sets, target);
 
         Forecasting.Expected expected = forecasts.next(row, current.scenario(), 1, List.of());
@@ -99,7 +98,8 @@ record Rollbacks(
                 List.of(),
                 heap,
                 Lane.ORDINARY);
-        var origin = new JobOrigin(JobKind.NETWORK_PLAN, row.periods(expected.period(), expected.period() + 1), null);
+        var origin =
+                new JobOrigin(JobKind.NETWORK_PLAN, row.periods(expected.period(), expected.period() + 1), null, false);
         return Plan.of(
                 database.inTransaction(() -> changes.apply(
                         row, precondition, queue.addFinished(job, origin, stored), result, Cause.ROLLBACK, reason)),

@@ -61,17 +61,8 @@ final class PlanController {
             responseCode = "422",
             description = "The request makes no sense, or its `Idempotency-Key` came with another request before.")
     @PostMapping(produces = APPLICATION_JSON_VALUE)
-    CompletableFuture<ResponseEntity<Plan>> create(
-            Caller caller,
-            @Parameter(description = Submissions.KEY_USE)
-                    @RequestHeader(name = Submissions.KEY_HEADER, required = false)
-                    @Nullable
-                    String key,
-            @Parameter(description = Answers.HOW_LONG) @RequestHeader(name = Answers.PREFER, required = false) @Nullable
-                    String prefer,
-            HttpServletRequest http)
-            throws IOException {
-        return answers.created(submissions.submit(caller, key, http), prefer, http, Plan.FOLDER, Plan::of);
+    CompletableFuture<ResponseEntity<Plan>> create(Caller caller, HttpServletRequest http) throws IOException {
+        return answers.created(submissions.submit(caller, http), http, Plan.FOLDER, Plan::of);
     }
 
     @Operation(operationId = "getPlan", summary = "Get a plan, or wait for it")

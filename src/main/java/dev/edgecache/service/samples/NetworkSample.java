@@ -72,7 +72,7 @@ public final class NetworkSample {
     public History history(long from, long toExclusive) {
         List<Series> series = new ArrayList<>();
         scenario.users().forEach(user -> user.demand().keySet().forEach(id -> series.add(new Series(user.id(), id))));
-        return new History(
+        return History.whole(
                 PERIOD_SECONDS,
                 series,
                 LongStream.range(from, toExclusive)

@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -98,29 +99,39 @@ record Invoicing(JobStore store, OwnJobs plans, BillStore bills, HistoryStore hi
         });
         Statement.Builder sum = builder(unit);
         List<BillStore.SettledPeriod> settled = new ArrayList<>();
-        Map<Instant, Long> settledAt = new HashMap<>();
-        bills.read(network.id(), millis(network, range.from()), millis(network, range.to()), billed -> {
+        Map<Instant, Long> cutOffs = new HashMap<>();
+        long from = millis(network, range.from());
+        long to = millis(network, range.to());
+        bills.read(network.id(), from, to, billed -> {
             add(sum, billed.bill());
             settled.add(billed.period());
-            settledAt.put(billed.period().periodStart(), billed.createdAt());
+            cutOffs.put(billed.period().periodStart(), billed.cutOff());
         });
-        List<Instant> unsettled = new ArrayList<>();
-        List<Instant> outdated = new ArrayList<>();
-        for (HistoryStore.Recorded recorded : history.recorded(network.id(), range.from(), range.to())) {
-            Instant start = network.startOf(recorded.period());
-            Long time = settledAt.get(start);
-            if (time == null) {
-                unsettled.add(start);
-            } else if (recorded.changedAt() > time) {
-                outdated.add(start);
+        Map<Instant, Long> changedAt = new TreeMap<>();
+        history.recorded(network.id(), range.from(), range.to())
+                .forEach(recorded -> changedAt.put(network.startOf(recorded.period()), recorded.changedAt()));
+        Set<Instant> recorded = Set.copyOf(changedAt.keySet());
+        log.planned(network.id(), from, to)
+                .forEach(plan -> changedAt.merge(Instant.ofEpochMilli(plan.getKey()), plan.getValue(), Math::max));
+
+        var open = new StatementView.Open(
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                log.firstPeriod(network.id()).orElse(null));
+        changedAt.forEach((start, time) -> {
+            Long cutOff = cutOffs.get(start);
+            if (cutOff != null) {
+                if (time > cutOff) {
+                    open.outdated().add(start);
+                }
+            } else if (recorded.contains(start)) {
+                open.unsettled().add(start);
+            } else if (PeriodTerms.isPassedOver(network, network.periodOf(start))) {
+                open.unrecorded().add(start);
             }
-        }
-        return StatementView.of(
-                sum.build(),
-                settled.size(),
-                settled,
-                new StatementView.Open(
-                        unsettled, outdated, log.firstPeriod(network.id()).orElse(null)));
+        });
+        return StatementView.of(sum.build(), settled.size(), settled, open);
     }
 
     private static long millis(NetworkRow network, long period) {

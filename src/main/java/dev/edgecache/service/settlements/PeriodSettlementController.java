@@ -16,6 +16,7 @@ import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.JobStatus;
 import dev.edgecache.service.jobs.store.JobStore;
 import dev.edgecache.service.networks.demand.PeriodRange;
+import dev.edgecache.service.networks.store.BillStore;
 import dev.edgecache.service.networks.store.ChangeLog;
 import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.NetworkName;
@@ -27,7 +28,6 @@ import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
 import dev.edgecache.support.Wording;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
@@ -42,7 +42,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -69,6 +68,7 @@ final class PeriodSettlementController {
     private final NetworkStore networks;
     private final HistoryStore history;
     private final ChangeLog log;
+    private final BillStore bills;
     private final PeriodTerms terms;
     private final Clock clock;
     private final JobStore plans;
@@ -81,6 +81,7 @@ final class PeriodSettlementController {
             NetworkStore networks,
             HistoryStore history,
             ChangeLog log,
+            BillStore bills,
             PeriodTerms terms,
             Clock clock,
             JobStore plans,
@@ -91,6 +92,7 @@ final class PeriodSettlementController {
         this.networks = networks;
         this.history = history;
         this.log = log;
+        this.bills = bills;
         this.terms = terms;
         this.clock = clock;
         this.plans = plans;
@@ -113,26 +115,18 @@ final class PeriodSettlementController {
     @CreatesJob
     @PostMapping(path = "/v1/networks/{name}/settlements", produces = APPLICATION_JSON_VALUE)
     CompletableFuture<ResponseEntity<Plan>> settle(
-            Caller caller,
-            @NetworkName @PathVariable String name,
-            @Parameter(description = Submissions.KEY_USE)
-                    @RequestHeader(name = Submissions.KEY_HEADER, required = false)
-                    @Nullable
-                    String key,
-            @Parameter(description = Answers.HOW_LONG) @RequestHeader(name = Answers.PREFER, required = false) @Nullable
-                    String prefer,
-            HttpServletRequest http)
-            throws IOException {
+            Caller caller, @NetworkName @PathVariable String name, HttpServletRequest http) throws IOException {
         NetworkRow network = networks.row(caller, name);
         JobRow stored = submissions.submit(
                 caller,
-                key,
+                http,
                 () -> new Command(network.id(), intake.readOptional(http, PeriodSettlementRequest.class)),
                 command -> admit(caller, network, command.body()));
-        return answers.created(stored, prefer, http, Plan.FOLDER, Plan::of);
+        return answers.created(stored, http, Plan.FOLDER, Plan::of);
     }
 
     private AdmittedJob admit(Caller caller, NetworkRow network, PeriodSettlementRequest request) {
+        long cutOff = bills.cutOff(network);
         long period = period(network, request.time());
         String id = request.plan();
         Optional<ChangeLog.Change> ran = id == null
@@ -156,8 +150,9 @@ final class PeriodSettlementController {
         var origin = new JobOrigin(
                 JobKind.SETTLEMENT,
                 network.periods(period, period + 1),
-                ran.map(ChangeLog.Change::plan).orElse(id));
-        return settlements.admit(caller, settled.request(), settled.kept(), origin);
+                ran.map(ChangeLog.Change::plan).orElse(id),
+                false);
+        return settlements.admit(caller, settled.request(), settled.kept(), origin, cutOff);
     }
 
     private long period(NetworkRow network, @Nullable String time) {

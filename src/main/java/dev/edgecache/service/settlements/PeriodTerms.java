@@ -1,4 +1,6 @@
 package dev.edgecache.service.settlements;
+import static java.util.Objects.requireNonNullElse;
+import dev.edgecache.scenario.Options;
 
 import dev.edgecache.planning.Fetch;
 import dev.edgecache.planning.KeptPlan;
@@ -6,11 +8,11 @@ import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Service;
-import dev.edgecache.service.networks.store.CachedSets;
+import dev.edgecache.service.networks.state.CachedSets;
+import dev.edgecache.service.networks.state.NetworkState;
 import dev.edgecache.service.networks.store.ChangeLog;
 import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.NetworkRow;
-import dev.edgecache.service.networks.store.NetworkState;
 import dev.edgecache.service.networks.store.Snapshot;
 import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.RequestHeap;
@@ -29,7 +31,9 @@ import org.springframework.stereotype.Component;
 /** Puts together what ran in a period of a stored network, and the demand that was recorded for it. It needs no plan. */
 @Component
 record PeriodTerms(ChangeLog log, HistoryStore history) {
-    /** A settlement's request, and what it keeps. */
+    private static final int BRIEF_SWEEPS = 10;
+
+/** A settlement's request, and what it keeps. */
     record Terms(PlanRequest request, KeptPlan kept) {}
 
     /** The network as the change left it, with every fetch that was made for the period. */
@@ -44,7 +48,7 @@ record PeriodTerms(ChangeLog log, HistoryStore history) {
 
         ChangeLog.Content content = log.content(ran);
         CachedSets before = log.placementBefore(ran);
-        CachedSets after = before.after(content);
+        CachedSets after = content.applyTo(before);
         // An owner alone starts from what it had before the period's fetches, as the plan did.
         var start = new CachedSets((plans.contains(ran) ? before : after).cached(), Map.of());
         Set<String> out = new HashSet<>(content.out());
@@ -53,8 +57,16 @@ record PeriodTerms(ChangeLog log, HistoryStore history) {
                 .filter(id -> !after.cached().containsKey(id))
                 .forEach(out::add);
         return new Terms(
-                Snapshot.with(defined, withDemand(NetworkState.toPlan(scenario, start, out), demand)),
+                new PlanRequest(withDemand(NetworkState.toPlan(scenario, start, out), demand), defined.strategy(), effort(defined), defined.name(), null),
                 new KeptPlan(after.cached(), content.coalitions(), fetches, null));
+    }
+
+    /** Without coalitions no amount of the bill rests on the search, which serves only the bound. */
+    private static Options effort(PlanRequest defined) {
+        Options options = defined.options();
+        return defined.strategy().formsCoalitions() 
+                ? options
+                : options.withSweeps(Math.min(BRIEF_SWEEPS, requireNonNullElse(options.sweeps(), BRIEF_SWEEPS)));
     }
 
     /** For a plan that never became current, but which its caller ran all the same. */
@@ -95,10 +107,17 @@ record PeriodTerms(ChangeLog log, HistoryStore history) {
         return joiners.scenario();
     }
 
-    /** Tasks by user and service. */
+    /** The history has gone on, so if this period has no demand by now, it may never get any. */
+    static boolean isPassedOver(NetworkRow network, long period) {
+        return network.history() != null && period < network.history().last();
+    }
+
+    /** Tasks by user and service. A period whose demand was lost has none, but its plan's fetches and copies were paid for. */
     private Map<String, Map<String, Double>> recorded(NetworkRow network, long period) {
         List<HistoryStore.Recorded> recorded = history.recorded(network.id(), period, period + 1);
-        if (recorded.isEmpty()) {
+        if (recorded.isEmpty()
+                && !(isPassedOver(network, period)
+                        && !log.plansFor(network.id(), network.startOf(period)).isEmpty())) {
             throw new RefusalException(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     "/time",

@@ -47,7 +47,7 @@ record SettlementAdmission(OwnJobs plans, RequestReader reader, Admission admiss
     }
 
     /** Headroom is for demand that may come. What came is billed within the whole limits. */
-    AdmittedJob admit(Caller caller, PlanRequest planned, KeptPlan kept, JobOrigin origin) {
+    AdmittedJob admit(Caller caller, PlanRequest planned, KeptPlan kept, JobOrigin origin, @Nullable Long cutOff) {
         Scenario actual = planned.scenario()
                 .withBaseStations(planned.scenario().baseStations().stream()
                         .map(station -> station.withHeadroom(null))
@@ -58,7 +58,7 @@ record SettlementAdmission(OwnJobs plans, RequestReader reader, Admission admiss
         KeptPlan terms = overload(caller, origin.settles(), actual)
                 .map(kept::withOverload)
                 .orElse(kept);
-        return new AdmittedJob(admitted, origin, List.of(), StoredJson.of(terms));
+        return new AdmittedJob(admitted, origin, List.of(), StoredJson.of(new SettlementTask.Terms(terms, cutOff)));
     }
 
     private Optional<List<Overload>> overload(Caller caller, @Nullable String plan, Scenario actual) {

@@ -21,7 +21,6 @@ import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.auth.Caller;
 import dev.edgecache.service.web.server.StrictParameters;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
@@ -31,11 +30,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -82,23 +79,14 @@ final class SettlementController {
     @ApiResponse(responseCode = "409", description = "The plan has not succeeded, or is itself a settlement.")
     @PostMapping(path = "/v1/plans/{id}/settlements", produces = APPLICATION_JSON_VALUE)
     CompletableFuture<ResponseEntity<Plan>> settle(
-            Caller caller,
-            @PlanId @PathVariable String id,
-            @Parameter(description = Submissions.KEY_USE)
-                    @RequestHeader(name = Submissions.KEY_HEADER, required = false)
-                    @Nullable
-                    String key,
-            @Parameter(description = Answers.HOW_LONG) @RequestHeader(name = Answers.PREFER, required = false) @Nullable
-                    String prefer,
-            HttpServletRequest http)
-            throws IOException {
+            Caller caller, @PlanId @PathVariable String id, HttpServletRequest http) throws IOException {
         JobRow plan = plans.findSucceeded(caller, id);
         JobRow stored = submissions.submit(
                 caller,
-                key,
+                http,
                 () -> new Command(id, intake.read(http, SettlementRequest.class)),
                 command -> admit(caller, plan, command.body().users()));
-        return answers.created(stored, prefer, http, Plan.FOLDER, Plan::of);
+        return answers.created(stored, http, Plan.FOLDER, Plan::of);
     }
 
     /** The checks see a whole request, but their faults must point into this body. */
@@ -112,7 +100,8 @@ final class SettlementController {
                     Snapshot.with(
                             planned.request(), planned.request().scenario().withUsers(users)),
                     planned.kept(),
-                    origin);
+                    origin,
+                    null);
         } catch (InvalidRequestException invalid) {
             throw new InvalidRequestException(invalid.faults().stream()
                     .map(fault -> new Fault(inBody(fault), fault.message()))

@@ -1,7 +1,9 @@
 package dev.edgecache.service.settlements;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.edgecache.billing.Bill;
 import dev.edgecache.planning.KeptPlan;
 import dev.edgecache.planning.Planner;
@@ -11,6 +13,7 @@ import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Warning;
 import dev.edgecache.service.jobs.store.JobKind;
 import dev.edgecache.service.jobs.store.JobRow;
+import dev.edgecache.service.jobs.store.JobStore;
 import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.jobs.work.Task;
 import dev.edgecache.service.networks.store.BillStore;
@@ -20,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-record SettlementTask(Planner planner, BillStore bills) implements Task {
+record SettlementTask(Planner planner, BillStore bills, JobStore jobs) implements Task {
+    /** @param cutOff only if it bills a network's period: when it read what happened in that */
+    record Terms(@JsonUnwrapped KeptPlan kept, @Nullable Long cutOff) {}
+
     @Override
     public JobKind kind() {
         return JobKind.SETTLEMENT;
@@ -28,7 +34,7 @@ record SettlementTask(Planner planner, BillStore bills) implements Task {
 
     @Override
     public Function<Supervision, Result> prepare(JobRow attempt, PlanRequest request, @Nullable StoredJson terms) {
-        KeptPlan kept = requireNonNull(terms).parse(KeptPlan.class);
+        KeptPlan kept = requireNonNull(terms).parse(Terms.class).kept();
         return supervision -> planner.settle(request, kept, supervision);
     }
 
@@ -42,7 +48,11 @@ record SettlementTask(Planner planner, BillStore bills) implements Task {
                     1));
         }
         if (attempt.origin().network() != null && !attempt.origin().dryRun()) {
-            bills.put(attempt, Bill.of(result.payments(), result.totals(), result.byService()));
+            Long cutOff = jobs.terms(attempt).orElseThrow().parse(Terms.class).cutOff();
+            bills.put(
+                    attempt,
+                    requireNonNullElse(cutOff, attempt.createdAt().toEpochMilli()),
+                    Bill.of(result.payments(), result.totals(), result.byService()));
         }
         return Optional.empty();
     }

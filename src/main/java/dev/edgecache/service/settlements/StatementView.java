@@ -61,9 +61,15 @@ record StatementView(
 
         @Schema(
                 description =
-                        "In a network's statement: the start of each period whose demand has changed since it was settled. Settle it again.")
+                        "In a network's statement: the start of each period whose demand or fetches have changed since it was settled. Settle it again.")
         @Nullable
         List<Instant> outdated,
+
+        @Schema(
+                description =
+                        "In a network's statement: the start of each period that was planned, but is a gap in the history and not settled. Settling it bills its fetches and copies.")
+        @Nullable
+        List<Instant> unrecorded,
 
         @Schema(
                 description =
@@ -99,6 +105,7 @@ record StatementView(
     record Open(
             List<Instant> unsettled,
             List<Instant> outdated,
+            List<Instant> unrecorded,
             @Nullable Instant billableFrom) {}
 
     /** {@code open} is null unless it is a network's statement. */
@@ -121,6 +128,7 @@ record StatementView(
                 open == null ? null : periods,
                 open == null ? null : open.unsettled(),
                 open == null ? null : open.outdated(),
+                open == null ? null : open.unrecorded(),
                 open == null ? null : open.billableFrom(),
                 List.of());
     }
@@ -162,6 +170,7 @@ record StatementView(
             });
             unsettled.forEach(start -> row.accept(Map.of("kind", "unsettled", "from", start)));
             requireNonNull(outdated).forEach(start -> row.accept(Map.of("kind", "outdated", "from", start)));
+            requireNonNull(unrecorded).forEach(start -> row.accept(Map.of("kind", "unrecorded", "from", start)));
         }
         out.close();
     }

@@ -49,7 +49,7 @@ record WhatIfAdmission(SolvedPlans plans, Admission admission) {
                         + inquiry.heapBytes();
         return new AdmittedJob(
                 admission.admit(kept, requestBytes),
-                new JobOrigin(JobKind.WHAT_IF, null, planId),
+                new JobOrigin(JobKind.WHAT_IF, null, planId, false),
                 List.of(),
                 StoredJson.of(inquiry));
     }

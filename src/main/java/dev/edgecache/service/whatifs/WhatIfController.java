@@ -90,22 +90,13 @@ final class WhatIfController {
     @ApiResponse(responseCode = "409", description = "The plan has not succeeded.")
     @PostMapping(path = "/v1/plans/{id}/what-ifs", produces = APPLICATION_JSON_VALUE)
     CompletableFuture<ResponseEntity<WhatIf>> ofPlan(
-            Caller caller,
-            @PlanId @PathVariable String id,
-            @Parameter(description = Submissions.KEY_USE)
-                    @RequestHeader(name = Submissions.KEY_HEADER, required = false)
-                    @Nullable
-                    String key,
-            @Parameter(description = Answers.HOW_LONG) @RequestHeader(name = Answers.PREFER, required = false) @Nullable
-                    String prefer,
-            HttpServletRequest http)
-            throws IOException {
+            Caller caller, @PlanId @PathVariable String id, HttpServletRequest http) throws IOException {
         JobRow job = submissions.submit(
                 caller,
-                key,
+                http,
                 () -> new Command(id, intake.read(http, WhatIfRequest.class)),
                 command -> admission.admit(caller, id, command.body()));
-        return answers.created(job, prefer, http, FOLDER, WhatIf::of);
+        return answers.created(job, http, FOLDER, WhatIf::of);
     }
 
     @Operation(
@@ -121,23 +112,14 @@ final class WhatIfController {
     @CreatesJob
     @PostMapping(path = "/v1/networks/{name}/current/what-ifs", produces = APPLICATION_JSON_VALUE)
     CompletableFuture<ResponseEntity<WhatIf>> ofNetwork(
-            Caller caller,
-            @NetworkName @PathVariable String name,
-            @Parameter(description = Submissions.KEY_USE)
-                    @RequestHeader(name = Submissions.KEY_HEADER, required = false)
-                    @Nullable
-                    String key,
-            @Parameter(description = Answers.HOW_LONG) @RequestHeader(name = Answers.PREFER, required = false) @Nullable
-                    String prefer,
-            HttpServletRequest http)
-            throws IOException {
+            Caller caller, @NetworkName @PathVariable String name, HttpServletRequest http) throws IOException {
         Snapshot network = networks.snapshot(caller, name);
         JobRow job = submissions.submit(
                 caller,
-                key,
+                http,
                 () -> new Command(network.row().id(), intake.read(http, WhatIfRequest.class)),
                 command -> admission.admit(caller, network, command.body()));
-        return answers.created(job, prefer, http, FOLDER, WhatIf::of);
+        return answers.created(job, http, FOLDER, WhatIf::of);
     }
 
     @Operation(operationId = "getWhatIf", summary = "Get a what-if, or wait for it")

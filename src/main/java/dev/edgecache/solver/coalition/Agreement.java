@@ -25,24 +25,13 @@ public record Agreement(
         @Nullable Double defectionBound,
         @Nullable IntToDoubleFunction boundShare) {
 
-    public Agreement(
-            boolean[] placement,
-            List<int[]> coalitions,
-            Standalone standalone,
-            Division division,
-            Course course,
-            double savingBound,
-            @Nullable Double defectionBound) {
-        this(placement, coalitions, standalone, division, course, savingBound, defectionBound, null);
-    }
-
     /** How the agreement came about. It has moves only if a trace was asked for. */
     public record Course(
             boolean converged,
             boolean allSplitsTried,
             int merges,
             int splits,
-            List<Move> moves,
+            List<Regrouping> moves,
             long sweeps,
             Ending ending) {}
 }

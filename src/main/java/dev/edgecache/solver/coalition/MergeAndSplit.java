@@ -101,6 +101,7 @@ final class MergeAndSplit {
                 game.pareto().division(),
                 course,
                 bound.value(),
+                null,
                 null);
     }
 

@@ -14,7 +14,7 @@ final class Partition {
     private final Map<Integer, Double> followed = new TreeMap<>();
     private final Group[] groupOf;
     private final boolean traced;
-    private final List<Move> moves = new ArrayList<>();
+    private final List<Regrouping> moves = new ArrayList<>();
     private double saving;
     private int merges;
     private int splits;
@@ -61,7 +61,7 @@ final class Partition {
         return splits;
     }
 
-    List<Move> moves() {
+    List<Regrouping> moves() {
         return moves;
     }
 
@@ -81,8 +81,8 @@ final class Partition {
     void improve(Group group, Group better) {
         replace(List.of(group), List.of(better));
         if (!moves.isEmpty()) {
-            Move last = moves.get(moves.size() - 1);
-            moves.set(moves.size() - 1, new Move(last.isMerge(), last.owners(), saving, new TreeMap<>(followed)));
+            Regrouping last = moves.get(moves.size() - 1);
+            moves.set(moves.size() - 1, new Regrouping(last.isMerge(), last.owners(), saving, new TreeMap<>(followed)));
         }
     }
 
@@ -106,7 +106,7 @@ final class Partition {
 
     private void note(boolean isMerge, Group group) {
         if (traced) {
-            moves.add(new Move(isMerge, group.owners(), saving, new TreeMap<>(followed)));
+            moves.add(new Regrouping(isMerge, group.owners(), saving, new TreeMap<>(followed)));
         }
     }
 }

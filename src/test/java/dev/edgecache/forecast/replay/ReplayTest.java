@@ -58,7 +58,7 @@ class ReplayTest {
 
     @Test
     void eachPolicyIsPricedOnTheDemandThatCameWithItsWholeOutlay() {
-        var history = new History(60, SERIES, List.of(period(0, 10, 0, 20), period(1, 0, 3, 20), period(2, 6, 1, 2)));
+        var history = History.whole(60, SERIES, List.of(period(0, 10, 0, 20), period(1, 0, 3, 20), period(2, 6, 1, 2)));
         ReplayResult result = replay(APART, history, 2, 3);
 
         // In period 2 both stations fetch, for 16, and y runs v's 2 tasks. With a, x pays 6 + 5; with b, 30 + 1.
@@ -72,7 +72,7 @@ class ReplayTest {
 
     @Test
     void aPolicyThatBreaksARuleOfTheFleetIsToldApartAndAFailedPlanEndsNothing() {
-        var history = new History(60, SERIES, List.of(period(0, 0, 9, 9), period(1, 0, 9, 9)));
+        var history = History.whole(60, SERIES, List.of(period(0, 0, 9, 9), period(1, 0, 9, 9)));
         var twoOfA = List.of(new ReplicaRule("a", 2, null, null, null, null, null));
         ReplayResult result = replay(APART.withFleetRules(twoOfA, null), history, 1, 2);
 
@@ -93,7 +93,7 @@ class ReplayTest {
         IntStream.range(36, 42).forEach(hour -> changed.add(new Period(hour, new int[0], new double[0])));
         for (int from : new int[] {30, 36}) {
             ReplayResult one = replay(SAMPLE.scenario(), history, from, 42);
-            ReplayResult other = replay(SAMPLE.scenario(), new History(3600, history.series(), changed), from, 42);
+            ReplayResult other = replay(SAMPLE.scenario(), History.whole(3600, history.series(), changed), from, 42);
             for (Policy policy : Policy.values()) {
                 List<PeriodResult> first = of(one, policy).periods();
                 List<PeriodResult> second = of(other, policy).periods();

@@ -158,6 +158,46 @@ class PeriodBillsTest extends RunningService {
     }
 
     @Test
+    void aPlanThatIsApprovedWhileItsPeriodIsBeingSettledLosesNoFetch() {
+        NetworkClient network = plannedForHourOne();
+        network.put(SWAPPED.edited("/approval='MANUAL'"));
+        JsonNode held = network.plan();
+        network.record("1 farm tiles 1", "2 farm tiles 1");
+
+        JsonNode queued = network.post("/settlements", "{\"time\": \"" + hour(1) + "\"}", "Prefer", "respond-async")
+                .json();
+        network.change("PUT", "/current", "{plan: " + held.get("id") + "}");
+        api.get(PlanClient.path(queued.get("id").asString()), "Prefer", "wait=100");
+        network.get("/statement").json().get("outdated").forEach(start -> settle(network, 1));
+        settle(network, 2);
+
+        assertThat(network.get("/statement").json().at("/totals/fetchOutlay").asDouble())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aPeriodWhoseDemandWasLostStillPaysForItsFetches() {
+        NetworkClient network = plannedForHourOne();
+        assertThat(network.get("/statement").json().get("unrecorded")).isEmpty();
+        assertThat(network.post("/settlements", "{\"time\": \"" + hour(1) + "\"}")
+                        .messages())
+                .contains("Record it first");
+        network.record("3 farm tiles 1");
+        assertThat(network.get("/statement").json().get("unrecorded"))
+                .extracting(JsonNode::asString)
+                .containsExactly(hour(1));
+
+        settle(network, 1);
+
+        JsonNode statement = network.get("/statement").json();
+        assertThat(statement.at("/totals/cost").asDouble()).isEqualTo(1 + 1);
+        assertThat(statement.get("unrecorded")).isEmpty();
+        network.record("1 farm tiles 1");
+        assertThat(network.get("/statement").json().at("/outdated/0").asString())
+                .isEqualTo(hour(1));
+    }
+
+    @Test
     void aPeriodThatHasNotEndedIsNotSettled() {
         assertThat(plannedForHourOne()
                         .post("/settlements", "{\"time\": \"" + Instant.now().plusSeconds(60) + "\"}")

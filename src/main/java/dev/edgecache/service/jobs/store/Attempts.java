@@ -51,10 +51,6 @@ public final class Attempts {
                 > 0;
     }
 
-    public boolean succeed(JobRow attempt, StoredJson result) {
-        return succeed(attempt, () -> result);
-    }
-
     /** Asks for the result only if this attempt ends the plan. What {@code commit} writes is part of the transaction. */
     public boolean succeed(JobRow attempt, Supplier<StoredJson> commit) {
         return database.inTransaction(() -> {

@@ -16,11 +16,7 @@ public record JobOrigin(
         @Nullable NetworkPeriods network,
         @Nullable String settles,
         boolean dryRun) {
-    public static final JobOrigin POSTED = new JobOrigin(JobKind.PLAN, null, null);
-
-    public JobOrigin(JobKind kind, @Nullable NetworkPeriods network, @Nullable String settles) {
-        this(kind, network, settles, false);
-    }
+    public static final JobOrigin POSTED = new JobOrigin(JobKind.PLAN, null, null, false);
 
     /** A stored network as it was when the job was posted, and the time from the start of one period to the end of another. */
     public record NetworkPeriods(String id, String name, long version, Instant start, Instant end) {}

@@ -38,12 +38,11 @@ public final class JobQueue {
         this.retention = retention;
     }
 
-    /** Returns once the plan is durable. Refuses with 429 if the queue is full. */
-    public Submitted submit(NewJob plan) {
-        return submit(plan, JobOrigin.POSTED, null);
-    }
-
-    /** The same for any job. Its {@code terms} are what its worker needs beyond the request. */
+    /**
+     * Returns once the job is durable. Refuses with 429 if the queue is full.
+     *
+     * @param terms what its worker needs beyond the request
+     */
     public Submitted submit(NewJob plan, JobOrigin origin, @Nullable StoredJson terms) {
         return database.inTransaction(() -> {
             database.takeTurn();

@@ -32,46 +32,6 @@ public record JobRow(
         @Nullable Boolean becameCurrent,
         @Nullable String held) {
 
-    /** A plan that was posted whole. */
-    public JobRow(
-            String id,
-            @Nullable String requestDigest,
-            @Nullable String name,
-            Strategy strategy,
-            @Nullable String previousPlan,
-            JobStatus status,
-            boolean stopRequested,
-            int attempt,
-            int lostAttempts,
-            Instant createdAt,
-            @Nullable Instant startedAt,
-            @Nullable Instant finishedAt,
-            @Nullable Progress progress,
-            List<Warning> warnings,
-            @Nullable ProblemDocument error,
-            HeapNeed heap) {
-        this(
-                id,
-                requestDigest,
-                name,
-                strategy,
-                previousPlan,
-                status,
-                stopRequested,
-                attempt,
-                lostAttempts,
-                createdAt,
-                startedAt,
-                finishedAt,
-                progress,
-                warnings,
-                error,
-                heap,
-                JobOrigin.POSTED,
-                null,
-                null);
-    }
-
     static JobRow from(ResultSet row) throws SQLException {
         String error = row.getString("error");
         return new JobRow(

@@ -21,10 +21,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -132,7 +132,8 @@ final class ForecastController {
         NetworkRow network = snapshot.row();
         Forecasting.Expected expected =
                 forecasts.next(network, snapshot.asPut().scenario(), Math.max(1, periods), Map.of(), past);
-        RequestHeap.reserve(periods * (expected.heapBytes() + 200L * network.users()));
+        RequestHeap.reserve(2 * (expected.heapBytes() + 200L * network.users())
+                + (long) periods * Float.BYTES * expected.history().series().size());
         Forecast forecast = expected.forecast();
         return new DemandForecast(
                 network.startOf(expected.period()),
@@ -140,12 +141,7 @@ final class ForecastController {
                 forecast == null ? null : forecast.weights(),
                 expected.recentError(),
                 users(expected, 0),
-                periods == 0
-                        ? null
-                        : IntStream.range(0, periods)
-                                .mapToObj(ahead -> new ComingPeriod(
-                                        network.startOf(expected.period() + ahead), users(expected, ahead)))
-                                .toList(),
+                periods == 0 ? null : coming(periods, network, expected),
                 expected.missing().stream()
                         .map(missing -> new MissingSeries(
                                 missing.series().user(), missing.series().service(), network.startOf(missing.since())))
@@ -159,6 +155,21 @@ final class ForecastController {
             throw new RefusalException(
                     HttpStatus.BAD_REQUEST, "", "The parameter " + name + " is " + value + ". Give 0 to " + most + ".");
         }
+    }
+
+    /** Each is built as it is written, since a week of a large network would not fit the heap. */
+    private static List<ComingPeriod> coming(int count, NetworkRow network, Forecasting.Expected expected) {
+        return new AbstractList<>() {
+            @Override
+            public ComingPeriod get(int ahead) {
+                return new ComingPeriod(network.startOf(expected.period() + ahead), users(expected, ahead));
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
     }
 
     private static List<UserDemand> users(Forecasting.Expected expected, int ahead) {

@@ -79,10 +79,10 @@ public final class Forecasting {
     }
 
     private final HistoryStore store;
-    private final Histories histories;
+    private final HistoryLoader histories;
     private final Clock clock;
 
-    Forecasting(HistoryStore store, Histories histories, Clock clock) {
+    Forecasting(HistoryStore store, HistoryLoader histories, Clock clock) {
         this.store = store;
         this.histories = histories;
         this.clock = clock;
@@ -101,7 +101,7 @@ public final class Forecasting {
         List<Recorded> latest =
                 store.latestFinished(network.id(), ended, Forecaster.latestToRead(network.periodSeconds()) + past);
         if (latest.isEmpty()) {
-            History none = new History(network.periodSeconds(), List.of(), List.of());
+            History none = History.whole(network.periodSeconds(), List.of(), List.of());
             return new Expected(present, scenario, null, none, stated, List.of());
         }
         Recorded last = latest.get(0);

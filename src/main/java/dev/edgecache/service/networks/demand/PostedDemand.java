@@ -191,6 +191,19 @@ final class PostedDemand implements DemandSink {
         return encoded;
     }
 
+    /** A dashboard exports a long range at a step of its own choosing, which the table does not state. */
+    void refuseLongerStep() {
+        if (windowSeconds != null || allAtMidnight || periods.size() < 4) {
+            return;
+        }
+        long step = (periods.lastKey() - periods.firstKey()) / (periods.size() - 1);
+        if (step > 1 && periods.headMap(periods.lastKey()).keySet().stream().allMatch(period -> periods.containsKey(period + step))) {
+            long seconds = step * network.periodSeconds();
+            throw refusal("", "The rows are " + seconds + " s apart, but a period is " + network.periodSeconds()
+                    + " s. Say what a row counts in the parameter windowSeconds: " + seconds + " spreads it over the time until the next.");
+        }
+    }
+
     /** Rows that are all at local midnight are dates. Each belongs to the period that holds most of its day. */
     private void takeAsDays() {
         if (periods.size() >= 3 && network.periodSeconds() < DAY_SECONDS) {

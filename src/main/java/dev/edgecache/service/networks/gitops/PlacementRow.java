@@ -7,7 +7,7 @@ import dev.edgecache.model.routing.Routing;
 import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Service;
-import dev.edgecache.service.manifests.Copies;
+import dev.edgecache.service.manifests.ImagesAndNodes;
 import dev.edgecache.service.manifests.Names;
 import dev.edgecache.service.networks.store.NetworkRow;
 import dev.edgecache.service.web.RequestHeap;
@@ -43,7 +43,7 @@ record PlacementRow(
     static List<PlacementRow> of(NetworkRow stored, PlacedNetwork plan, RowFilter filter) {
         Network network = plan.network();
         String context = (stored.nameScope().isEmpty() ? "" : stored.nameScope() + "\n") + stored.name() + "\n";
-        var copies = new Copies(network.scenario());
+        var copies = new ImagesAndNodes(network.scenario());
         List<PlacementRow> rows = new ArrayList<>();
         for (int n = 0; n < network.stations().count(); n++) {
             BaseStation station = network.scenario().baseStations().get(n);

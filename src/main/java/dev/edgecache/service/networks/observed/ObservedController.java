@@ -2,14 +2,14 @@ package dev.edgecache.service.networks.observed;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
-import dev.edgecache.service.networks.store.Copy;
+import dev.edgecache.service.networks.state.Copy;
+import dev.edgecache.service.networks.state.NetworkState;
+import dev.edgecache.service.networks.state.Outage;
+import dev.edgecache.service.networks.state.Status;
 import dev.edgecache.service.networks.store.NetworkChanges;
 import dev.edgecache.service.networks.store.NetworkName;
-import dev.edgecache.service.networks.store.NetworkState;
 import dev.edgecache.service.networks.store.NetworkStore;
-import dev.edgecache.service.networks.store.Outage;
 import dev.edgecache.service.networks.store.Snapshot;
-import dev.edgecache.service.networks.store.Status;
 import dev.edgecache.service.web.Intake;
 import dev.edgecache.service.web.JsonDocuments;
 import dev.edgecache.service.web.Limits;
@@ -81,7 +81,7 @@ final class ObservedController {
         Snapshot network = networks.snapshot(caller, name);
         ClusterList cluster = documents.read(
                 intake.json(http, "Send application/json, from kubectl's -o json."), "", ClusterList::read);
-        var observation = new Observation(name, network.current().scenario(), cluster);
+        var observation = new ClusterFindings(name, network.current().scenario(), cluster);
         Status status = changes.report(
                         network.row(), row -> {}, null, state -> observation.applyTo(state, changes.now()))
                 .state()

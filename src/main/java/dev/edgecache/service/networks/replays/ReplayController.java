@@ -174,20 +174,11 @@ final class ReplayController {
     @CreatesJob
     @PostMapping(produces = APPLICATION_JSON_VALUE)
     CompletableFuture<ResponseEntity<ReplayView>> create(
-            Caller caller,
-            @NetworkName @PathVariable String name,
-            @Parameter(description = Submissions.KEY_USE)
-                    @RequestHeader(name = Submissions.KEY_HEADER, required = false)
-                    @Nullable
-                    String key,
-            @Parameter(description = Answers.HOW_LONG) @RequestHeader(name = Answers.PREFER, required = false) @Nullable
-                    String prefer,
-            HttpServletRequest http)
-            throws IOException {
+            Caller caller, @NetworkName @PathVariable String name, HttpServletRequest http) throws IOException {
         Snapshot network = networks.snapshot(caller, name);
         JobRow stored = submissions.submit(
                 caller,
-                key,
+                http,
                 () -> new Command(network.row().id(), intake.readOptional(http, ReplayRequest.class)),
                 command -> {
                     ReplayRequest body = command.body();
@@ -198,7 +189,7 @@ final class ReplayController {
                             (field, message) -> new InvalidRequestException(List.of(new Fault("/" + field, message))));
                     return replays.admit(network, range, body);
                 });
-        return answers.created(stored, prefer, http, "/v1/networks/" + name + "/replays/", ReplayView::of);
+        return answers.created(stored, http, "/v1/networks/" + name + "/replays/", ReplayView::of);
     }
 
     @Operation(operationId = "listReplays", summary = "List a network's replays")

@@ -27,7 +27,7 @@ import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.StoredJson;
 import dev.edgecache.service.jobs.work.Task;
-import dev.edgecache.service.networks.demand.Histories;
+import dev.edgecache.service.networks.demand.HistoryLoader;
 import dev.edgecache.service.networks.demand.PeriodRange;
 import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.NetworkRow;
@@ -49,7 +49,7 @@ import org.springframework.stereotype.Component;
 final class ReplayTask implements Task {
     private final NetworkStore networks;
     private final HistoryStore store;
-    private final Histories histories;
+    private final HistoryLoader histories;
     private final RequestReader reader;
     private final Admission admission;
     private final HeapBudget budget;
@@ -64,7 +64,7 @@ final class ReplayTask implements Task {
     ReplayTask(
             NetworkStore networks,
             HistoryStore store,
-            Histories histories,
+            HistoryLoader histories,
             RequestReader reader,
             Admission admission,
             HeapBudget budget,
@@ -120,7 +120,7 @@ final class ReplayTask implements Task {
         budget.checkFits(need.totalBytes());
         return new AdmittedJob(
                 new Admission.Admitted(request, plan.summary(), LookAhead.stillTrue(plan.warnings()), need),
-                new JobOrigin(JobKind.REPLAY, network.periods(from, to), null),
+                new JobOrigin(JobKind.REPLAY, network.periods(from, to), null, false),
                 warnings(stored.scenario()),
                 StoredJson.of(terms));
     }

@@ -24,8 +24,8 @@ public final class BillStore {
             @Schema(description = "The id of the settlement that is billed. It may have expired since.")
             String settlement) {}
 
-    /** A bill, and when its settlement read the demand. */
-    public record Billed(SettledPeriod period, long createdAt, StoredJson bill) {}
+    /** A bill, and when its settlement read the demand and the fetches. */
+    public record Billed(SettledPeriod period, long cutOff, StoredJson bill) {}
 
     private static final int BILLS_PER_QUERY = 24;
 
@@ -35,17 +35,30 @@ public final class BillStore {
         this.database = database;
     }
 
-    /** Call it in a transaction. The settlement that was asked for last has the latest demand, so it stands. */
-    public void put(JobRow settlement, Bill bill) {
+    /** The present, once the network's writers have finished. What is read afterwards has all that is dated earlier. */
+    public long cutOff(NetworkRow network) {
+        return database.inTransaction(() -> {
+            lock(network.id());
+            return database.now();
+        });
+    }
+
+    private boolean lock(String networkId) {
+        return database.update("update networks set version = version where id = ?", networkId) > 0;
+    }
+
+    /** Call it in a transaction. The settlement with the later {@link #cutOff} has the later demand, so it stands. */
+    public void put(JobRow settlement, long cutOff, Bill bill) {
         JobOrigin.NetworkPeriods period = requireNonNull(settlement.origin().network());
         String id = period.id();
         long start = period.start().toEpochMilli();
         long end = period.end().toEpochMilli();
-        long asked = settlement.createdAt().toEpochMilli();
+
         // Periods overlap if periodSeconds was changed.
         String overlapping = " from network_bills where network_id = ? and period_start < ? and period_end > ?";
-        if (database.update("update networks set version = version where id = ?", id) == 0
-                || !database.query("select 1" + overlapping + " and created_at > ?", row -> true, id, end, start, asked)
+        if (!lock(id)
+                || !database.query(
+                                "select 1" + overlapping + " and created_at > ?", row -> true, id, end, start, cutOff)
                         .isEmpty()) {
             return;
         }
@@ -56,7 +69,7 @@ public final class BillStore {
                 start,
                 end,
                 settlement.id(),
-                asked,
+                cutOff,
                 StoredJson.of(bill).compressed());
         database.update("""
                 update networks set settled_cost = ? where id = ?

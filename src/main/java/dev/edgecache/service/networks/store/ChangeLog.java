@@ -6,6 +6,9 @@ import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.service.jobs.store.Database;
 import dev.edgecache.service.jobs.store.StoredJson;
+import dev.edgecache.service.networks.state.CachedSets;
+import dev.edgecache.service.networks.state.NetworkState;
+import dev.edgecache.service.networks.state.StationChange;
 import dev.edgecache.service.web.RefusalException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -79,6 +82,10 @@ public final class ChangeLog {
                     removed,
                     after.status().out(),
                     after.status().coalitions());
+        }
+
+        public CachedSets applyTo(CachedSets before) {
+            return before.after(stations, removed);
         }
 
         boolean movesCopies() {
@@ -161,6 +168,13 @@ public final class ChangeLog {
         return rows("period_start = ? order by sequence", networkId, periodStart.toEpochMilli());
     }
 
+    /** By the start of each period in this time that a plan was made for, when the last became current. All in milliseconds. */
+    public List<Map.Entry<Long, Long>> planned(String networkId, long from, long to) {
+        return database.query("""
+                select period_start, max(changed_at) from network_changes
+                where network_id = ? and period_start >= ? and period_start < ? group by period_start""", row -> Map.entry(row.getLong(1), row.getLong(2)), networkId, from, to);
+    }
+
     /** The start of the first period that a plan was made for. No earlier one has a placement. */
     public Optional<Instant> firstPeriod(String networkId) {
         return database
@@ -210,7 +224,7 @@ public final class ChangeLog {
         }
         CachedSets placement = requireNonNull(steps.get(0).base()).reserveAndParse(CachedSets.class);
         for (Step step : steps.subList(0, steps.size() - 1)) {
-            placement = placement.after(step.content().parse(Content.class));
+            placement = step.content().parse(Content.class).applyTo(placement);
         }
         return placement;
     }
@@ -218,7 +232,7 @@ public final class ChangeLog {
     /** Every station as the change left it, and then those that it removed. */
     public List<StationChange> stations(Change change) {
         Content content = content(change);
-        CachedSets after = placementBefore(change).after(content);
+        CachedSets after = content.applyTo(placementBefore(change));
         Map<String, StationChange> stations = new LinkedHashMap<>();
         after.cached().keySet().forEach(id -> stations.put(id, StationChange.none(after, id)));
         content.all().forEach(station -> stations.put(station.id(), station));

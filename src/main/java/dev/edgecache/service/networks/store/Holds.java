@@ -2,6 +2,9 @@ package dev.edgecache.service.networks.store;
 
 import dev.edgecache.planning.Result;
 import dev.edgecache.planning.StoppedBy;
+import dev.edgecache.service.networks.state.NetworkState;
+import dev.edgecache.service.networks.state.Outage;
+import dev.edgecache.service.networks.state.StationChange;
 import dev.edgecache.support.Wording;
 import java.util.List;
 import java.util.Optional;

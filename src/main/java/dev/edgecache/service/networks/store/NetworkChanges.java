@@ -11,6 +11,8 @@ import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.JobStore;
 import dev.edgecache.service.jobs.store.StoredJson;
+import dev.edgecache.service.networks.state.NetworkState;
+import dev.edgecache.service.networks.state.Outage;
 import dev.edgecache.service.web.RefusalException;
 import dev.edgecache.service.web.auth.Caller;
 import java.time.Instant;

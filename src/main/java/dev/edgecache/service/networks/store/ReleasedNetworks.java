@@ -17,6 +17,7 @@ import dev.edgecache.service.jobs.store.JobKind;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.JobStore;
 import dev.edgecache.service.jobs.store.StoredJson;
+import dev.edgecache.service.networks.state.NetworkState;
 import java.time.Instant;
 import java.util.List;
 import org.springframework.beans.factory.InitializingBean;
@@ -108,7 +109,10 @@ record ReleasedNetworks(
         if (Bill.isSound(settlement.strategy(), result.search().stoppedBy())) {
             List<ServiceCosts> byService = ServiceCosts.of(
                     PlacedNetwork.of(request, result), Fetch.of(request.scenario(), result.baseStations()));
-            bills.put(settlement, Bill.of(result.payments(), result.totals(), byService));
+            bills.put(
+                    settlement,
+                    settlement.createdAt().toEpochMilli(),
+                    Bill.of(result.payments(), result.totals(), byService));
         }
     }
 

@@ -31,13 +31,20 @@ class SqliteStoreTest extends StoreSuite {
         // SQLite cannot go below its present size, and from there gives the same error as for a full disk.
         store.sql.queryForObject("pragma max_page_count = 1", Integer.class);
 
-        assertRefused(HttpStatus.SERVICE_UNAVAILABLE, "database", () -> store.queue.submit(plan(ADA, "key", 50)));
-        assertRefused(HttpStatus.SERVICE_UNAVAILABLE, "database", () -> store.attempts.succeed(attempt, noise(50)));
+        assertRefused(
+                HttpStatus.SERVICE_UNAVAILABLE,
+                "database",
+                () -> store.queue.submit(plan(ADA, "key", 50), JobOrigin.POSTED, null));
+        assertRefused(
+                HttpStatus.SERVICE_UNAVAILABLE, "database", () -> store.attempts.succeed(attempt, () -> noise(50)));
         assertThat(store.plans.list(ADA, null, null, null, 9)).containsExactly(attempt);
 
         store.sql.queryForObject("pragma max_page_count = 100000", Integer.class);
-        assertThat(store.attempts.succeed(attempt, noise(50))).isTrue();
-        assertThat(store.queue.submit(plan(ADA, "key", 50)).isNew()).isTrue();
+        assertThat(store.attempts.succeed(attempt, () -> noise(50))).isTrue();
+        assertThat(store.queue
+                        .submit(plan(ADA, "key", 50), JobOrigin.POSTED, null)
+                        .isNew())
+                .isTrue();
         assertThat(store.sql.queryForObject("pragma integrity_check", String.class))
                 .isEqualTo("ok");
         store.sql.execute("drop table scheduled_tasks");

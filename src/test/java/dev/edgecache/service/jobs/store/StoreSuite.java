@@ -52,16 +52,19 @@ abstract class StoreSuite {
     @Test
     void aPlanIsStoredTogetherWithItsRequestAndItsTask() {
         List<Warning> warnings = List.of(new Warning("NEW_STATION", "Zürich 'Süd'", "/a", 2));
-        store.queue.submit(new NewJob(
-                ADA,
-                null,
-                "50%_'; --",
-                Strategy.COALITION_CORE,
-                "before",
-                StoredJson.of("😀"),
-                warnings,
-                new HeapNeed(5L << 32, 7),
-                Lane.SMALL));
+        store.queue.submit(
+                new NewJob(
+                        ADA,
+                        null,
+                        "50%_'; --",
+                        Strategy.COALITION_CORE,
+                        "before",
+                        StoredJson.of("😀"),
+                        warnings,
+                        new HeapNeed(5L << 32, 7),
+                        Lane.SMALL),
+                JobOrigin.POSTED,
+                null);
 
         try (TestStore other = new TestStore(url)) {
             JobRow plan = other.plans
@@ -97,11 +100,13 @@ abstract class StoreSuite {
         assertThat(store.attempts.giveBack(stale)).isFalse();
         assertThat(store.attempts.fail(stale, ProblemDocument.of(HttpStatus.INTERNAL_SERVER_ERROR, "", "stale")))
                 .isFalse();
-        assertThat(store.attempts.succeed(stale, StoredJson.of("stale"))).isFalse();
+        assertThat(store.attempts.succeed(stale, () -> StoredJson.of("stale"))).isFalse();
         assertThat(row(id)).isEqualTo(successor);
 
-        assertThat(store.attempts.succeed(successor, StoredJson.of("first"))).isTrue();
-        assertThat(store.attempts.succeed(successor, StoredJson.of("again"))).isFalse();
+        assertThat(store.attempts.succeed(successor, () -> StoredJson.of("first")))
+                .isTrue();
+        assertThat(store.attempts.succeed(successor, () -> StoredJson.of("again")))
+                .isFalse();
         assertThat(store.attempts.begin(id, BEGUN)).isEmpty();
         assertThat(store.plans.result(row(id)).orElseThrow().parse(String.class))
                 .isEqualTo("first");
@@ -115,7 +120,8 @@ abstract class StoreSuite {
 
         assertThat(row(id).status()).isEqualTo(JobStatus.QUEUED);
         assertThat(begin(id).lostAttempts()).isZero();
-        assertThat(store.attempts.succeed(givenBack, StoredJson.of("late"))).isFalse();
+        assertThat(store.attempts.succeed(givenBack, () -> StoredJson.of("late")))
+                .isFalse();
         assertThat(begin(id).lostAttempts()).isOne();
     }
 
@@ -136,7 +142,7 @@ abstract class StoreSuite {
         JobRow oldest = succeeded(BEN, 10);
         store.pass(Duration.ofMinutes(1));
         JobRow large = succeeded(ADA, 60);
-        store.queue.submit(plan(ADA, null, 60));
+        store.queue.submit(plan(ADA, null, 60), JobOrigin.POSTED, null);
         store.pass(Duration.ofHours(1));
 
         assertRefused(HttpStatus.TOO_MANY_REQUESTS, "your half", () -> submit(ADA));
@@ -181,7 +187,7 @@ abstract class StoreSuite {
         JobRow attempt = begin(submit(ADA).id());
         store.queue.delete(attempt);
 
-        assertThat(store.attempts.succeed(attempt, StoredJson.of("late"))).isFalse();
+        assertThat(store.attempts.succeed(attempt, () -> StoredJson.of("late"))).isFalse();
         assertThat(List.of("plans", "plan_bodies", "scheduled_tasks"))
                 .map(store::count)
                 .containsOnly(0);
@@ -189,18 +195,22 @@ abstract class StoreSuite {
 
     @Test
     void callersShareNeitherPlansNorIdempotencyKeys() {
-        Submitted adas = store.queue.submit(plan(ADA, "monday", 0));
+        Submitted adas = store.queue.submit(plan(ADA, "monday", 0), JobOrigin.POSTED, null);
 
         assertThat(store.plans.find(BEN, adas.plan().id())).isEmpty();
         assertThat(store.plans.findByKey(BEN, "monday")).isEmpty();
         assertThat(store.plans.list(BEN, null, null, null, 9)).isEmpty();
-        assertThat(store.queue.submit(plan(BEN, "monday", 0)).isNew()).isTrue();
-        assertThat(store.queue.submit(plan(ADA, "monday", 0))).isEqualTo(new Submitted(adas.plan(), false));
+        assertThat(store.queue
+                        .submit(plan(BEN, "monday", 0), JobOrigin.POSTED, null)
+                        .isNew())
+                .isTrue();
+        assertThat(store.queue.submit(plan(ADA, "monday", 0), JobOrigin.POSTED, null))
+                .isEqualTo(new Submitted(adas.plan(), false));
     }
 
     @Test
     void oneKeyRacingOnTwoReplicasMakesOnePlan() throws Exception {
-        List<Submitted> answers = race(replica -> replica.queue.submit(plan(ADA, "monday", 0)));
+        List<Submitted> answers = race(replica -> replica.queue.submit(plan(ADA, "monday", 0), JobOrigin.POSTED, null));
 
         assertThat(answers).filteredOn(Submitted::isNew).hasSize(1);
         assertThat(answers.stream().map(answer -> answer.plan().id()).distinct())
@@ -212,7 +222,9 @@ abstract class StoreSuite {
     void aRaceOnTwoReplicasDoesNotOverfillTheQueue() throws Exception {
         List<Boolean> accepted = race(replica -> {
             try {
-                return replica.queue.submit(plan(Caller.ANONYMOUS, null, 0)).isNew();
+                return replica.queue
+                        .submit(plan(Caller.ANONYMOUS, null, 0), JobOrigin.POSTED, null)
+                        .isNew();
             } catch (RefusalException refusal) {
                 assertThat(refusal.status()).isEqualTo(HttpStatus.TOO_MANY_REQUESTS);
                 return false;
@@ -225,18 +237,21 @@ abstract class StoreSuite {
 
     @Test
     void oneCallerGetsHalfOfTheQueueAndARepeatedKeyNeedsNoRoom() {
-        store.queue.submit(plan(ADA, "monday", 0));
+        store.queue.submit(plan(ADA, "monday", 0), JobOrigin.POSTED, null);
         submit(ADA);
         submit(ADA);
 
         assertRefused(HttpStatus.TOO_MANY_REQUESTS, "planner.queue-capacity-per-caller", () -> submit(ADA));
-        assertThat(store.queue.submit(plan(ADA, "monday", 0)).isNew()).isFalse();
+        assertThat(store.queue
+                        .submit(plan(ADA, "monday", 0), JobOrigin.POSTED, null)
+                        .isNew())
+                .isFalse();
         assertThat(submit(BEN).status()).isEqualTo(JobStatus.QUEUED);
     }
 
     @Test
     void queuedPlansCannotFillTheDisk() {
-        store.queue.submit(plan(ADA, null, 110));
+        store.queue.submit(plan(ADA, null, 110), JobOrigin.POSTED, null);
 
         assertRefused(HttpStatus.TOO_MANY_REQUESTS, "planner.retention.max-size", () -> submit(BEN));
     }
@@ -332,7 +347,7 @@ abstract class StoreSuite {
     }
 
     JobRow submit(Caller caller) {
-        return store.queue.submit(plan(caller, null, 0)).plan();
+        return store.queue.submit(plan(caller, null, 0), JobOrigin.POSTED, null).plan();
     }
 
     JobRow begin(String id) {
@@ -345,7 +360,7 @@ abstract class StoreSuite {
 
     private JobRow succeeded(Caller caller, int resultKilobytes) {
         JobRow attempt = begin(submit(caller).id());
-        store.attempts.succeed(attempt, noise(resultKilobytes));
+        store.attempts.succeed(attempt, () -> noise(resultKilobytes));
         return row(attempt.id());
     }
 

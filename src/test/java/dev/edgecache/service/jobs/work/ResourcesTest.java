@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgecache.scenario.Strategy;
 import dev.edgecache.service.jobs.store.HeapNeed;
+import dev.edgecache.service.jobs.store.JobOrigin;
 import dev.edgecache.service.jobs.store.JobRow;
 import dev.edgecache.service.jobs.store.JobStatus;
 import dev.edgecache.service.web.HeapBudget;
@@ -60,6 +61,9 @@ class ResourcesTest {
                 null,
                 List.of(),
                 null,
-                new HeapNeed(0, bytes));
+                new HeapNeed(0, bytes),
+                JobOrigin.POSTED,
+                null,
+                null);
     }
 }

@@ -1,4 +1,4 @@
-package dev.edgecache.service.networks.store;
+package dev.edgecache.service.networks.state;
 
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Scenario;
@@ -28,7 +28,7 @@ public record Status(
         List<Copy> notReady,
         Map<String, ServiceVersion> services,
         @Nullable List<List<String>> coalitions) {
-    static final Status NONE = new Status(List.of(), List.of(), Map.of(), null);
+    public static final Status NONE = new Status(List.of(), List.of(), Map.of(), null);
 
     static Map<String, ServiceVersion> versionsIn(Scenario scenario) {
         return scenario.services().stream()

@@ -1,4 +1,4 @@
-package dev.edgecache.service.networks.store;
+package dev.edgecache.service.networks.state;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -79,7 +79,7 @@ public record CachedSets(Map<String, List<String>> cached, Map<String, Map<Strin
                         .equals(Set.copyOf(requireNonNullElse(other.layers(), List.of())));
     }
 
-    CachedSets after(Result plan) {
+    public CachedSets after(Result plan) {
         CachedSets next = copy();
         for (StationPlan station : plan.baseStations()) {
             Map<String, ServiceVersion> old = new TreeMap<>(outdatedAt(station.id()));
@@ -98,7 +98,7 @@ public record CachedSets(Map<String, List<String>> cached, Map<String, Map<Strin
     }
 
     /** The stations that are new or differ there. Only a plan {@code updates} a copy: a report merely corrects its version. */
-    List<StationChange> changesTo(CachedSets next, boolean updates) {
+    public List<StationChange> changesTo(CachedSets next, boolean updates) {
         List<StationChange> changes = new ArrayList<>();
         next.cached.forEach((id, set) -> {
             List<String> add = without(set, at(id));
@@ -114,12 +114,11 @@ public record CachedSets(Map<String, List<String>> cached, Map<String, Map<Strin
         return changes;
     }
 
-    public CachedSets after(ChangeLog.Content change) {
+    public CachedSets after(List<StationChange> changed, List<StationChange> removed) {
         CachedSets next = copy();
-        change.stations()
-                .forEach(station ->
-                        next.set(station.id(), station.cached(), requireNonNullElse(station.outdated(), Map.of())));
-        change.removed().forEach(station -> {
+        changed.forEach(
+                station -> next.set(station.id(), station.cached(), requireNonNullElse(station.outdated(), Map.of())));
+        removed.forEach(station -> {
             next.cached.remove(station.id());
             next.outdated.remove(station.id());
         });

@@ -24,10 +24,10 @@ import org.springframework.stereotype.Component;
 
 /** Loads finished periods as the forecaster sees them: only the users and services that the scenario has now. */
 @Component
-public final class Histories {
+public final class HistoryLoader {
     private final HistoryStore store;
 
-    Histories(HistoryStore store) {
+    HistoryLoader(HistoryStore store) {
         this.store = store;
     }
 

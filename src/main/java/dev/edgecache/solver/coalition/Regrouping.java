@@ -10,8 +10,4 @@ import java.util.Map;
  * @param utilities of the owners that are followed, afterwards, side payments included
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Move(boolean isMerge, int[] owners, double saving, Map<Integer, Double> utilities) {
-    public Move(boolean isMerge, int[] owners, double saving) {
-        this(isMerge, owners, saving, Map.of());
-    }
-}
+public record Regrouping(boolean isMerge, int[] owners, double saving, Map<Integer, Double> utilities) {}

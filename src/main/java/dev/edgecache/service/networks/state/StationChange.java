@@ -1,4 +1,4 @@
-package dev.edgecache.service.networks.store;
+package dev.edgecache.service.networks.state;
 
 import dev.edgecache.scenario.ServiceVersion;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -22,7 +22,7 @@ public record StationChange(
         @Schema(description = "By service id: the older version that a copy still has afterwards.") @Nullable
         Map<String, ServiceVersion> outdated) {
 
-    static StationChange none(CachedSets placement, String id) {
+    public static StationChange none(CachedSets placement, String id) {
         return new StationChange(
                 id,
                 placement.at(id),
@@ -32,7 +32,7 @@ public record StationChange(
                 placement.outdated().get(id));
     }
 
-    boolean movesCopies() {
+    public boolean movesCopies() {
         return !(add.isEmpty() && evict.isEmpty() && update.isEmpty());
     }
 }

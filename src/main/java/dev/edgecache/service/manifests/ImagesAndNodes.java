@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
  * Says which image a copy runs, and on which node. Only what is asked for must be valid, and {@link #check} refuses all
  * that was not: to leave a copy out would stop it.
  */
-public final class Copies {
+public final class ImagesAndNodes {
     private final Scenario scenario;
     private final @Nullable Target target;
     private final Map<String, Integer> indexOfService = new HashMap<>();
     private final SortedMap<Integer, String> badImages = new TreeMap<>();
     private final SortedMap<Integer, String> badNodes = new TreeMap<>();
 
-    public Copies(Scenario scenario) {
+    public ImagesAndNodes(Scenario scenario) {
         this(scenario, null);
     }
 
     /** @param target a controller whose own limits hold too */
-    Copies(Scenario scenario, @Nullable Target target) {
+    ImagesAndNodes(Scenario scenario, @Nullable Target target) {
         this.scenario = scenario;
         this.target = target;
         scenario.services().forEach(service -> indexOfService.put(service.id(), indexOfService.size()));

@@ -1,4 +1,4 @@
-package dev.edgecache.service.networks.store;
+package dev.edgecache.service.networks.state;
 
 import dev.edgecache.planning.KeptPlan;
 import dev.edgecache.planning.Result;
@@ -27,7 +27,7 @@ public record NetworkState(CachedSets placement, Status status) {
         return new NetworkState(placement.carriedInto(scenario, status.services()), status.carriedInto(scenario, now));
     }
 
-    NetworkState after(Result plan) {
+    public NetworkState after(Result plan) {
         return new NetworkState(
                 placement.after(plan), status.withCoalitions(KeptPlan.of(plan).coalitions()));
     }
@@ -78,7 +78,7 @@ public record NetworkState(CachedSets placement, Status status) {
         return new Amendment(up(), null, running);
     }
 
-    SortedSet<String> up() {
+    public SortedSet<String> up() {
         SortedSet<String> up = new TreeSet<>(placement.cached().keySet());
         up.removeAll(status.out());
         return up;

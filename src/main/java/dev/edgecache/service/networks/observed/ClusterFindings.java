@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.ServiceVersion;
-import dev.edgecache.service.networks.store.Copy;
-import dev.edgecache.service.networks.store.NetworkState;
-import dev.edgecache.service.networks.store.Outage;
+import dev.edgecache.service.networks.state.Copy;
+import dev.edgecache.service.networks.state.NetworkState;
+import dev.edgecache.service.networks.state.Outage;
 import dev.edgecache.service.web.RefusalException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 
 /** What a list of nodes and pods says about a network's stations and copies. Of what it leaves out it says nothing. */
-final class Observation {
+final class ClusterFindings {
     private final Map<String, String> down = new HashMap<>();
     private final Set<String> well = new HashSet<>();
 
@@ -36,7 +36,7 @@ final class Observation {
     private final Set<String> deployed = new HashSet<>();
 
     /** The scenario has the current placement. */
-    Observation(String network, Scenario scenario, ClusterList cluster) {
+    ClusterFindings(String network, Scenario scenario, ClusterList cluster) {
         Map<String, List<BaseStation>> byNode = scenario.baseStations().stream()
                 .collect(Collectors.groupingBy(station -> requireNonNullElse(station.nodeName(), station.id())));
         for (ClusterList.Node node : cluster.nodes()) {

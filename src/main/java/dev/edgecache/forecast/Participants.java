@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The users, or the services, of a history's series, numbered, and when each joined: with its first row. */
-final class Members {
+final class Participants {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final int[] ofSeries;
     private final long[] joined;
     private final Map<String, Long> earlier;
 
-    Members(History history, Function<Series, String> id, Map<String, Long> earlier) {
+    Participants(History history, Function<Series, String> id, Map<String, Long> earlier) {
         this.earlier = earlier;
         List<Series> series = history.series();
         ofSeries = series.stream()

@@ -1,4 +1,4 @@
-package dev.edgecache.service.networks.store;
+package dev.edgecache.service.networks.state;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 
