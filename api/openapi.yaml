@@ -905,14 +905,12 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the same answer,\
           \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
-        required: false
         schema:
           type: string
       - name: Prefer
         in: header
         description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
           \ does not wait. By default 30."
-        required: false
         schema:
           type: string
       requestBody:
@@ -1594,14 +1592,12 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the same answer,\
           \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
-        required: false
         schema:
           type: string
       - name: Prefer
         in: header
         description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
           \ does not wait. By default 30."
-        required: false
         schema:
           type: string
       requestBody:
@@ -1701,14 +1697,12 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the same answer,\
           \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
-        required: false
         schema:
           type: string
       - name: Prefer
         in: header
         description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
           \ does not wait. By default 30."
-        required: false
         schema:
           type: string
       requestBody:
@@ -1997,14 +1991,12 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the same answer,\
           \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
-        required: false
         schema:
           type: string
       - name: Prefer
         in: header
         description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
           \ does not wait. By default 30."
-        required: false
         schema:
           type: string
       requestBody:
@@ -2301,14 +2293,12 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the same answer,\
           \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
-        required: false
         schema:
           type: string
       - name: Prefer
         in: header
         description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
           \ does not wait. By default 30."
-        required: false
         schema:
           type: string
       requestBody:
@@ -2887,14 +2877,12 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the same answer,\
           \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
-        required: false
         schema:
           type: string
       - name: Prefer
         in: header
         description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
           \ does not wait. By default 30."
-        required: false
         schema:
           type: string
       requestBody:
@@ -3013,14 +3001,12 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the same answer,\
           \ in whatever state, for as long as it is kept. 1 to 255 ASCII characters."
-        required: false
         schema:
           type: string
       - name: Prefer
         in: header
         description: "`wait=N` waits up to N seconds for the end, at most 300; `respond-async`\
           \ does not wait. By default 30."
-        required: false
         schema:
           type: string
       requestBody:
@@ -6606,7 +6592,17 @@ components:
           - array
           - "null"
           description: "In a network's statement: the start of each period whose demand\
-            \ has changed since it was settled. Settle it again."
+            \ or fetches have changed since it was settled. Settle it again."
+          items:
+            type: string
+            format: date-time
+        unrecorded:
+          type:
+          - array
+          - "null"
+          description: "In a network's statement: the start of each period that was\
+            \ planned, but is a gap in the history and not settled. Settling it bills\
+            \ its fetches and copies."
           items:
             type: string
             format: date-time

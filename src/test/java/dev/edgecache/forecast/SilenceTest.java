@@ -145,6 +145,20 @@ class SilenceTest {
         }
     }
 
+    @Test
+    void aRateInPlaceOfACountIsDoubtedAndBelievedOnlyAfterADay() {
+        var whole = new Forecaster(history(140, BUSY));
+        var fallen = new Forecaster(history(140, (hour, s) -> BUSY.tasks(hour, s) / (hour < 100 ? 1 : 3600)));
+
+        for (int hour = 100; hour < 106; hour++) {
+            assertThat(fallen.after(hour).totalTasks())
+                    .isCloseTo(whole.after(hour).totalTasks(), withinPercentage(10));
+            assertThat(fallen.after(hour).missing()).hasSize(SERIES.size());
+        }
+        assertThat(fallen.after(139).missing()).isEmpty();
+        assertThat(fallen.after(139).totalTasks()).isLessThan(whole.after(139).totalTasks() / 10);
+    }
+
     /** A series has no row where it has no tasks. */
     private static History history(int hours, Demand demand) {
         return History.whole(

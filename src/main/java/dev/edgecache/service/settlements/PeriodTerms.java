@@ -1,10 +1,11 @@
 package dev.edgecache.service.settlements;
+
 import static java.util.Objects.requireNonNullElse;
-import dev.edgecache.scenario.Options;
 
 import dev.edgecache.planning.Fetch;
 import dev.edgecache.planning.KeptPlan;
 import dev.edgecache.scenario.BaseStation;
+import dev.edgecache.scenario.Options;
 import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Service;
@@ -33,7 +34,7 @@ import org.springframework.stereotype.Component;
 record PeriodTerms(ChangeLog log, HistoryStore history) {
     private static final int BRIEF_SWEEPS = 10;
 
-/** A settlement's request, and what it keeps. */
+    /** A settlement's request, and what it keeps. */
     record Terms(PlanRequest request, KeptPlan kept) {}
 
     /** The network as the change left it, with every fetch that was made for the period. */
@@ -57,14 +58,19 @@ record PeriodTerms(ChangeLog log, HistoryStore history) {
                 .filter(id -> !after.cached().containsKey(id))
                 .forEach(out::add);
         return new Terms(
-                new PlanRequest(withDemand(NetworkState.toPlan(scenario, start, out), demand), defined.strategy(), effort(defined), defined.name(), null),
+                new PlanRequest(
+                        withDemand(NetworkState.toPlan(scenario, start, out), demand),
+                        defined.strategy(),
+                        effort(defined),
+                        defined.name(),
+                        null),
                 new KeptPlan(after.cached(), content.coalitions(), fetches, null));
     }
 
     /** Without coalitions no amount of the bill rests on the search, which serves only the bound. */
     private static Options effort(PlanRequest defined) {
         Options options = defined.options();
-        return defined.strategy().formsCoalitions() 
+        return defined.strategy().formsCoalitions()
                 ? options
                 : options.withSweeps(Math.min(BRIEF_SWEEPS, requireNonNullElse(options.sweeps(), BRIEF_SWEEPS)));
     }

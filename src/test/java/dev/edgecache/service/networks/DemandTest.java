@@ -10,6 +10,7 @@ import dev.edgecache.service.web.Draft;
 import dev.edgecache.service.web.RunningService;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -275,6 +276,19 @@ class DemandTest extends RunningService {
         assertThat(network.get("/forecast").json().get("users"))
                 .isEqualTo(Draft.of("[{id: 'farm', demand: {voice: 2.0}}, {id: 'mill', demand: {maps: 4.0}}]")
                         .root());
+    }
+
+    @Test
+    void aTableWithALongerStepIsRefusedUntilItSaysWhatARowCounts() {
+        NetworkClient stepped = NetworkClient.stored(api, Draft.village());
+        String table = "time,user,service,tasks\n"
+                + IntStream.of(0, 6, 12, 18)
+                        .mapToObj(hour -> NetworkClient.hour(hour) + ",farm,tiles,600\n")
+                        .collect(Collectors.joining());
+
+        assertThat(stepped.post("/demand", table).messages()).contains("21600 s apart", "windowSeconds");
+        assertThat(stepped.post("/demand?windowSeconds=21600", table).status()).isEqualTo(200);
+        assertThat(stepped.history("")).hasSize(24).allMatch(row -> row.endsWith(" 100"));
     }
 
     @Test

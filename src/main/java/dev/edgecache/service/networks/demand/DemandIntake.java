@@ -167,7 +167,7 @@ final class DemandIntake {
         if (!JSON_START.matcher(start).lookingAt()) {
             refuseCounter(counting);
             DemandSheet.read(body, layout, network.timeZone(), limits, posted).forEach(warnings::add);
-posted.refuseLongerStep();
+            posted.refuseLongerStep();
             return;
         }
         documents.read(body, "", parser -> {

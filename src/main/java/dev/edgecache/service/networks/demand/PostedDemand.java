@@ -197,10 +197,15 @@ final class PostedDemand implements DemandSink {
             return;
         }
         long step = (periods.lastKey() - periods.firstKey()) / (periods.size() - 1);
-        if (step > 1 && periods.headMap(periods.lastKey()).keySet().stream().allMatch(period -> periods.containsKey(period + step))) {
+        if (step > 1
+                && periods.headMap(periods.lastKey()).keySet().stream()
+                        .allMatch(period -> periods.containsKey(period + step))) {
             long seconds = step * network.periodSeconds();
-            throw refusal("", "The rows are " + seconds + " s apart, but a period is " + network.periodSeconds()
-                    + " s. Say what a row counts in the parameter windowSeconds: " + seconds + " spreads it over the time until the next.");
+            throw refusal(
+                    "",
+                    "The rows are " + seconds + " s apart, but a period is " + network.periodSeconds()
+                            + " s. Say what a row counts in the parameter windowSeconds: " + seconds
+                            + " spreads it over the time until the next.");
         }
     }
 
