@@ -21,7 +21,6 @@ import dev.edgecache.service.web.RequestReader;
 import dev.edgecache.service.web.auth.Caller;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -65,9 +64,10 @@ public final class Submissions {
     public JobRow submit(Caller caller, HttpServletRequest http) throws IOException {
         return submit(caller, http, () -> unchecked(http), posted -> {
             reader.check(posted, new Faults());
-            Admitted admitted = admission.admit(caller, FilledIn.ofPosted(posted));
-            return new AdmittedJob(
-                    admitted, JobOrigin.POSTED, posted.previousPlan() == null ? List.of() : admitted.warnings(), null);
+            // Some warnings are of what was left out, so they come before it is filled in.
+            Admitted open = admission.admit(caller, posted);
+            var filled = new Admitted(FilledIn.ofPosted(open.request()), open.summary(), open.warnings(), open.heap());
+            return new AdmittedJob(filled, JobOrigin.POSTED, open.warnings(), null);
         });
     }
 
