@@ -129,13 +129,25 @@ public final class Forecast {
                 .toList());
     }
 
+    /** Without the scenario's own demand of the users and services that have had no row yet. */
+    public Scenario withoutNewcomers(Scenario scenario) {
+        return scenario.withUsers(scenario.users().stream()
+                .map(user -> {
+                    Map<String, Double> demand = new LinkedHashMap<>(user.demand());
+                    demand.keySet().removeIf(service -> isNew(user, service));
+                    return user.withDemand(demand);
+                })
+                .toList());
+    }
+
+    private boolean isNew(User user, String service) {
+        return !users.joinedBefore(user.id(), period) || !services.joinedBefore(service, period);
+    }
+
     private Map<String, Double> withOwn(User user, Map<String, Double> expected) {
         Map<String, Double> demand = new LinkedHashMap<>(expected);
-        boolean joined = users.joinedBefore(user.id(), period);
         user.demand().forEach((service, own) -> {
-            if (!joined
-                    || !services.joinedBefore(service, period)
-                    || unknown.contains(new Series(user.id(), service))) {
+            if (isNew(user, service) || unknown.contains(new Series(user.id(), service))) {
                 demand.put(service, own);
             }
         });

@@ -21,6 +21,14 @@ public record Explanation(
         @Nullable
         Map<String, Double> savedByLayers) {
 
+    /** Where no search chose the placement, {@code cause} is the reason for all of it, such as "by a rollback". */
+    public Explanation givenBy(String cause) {
+        return new Explanation(
+                baseStation,
+                services.stream().map(entry -> entry.givenBy(cause)).toList(),
+                savedByLayers);
+    }
+
     @Schema(
             name = "ServiceExplanation",
             description = "What would follow if one service alone were added or dropped at a station.")
@@ -67,7 +75,24 @@ public record Explanation(
                     description =
                             "The periods in which the copy would save what its fetch costs, at this plan's demand. Absent if it needs no fetch, or saves nothing.")
             @Nullable
-            Double paybackPeriods) {}
+            Double paybackPeriods) {
+
+        private Entry givenBy(String cause) {
+            String done = change == null ? "Kept " : change == Change.EVICT ? "Evicted " : "Added ";
+            return new Entry(
+                    service,
+                    cached,
+                    costChange,
+                    blockedBy,
+                    tasks,
+                    servedBy,
+                    sharedSize,
+                    limitedBy,
+                    change,
+                    reason == null ? null : done + cause + ".",
+                    paybackPeriods);
+        }
+    }
 
     @Schema(
             name = "ServiceChange",

@@ -38,6 +38,7 @@ export async function billing(network, signal) {
   const { periods } = statement;
   const [unsettled, outdated] = [statement.unsettled ?? [], statement.outdated ?? []];
   const billable = unsettled.filter((start) => Date.parse(start) >= Date.parse(statement.billableFrom ?? ""));
+  const unrecorded = statement.unrecorded ?? [];
   const outlet = h("div", "notices");
   const download = async () => {
     const csv = await blob(path, { headers: { Accept: "text/csv, application/problem+json" } });
@@ -61,8 +62,13 @@ export async function billing(network, signal) {
         ),
       outdated.length > 0 &&
         caution(
-          `Demand was corrected after the settlement of ${count(outdated.length, "period")}.`,
+          `Demand or fetches changed after the settlement of ${count(outdated.length, "period")}.`,
           h("button", { onclick: () => settle(network, outdated) }, "Settle again…"),
+        ),
+      unrecorded.length > 0 &&
+        caution(
+          `Planned, but with no recorded demand: ${count(unrecorded.length, "period")}. Fetches and copies can still be billed.`,
+          h("button", { onclick: () => settle(network, unrecorded) }, "Settle without demand…"),
         ),
       billable.length < unsettled.length &&
         h(

@@ -131,7 +131,11 @@ public final class Replay {
     /** False if it had to end, which may have cut a plan short. */
     private boolean step(List<Track> tracks, Period period) {
         Forecast forecast = forecaster.from(period.index(), periodsAhead);
-        Scenario expected = Headroom.keep(forecast.applyTo(request.scenario(), 0), forecast);
+        // The scenario is today's, and may announce a launch that nobody then knew of.
+        Scenario known = period.index() == history.periods().get(0).index()
+                ? request.scenario()
+                : forecast.withoutNewcomers(request.scenario());
+        Scenario expected = Headroom.keep(forecast.applyTo(known, 0), forecast);
         Scenario actual = history.actual(request.scenario(), period);
         for (Track track : tracks) {
             if (mustEnd()) {
@@ -139,8 +143,8 @@ public final class Replay {
             }
             Scenario believed = track.in(track.policy == Policy.CLAIRVOYANT ? actual : expected);
             KeptPlan choice = switch (track.policy) {
-                case PLANNER -> plan(track, believed, ahead -> forecast.applyTo(request.scenario(), ahead));
-                case CLAIRVOYANT -> plan(track, believed, ahead -> foreseen(forecast, ahead));
+                case PLANNER -> plan(track, believed, ahead -> forecast.applyTo(known, ahead));
+                case CLAIRVOYANT -> plan(track, believed, ahead -> foreseen(forecast, known, ahead));
                 case MOST_POPULAR, LFU, LRU -> fill(track.policy, believed);
             };
             track.periods.add(PeriodPricing.price(
@@ -150,11 +154,9 @@ public final class Replay {
         return !mustEnd();
     }
 
-    private Scenario foreseen(Forecast forecast, int ahead) {
+    private Scenario foreseen(Forecast forecast, Scenario known, int ahead) {
         Period period = recorded.get(forecast.period() + ahead);
-        return period == null
-                ? forecast.applyTo(request.scenario(), ahead)
-                : history.actual(request.scenario(), period);
+        return period == null ? forecast.applyTo(known, ahead) : history.actual(request.scenario(), period);
     }
 
     private KeptPlan plan(Track track, Scenario first, IntFunction<Scenario> coming) {

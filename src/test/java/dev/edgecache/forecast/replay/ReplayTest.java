@@ -28,6 +28,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -83,6 +84,22 @@ class ReplayTest {
         ReplayResult impossible = replay(APART.withFleetRules(twoOfA, 15.0), history, 0, 2);
         assertThat(impossible.complete()).isTrue();
         assertThat(of(impossible, Policy.PLANNER).violatedPeriods()).isEqualTo(2);
+    }
+
+    @Test
+    void theDemandThatAServiceIsLaunchedWithIsNotExpectedInThePast() {
+        var history = History.whole(
+                60,
+                SERIES.subList(1, 3),
+                IntStream.range(0, 3)
+                        .mapToObj(at -> new Period(at, new int[] {0, 1}, new double[] {9, 9}))
+                        .toList());
+        Scenario launched = APART.withUsers(APART.users().stream()
+                .map(user -> user.withDemand(Map.of("a", 500.0)))
+                .toList());
+
+        assertThat(of(replay(launched, history, 1, 3), Policy.PLANNER))
+                .isEqualTo(of(replay(APART, history, 1, 3), Policy.PLANNER));
     }
 
     @Test

@@ -117,6 +117,10 @@ class RevisionsTest extends RunningService {
         assertThat(network.get("/flux?baseStation=hill").json().findValuesAsString("service"))
                 .containsExactly("tiles");
         assertThat(network.revisions()).startsWith("3 ROLLBACK +2 -2");
+        assertThat(network.get("/current/explanation?baseStation=hill").json().findValuesAsString("reason"))
+                .containsExactly(
+                        "Added by a rollback to an earlier placement.",
+                        "Evicted by a rollback to an earlier placement.");
         network.put(VILLAGE);
         assertThat(network.plan().at("/network/held").asString()).contains("paused");
         network.change("PATCH", "", "{paused: false}");

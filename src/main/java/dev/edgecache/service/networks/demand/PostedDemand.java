@@ -205,7 +205,8 @@ final class PostedDemand implements DemandSink {
                     "",
                     "The rows are " + seconds + " s apart, but a period is " + network.periodSeconds()
                             + " s. Say what a row counts in the parameter windowSeconds: " + seconds
-                            + " spreads it over the time until the next.");
+                            + " spreads it over the time until the next, and " + network.periodSeconds()
+                            + " leaves the periods between unknown.");
         }
     }
 

@@ -8,6 +8,11 @@ import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Service;
+import dev.edgecache.service.jobs.OwnJobs;
+import dev.edgecache.service.jobs.store.JobOrigin;
+import dev.edgecache.service.jobs.store.JobRow;
+import dev.edgecache.service.networks.store.Cause;
+import dev.edgecache.service.networks.store.ChangeLog;
 import dev.edgecache.service.plans.CompiledPlans;
 import dev.edgecache.service.plans.PlanId;
 import dev.edgecache.service.web.RefusalException;
@@ -30,9 +35,13 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Explanations", description = "Why a station caches what it does.")
 final class ExplanationController {
     private final CompiledPlans plans;
+    private final OwnJobs jobs;
+    private final ChangeLog log;
 
-    ExplanationController(CompiledPlans plans) {
+    ExplanationController(CompiledPlans plans, OwnJobs jobs, ChangeLog log) {
         this.plans = plans;
+        this.jobs = jobs;
+        this.log = log;
     }
 
     @Operation(operationId = "getExplanation", summary = "Explain one station's set", description = """
@@ -65,7 +74,18 @@ final class ExplanationController {
                     service,
                     scenario.services().stream().map(Service::id).toList());
         }
-        return Explainer.explain(plan, station, service);
+        Explanation explanation = Explainer.explain(plan, station, service);
+        return isRollback(jobs.find(caller, id))
+                ? explanation.givenBy("by a rollback to an earlier placement")
+                : explanation;
+    }
+
+    private boolean isRollback(JobRow plan) {
+        JobOrigin.NetworkPeriods network = plan.origin().network();
+        return network != null
+                && log.ofPlan(network.id(), plan.id())
+                        .filter(change -> change.cause() == Cause.ROLLBACK)
+                        .isPresent();
     }
 
     private static int requireKnown(String parameter, String noun, String id, List<String> ids) {
