@@ -35,12 +35,11 @@ public final class BillStore {
         this.database = database;
     }
 
-    /** The present, once the network's writers have finished. What is read afterwards has all that is dated earlier. */
+    /** The present. It waits for the network's writers, so what is read afterwards has all that is dated earlier. */
     public long cutOff(NetworkRow network) {
-        return database.inTransaction(() -> {
-            lock(network.id());
-            return database.now();
-        });
+        long now = database.now();
+        lock(network.id());
+        return now;
     }
 
     private boolean lock(String networkId) {
