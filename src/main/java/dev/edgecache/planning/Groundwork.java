@@ -35,13 +35,17 @@ record Groundwork(
     /** Tidying, pricing and writing the answer take about this share of the time that compiling took. */
     private static final double FINISHING_SHARE = 0.5;
 
+    /** The answer and its baseline are then each compiled once more, to be routed. */
+    private static final double FINISHING_SHARE_UNDER_LIMITS = 1.5;
+
     /** Compiles the network, and solves its baseline. */
     static Groundwork solve(PlanRequest request, UnaryOperator<Network> steer, Clock clock, Parallel parallel) {
         clock.report("COMPILING", 0, null);
         long started = clock.elapsedNanos();
         Network network = steer.apply(new Network(request.scenario(), parallel));
         var problems = new Subproblems(network, parallel);
-        long finishingNanos = (long) (FINISHING_SHARE * (clock.elapsedNanos() - started));
+        long finishingNanos = (long) ((network.limitsLoad() ? FINISHING_SHARE_UNDER_LIMITS : FINISHING_SHARE)
+                * (clock.elapsedNanos() - started));
 
         clock.report("BASELINE", 0, null);
         Options options = request.options();

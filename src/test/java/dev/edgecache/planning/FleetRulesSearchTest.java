@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,35 +107,44 @@ class FleetRulesSearchTest {
         assertThat(planAndCheck(scenario, SHORT.withSweeps(2)).shortfall()).isNull();
     }
 
-    @Test
-    void rulesThatAreBuiltAroundAPlanAreMet() {
-        for (int seed = 0; seed < 24; seed++) {
+    @ParameterizedTest
+    @CsvSource({"1, 0", "1, 1", "1, 2", "2, 0", "3, 0"})
+    void rulesThatAreBuiltAroundAPlanAreMet(int resources, int spare) {
+        for (int seed = 0; seed < 12; seed++) {
             var random = new Random(seed);
             int stations = 20 + random.nextInt(60);
-            int[] sizes = random.ints(5 + random.nextInt(8), 2, 20).toArray();
-            int each = 2 + random.nextInt(3);
-            int spare = seed % 3;
+            List<int[]> sizes = list(
+                    5 + random.nextInt(10), k -> random.ints(resources, 2, 20).toArray());
+            int each = 2 + random.nextInt(4);
             List<List<Integer>> plan = list(
                     stations,
-                    n -> random.ints(0, sizes.length)
+                    n -> random.ints(0, sizes.size())
                             .distinct()
                             .limit(each)
                             .boxed()
                             .toList());
             Scenario scenario = scenario(
-                    services(sizes),
+                    list(
+                            sizes.size(),
+                            k -> Map.of(
+                                    "id", "s" + k, "size", amounts(resources, r -> sizes.get(k)[r]), "fetchCost", 3)),
                     list(
                             stations,
-                            n -> station(
-                                    n,
-                                    spare
-                                            + plan.get(n).stream()
-                                                    .mapToInt(k -> sizes[k])
-                                                    .sum(),
-                                    0)),
-                    users(stations, stations, sizes.length, random),
+                            n -> Map.of(
+                                    "id",
+                                    "b" + n,
+                                    "unitCost",
+                                    1 + n % 3,
+                                    "capacity",
+                                    amounts(
+                                            resources,
+                                            r -> spare
+                                                    + plan.get(n).stream()
+                                                            .mapToInt(k -> sizes.get(k)[r])
+                                                            .sum()))),
+                    users(stations, stations, sizes.size(), random),
                     list(
-                            sizes.length,
+                            sizes.size(),
                             k -> Map.of(
                                     "service",
                                     "s" + k,
@@ -143,6 +153,10 @@ class FleetRulesSearchTest {
 
             planAndCheck(scenario, SHORT.withSweeps(2));
         }
+    }
+
+    private static Map<String, Integer> amounts(int resources, IntFunction<Integer> amount) {
+        return IntStream.range(0, resources).boxed().collect(Collectors.toMap(r -> "r" + r, amount::apply));
     }
 
     @Test

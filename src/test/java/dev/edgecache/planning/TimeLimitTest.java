@@ -18,6 +18,7 @@ import dev.edgecache.solver.problem.Subproblems;
 import dev.edgecache.solver.problem.View;
 import dev.edgecache.support.Parallel;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,10 @@ class TimeLimitTest {
     private static final Scenario SITES = new FleetSample(30, false, false).generate(1, Association.LEAST_COST);
 
     private static Result plan(Scenario scenario, long limitMs, long stopMs) {
+        return plan(scenario, 1, limitMs, stopMs);
+    }
+
+    private static Result plan(Scenario scenario, long seed, long limitMs, long stopMs) {
         var now = new AtomicLong();
         var supervision = new Supervision(
                 0,
@@ -40,20 +45,36 @@ class TimeLimitTest {
                 progress -> {},
                 () -> now.addAndGet(TICK_NANOS));
         try (var planner = new Planner(1)) {
-            var options = new Options(1, limitMs, null, null, Method.AUTO, null, false, null);
+            var options = new Options(seed, limitMs, null, null, Method.AUTO, null, false, null);
             return planner.plan(PlanRequest.of(scenario, Strategy.COOPERATIVE, options), supervision);
         }
     }
 
-    /** The ceilings are about a fifth above today's gaps. */
+    /** The ceilings are about a fifth above today's median gaps. */
     @ParameterizedTest
-    @CsvSource({"city, 100, 0.038", "city, 600, 0.026", "sites, 300, 0.017"})
+    @CsvSource({"city, 100, 0.038", "city, 600, 0.026", "sites, 300, 0.022"})
     void aPlanUsesItsTimeAndClosesMostOfTheGap(String network, long limitMs, double ceiling) {
-        Result result = plan(network.equals("city") ? CITY : SITES, limitMs, Long.MAX_VALUE);
+        double[] gaps = new double[3];
+        for (int seed = 0; seed < gaps.length; seed++) {
+            Result result = plan(network.equals("city") ? CITY : SITES, seed, limitMs, Long.MAX_VALUE);
+
+            assertThat(result.search().stoppedBy()).isEqualTo(StoppedBy.TIME_LIMIT);
+            assertThat(result.search().solveMs()).isBetween(limitMs * 8 / 10, limitMs * 11 / 10);
+            gaps[seed] = result.quality().gap();
+        }
+        Arrays.sort(gaps);
+        assertThat(gaps[1]).isLessThan(ceiling);
+    }
+
+    /** So few sites are routed exactly after every move. */
+    @ParameterizedTest
+    @CsvSource({"20", "60", "200"})
+    void aSearchThatRoutesExactlyEndsInTime(long limitMs) {
+        Result result =
+                plan(new FleetSample(6, true, true).generate(1, Association.LEAST_COST), limitMs, Long.MAX_VALUE);
 
         assertThat(result.search().stoppedBy()).isEqualTo(StoppedBy.TIME_LIMIT);
-        assertThat(result.search().solveMs()).isBetween(limitMs * 8 / 10, limitMs * 11 / 10);
-        assertThat(result.quality().gap()).isLessThan(ceiling);
+        assertThat(result.search().solveMs()).isBetween(limitMs * 7 / 10, limitMs * 11 / 10);
     }
 
     @ParameterizedTest

@@ -26,7 +26,7 @@ final class Overflow extends Assignment {
     private final double[] savingAhead;
 
     private final double[] saving;
-    private final StationSet changed;
+    private final IndexSet changed;
 
     Overflow(LoadLimits limits, boolean[] open) {
         super(limits, open);
@@ -41,7 +41,7 @@ final class Overflow extends Assignment {
         loadAhead = new double[stations];
         savingAhead = new double[stations];
         saving = new double[stations];
-        changed = new StationSet(stations);
+        changed = new IndexSet(stations);
         for (int d = 0; d < serving.length; d++) {
             serving[d] = options.firstOpen(options.start(d), open);
             offer(serving[d], 1);

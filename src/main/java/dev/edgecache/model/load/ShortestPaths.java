@@ -7,8 +7,8 @@ import java.util.Arrays;
  * near stations the earliest comes first, so that of equally short paths it finds one with the fewest steps.
  */
 final class ShortestPaths {
-    private final StationSet reached;
-    private final StationSet settled;
+    private final IndexSet reached;
+    private final IndexSet settled;
     private final double[] distance;
 
     // The last step of the path to a station moves a demand between these two of its options.
@@ -23,8 +23,8 @@ final class ShortestPaths {
     private int size;
 
     ShortestPaths(int stations) {
-        reached = new StationSet(stations);
-        settled = new StationSet(stations);
+        reached = new IndexSet(stations);
+        settled = new IndexSet(stations);
         distance = new double[stations];
         optionBefore = new int[stations];
         optionHere = new int[stations];
@@ -90,7 +90,7 @@ final class ShortestPaths {
         return keys[a] < keys[b] || (keys[a] == keys[b] && queued[a] < queued[b]);
     }
 
-    StationSet settled() {
+    IndexSet settled() {
         return settled;
     }
 

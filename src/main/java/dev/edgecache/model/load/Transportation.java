@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * <p>Each station has a price, and a demand only ever runs where its saving less that price is highest. A station that
  * runs too much pushes load along the cheapest chain of demands to one that has room, and prices rise. One that has a
- * price and room pulls load, and prices fall. A path moves about one demand, and costs the open options of the stations
+ * price and room pulls load, and prices fall. A path moves about one demand, and costs the neighbours of the stations
  * that it looks at. Meanwhile the value is that of the dual, which only falls, so a poor trial is given up early.
  *
  * <p>Stations that share no demand do not affect each other's routing, not even in a tie.
@@ -21,9 +21,10 @@ final class Transportation extends Assignment {
     /** Of a saving. */
     private static final double ROUNDING = 1e-14;
 
+    private static final int SPARE_REROUTINGS = 2_000;
+
     private final int unlimited;
     private final OpenLists openOptions;
-    private final OpenLists openCandidates;
 
     /** By option. */
     private final double[] share;
@@ -32,8 +33,14 @@ final class Transportation extends Assignment {
     private final Journal shares;
     private final Journal loads;
     private final Journal prices;
-    private final StationSet unbalanced;
+    private final IndexSet unbalanced;
     private final ShortestPaths paths;
+    private final Reroutings reroutings;
+
+    /** The demands whose ways to move are not all among the reroutings yet. Most trials end before that matters. */
+    private final IndexSet unlisted;
+
+    private int mostReroutings = -1;
 
     /** Where the shortest path so far ends, and its length. */
     private int end;
@@ -48,7 +55,7 @@ final class Transportation extends Assignment {
         shares = new Journal(share);
         loads = new Journal(load);
         prices = new Journal(price);
-        unbalanced = new StationSet(load.length);
+        unbalanced = new IndexSet(load.length);
         paths = new ShortestPaths(load.length);
         for (int n = 0; n < guessedPrices.length; n++) {
             if (guessedPrices[n] > 0
@@ -58,12 +65,8 @@ final class Transportation extends Assignment {
             }
         }
         openOptions = new OpenLists(options.demandCount(), d -> options.fallback(d) + 1 - options.start(d));
-        int[] candidates = new int[load.length];
-        IntStream.range(0, open.length).forEach(c -> candidates[limits.sinkOfCandidate(c)]++);
-        openCandidates = new OpenLists(load.length, n -> candidates[n]);
-        IntStream.range(0, open.length)
-                .filter(c -> open[c])
-                .forEach(c -> openCandidates.add(limits.sinkOfCandidate(c), c));
+        reroutings = new Reroutings(limits, share, this.open);
+        unlisted = new IndexSet(serving.length);
         for (int d = 0; d < serving.length; d++) {
             for (int option = options.start(d); option <= options.fallback(d); option++) {
                 if (open[options.candidate(option)]) {
@@ -165,8 +168,10 @@ final class Transportation extends Assignment {
     private void list(int candidate) {
         for (int use = options.firstUse(candidate), last = options.endOfUses(candidate); use < last; use++) {
             openOptions.set(options.demandOfUse(use), options.optionOfUse(use), open[candidate]);
+            if (open[candidate]) {
+                unlisted.add(options.demandOfUse(use));
+            }
         }
-        openCandidates.set(limits.sinkOfCandidate(candidate), candidate, open[candidate]);
     }
 
     private void handOver(int from, int to) {
@@ -179,6 +184,9 @@ final class Transportation extends Assignment {
 
     private void move(int from, int to, double part) {
         int d = limits.demand(from);
+        if (share[to] == 0) {
+            unlisted.add(d);
+        }
         shares.set(from, share[from] - part);
         shares.set(to, share[to] + part);
         loads.set(limits.sink(from), load[limits.sink(from)] - part * limits.workload(d));
@@ -202,14 +210,11 @@ final class Transportation extends Assignment {
 
     /** Pushes load from the station along one shortest path, or pulls it for direction -1. */
     private void balance(int source, int direction) {
+        listReroutings();
         paths.start(source);
         length = Double.POSITIVE_INFINITY;
         for (int n = paths.next(length); n >= 0; n = paths.next(length)) {
-            if (direction > 0) {
-                scanOutwards(n);
-            } else {
-                scanInwards(n);
-            }
+            scan(n, direction);
         }
         if (length == Double.POSITIVE_INFINITY) {
             // It runs nothing, so its load was rounding.
@@ -247,46 +252,54 @@ final class Transportation extends Assignment {
         }
     }
 
-    /** Looks at every other option of the demands that the station runs. A station with room ends a path. */
-    private void scanOutwards(int n) {
-        for (int i = openCandidates.start(n); i < openCandidates.end(n); i++) {
-            int c = openCandidates.at(i);
-            for (int use = options.firstUse(c), last = options.endOfUses(c); use < last; use++) {
-                int own = options.optionOfUse(use);
-                // The demand that led here has offered all its options already.
-                if (share[own] > 0 && limits.sink(own) == n && own != paths.optionHere(n)) {
-                    int d = options.demandOfUse(use);
-                    for (int j = openOptions.start(d); j < openOptions.end(d); j++) {
-                        int other = openOptions.at(j);
-                        double through = paths.distance(n) + loss(own, other, d);
-                        if (other != own && through < length) {
-                            reach(own, other, through, excess(limits.sink(other)) < 0);
-                        }
-                    }
+    /** Once a third of the entries may be stale, all are listed afresh. */
+    private void listReroutings() {
+        for (int i = 0; i < unlisted.size() && mostReroutings >= 0; i++) {
+            listReroutings(unlisted.get(i));
+        }
+        unlisted.clear();
+        if (reroutings.count() > mostReroutings) {
+            reroutings.clear();
+            IntStream.range(0, serving.length).forEach(this::listReroutings);
+            mostReroutings = reroutings.count() * 3 / 2 + Math.max(SPARE_REROUTINGS, serving.length);
+        }
+    }
+
+    private void listReroutings(int d) {
+        for (int i = openOptions.start(d), last = openOptions.end(d); i < last; i++) {
+            int from = openOptions.at(i);
+            for (int j = openOptions.start(d); j < last && share[from] > 0; j++) {
+                if (limits.sink(openOptions.at(j)) != limits.sink(from)) {
+                    reroutings.add(from, openOptions.at(j));
                 }
             }
         }
     }
 
-    /** Looks at where the demands run that the station could. A station whose price falls to 0 ends a path. */
-    private void scanInwards(int n) {
-        if (paths.distance(n) + price[n] < length) {
+    /** A path that pushes ends at a station with room, and one that pulls at a station whose price is or falls to 0. */
+    private void scan(int n, int direction) {
+        if (direction < 0 && paths.distance(n) + price[n] < length) {
             length = paths.distance(n) + price[n];
             end = n;
         }
-        for (int i = openCandidates.start(n); i < openCandidates.end(n); i++) {
-            int c = openCandidates.at(i);
-            for (int use = options.firstUse(c), last = options.endOfUses(c); use < last; use++) {
-                int own = options.optionOfUse(use);
-                int d = options.demandOfUse(use);
-                for (int j = openOptions.start(d); j < openOptions.end(d); j++) {
-                    int other = openOptions.at(j);
-                    if (share[other] > 0 && other != own && limits.sink(own) == n && own != paths.optionHere(n)) {
-                        double through = paths.distance(n) + loss(other, own, d);
-                        if (through < length) {
-                            reach(own, other, through, price[limits.sink(other)] == 0);
-                        }
-                    }
+        for (int arc = reroutings.firstArc(n, direction);
+                arc != Reroutings.NONE;
+                arc = reroutings.nextArc(arc, direction)) {
+            int other = reroutings.farEnd(arc, direction);
+            int entry = paths.settled().contains(other) ? Reroutings.NONE : reroutings.cheapest(arc);
+            if (entry == Reroutings.NONE) {
+                continue;
+            }
+            int from = reroutings.from(entry);
+            int to = reroutings.to(entry);
+            int own = direction > 0 ? from : to;
+            double through = paths.distance(n) + loss(from, to, limits.demand(from));
+            // The demand that led here has offered all its options already.
+            if (through < length && own != paths.optionHere(n)) {
+                paths.offer(other, through, own, from + to - own);
+                if (direction > 0 ? excess(other) < 0 : price[other] == 0) {
+                    length = through;
+                    end = other;
                 }
             }
         }
@@ -302,14 +315,6 @@ final class Transportation extends Assignment {
         return given - got > ROUNDING * given ? (given - got) / limits.workload(d) : 0;
     }
 
-    private void reach(int before, int here, double through, boolean ends) {
-        paths.offer(limits.sink(here), through, before, here);
-        if (ends) {
-            length = through;
-            end = limits.sink(here);
-        }
-    }
-
     @Override
     void keep() {
         shares.clear();
@@ -323,6 +328,7 @@ final class Transportation extends Assignment {
         shares.undo(option -> {
             if (share[option] > 0) {
                 serving[limits.demand(option)] = option;
+                unlisted.add(limits.demand(option));
             }
         });
         loads.undo(n -> {});

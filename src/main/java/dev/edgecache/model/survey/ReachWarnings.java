@@ -58,9 +58,9 @@ final class ReachWarnings {
         }
         if (user.demandCount() > 0) {
             hasHomeDemand[user.home()] = true;
-            for (int rank = 0; rank < user.reach(); rank++) {
-                hasNeighbour[user.station(rank)] |= user.reach() > 1;
-            }
+        }
+        for (int rank = 0; rank < user.reach(); rank++) {
+            hasNeighbour[user.station(rank)] |= user.reach() > 1;
         }
     }
 

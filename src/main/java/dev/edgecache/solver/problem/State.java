@@ -154,7 +154,7 @@ public final class State {
     public Assignment exactAssignment() {
         double[] guessed =
                 routed != null ? routed.loadPrices : estimatedPrices != null ? estimatedPrices : new double[0];
-        return Assignment.exact(problem.limits(), open, problem.limitsLoad() && problem.leastCost(), guessed);
+        return Assignment.exact(problem.limits(), open, problem.needsFlow(), guessed);
     }
 
     public SoftAssignment softAssignment() {

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * Looks for a state that meets the fleet's rules, whatever it costs, by the method of multipliers (Hestenes, 1969). A
  * rule weighs its price times the copies by which it is off, plus half their square. Each station in turn takes the set
  * that weighs least, and after each pass the prices follow the counts. They come to reflect the room that each service
- * takes, which finds tight packings, where no single copy can be added or moved.
+ * takes, which finds tight packings, where no single copy can be added or moved. Where no room at all is spare they get there
+ * too slowly, so a second search starts from high prices by size, at which every station fills itself to the brim.
  */
 final class RuleRepair {
     private static final double STEP = 0.3;
@@ -32,6 +33,12 @@ final class RuleRepair {
     private static final double CEILING_GROWTH = 1.02;
 
     private static final int NODES = 300;
+
+    // In the second search: the price of a copy that takes a station's whole room, and the nodes to find a set that
+    // does.
+    private static final double PRICE_OF_ROOM = 200;
+    private static final int PACKING_NODES = 2_000;
+
     private static final int IDLE_PASSES_PAST_DEADLINE = 5;
 
     private final Problem problem;
@@ -50,6 +57,7 @@ final class RuleRepair {
     private int[] wanted = new int[0];
     private int[] bestSet = new int[0];
     private double bestWorth;
+    private int mostNodes = NODES;
     private int nodes;
 
     private RuleRepair(State start, long seed) {
@@ -67,7 +75,31 @@ final class RuleRepair {
     /** The nearest state that it finds, with as much of {@code start} as fits. It gives up after so many passes in vain. */
     static State run(State start, long idlePasses, long seed, Deadline deadline) {
         State nearest = new RuleRepair(start, seed).search(idlePasses, deadline);
+        if (nearest.violation() > 0 && !deadline.passed()) {
+            nearest = new RuleRepair(nearest, seed).pricingRoom().search(idlePasses, deadline);
+        }
         return new RuleRepair(nearest, seed).returnTowards(start);
+    }
+
+    private RuleRepair pricingRoom() {
+        mostNodes = PACKING_NODES;
+        ceiling = Double.POSITIVE_INFINITY;
+        for (int r = 0; r < problem.sizes().dimensions(); r++) {
+            int dimension = r;
+            double meanRoom = IntStream.range(0, problem.stationCount())
+                    .mapToDouble(n -> problem.sizes().room(n, dimension))
+                    .average()
+                    .orElse(1);
+            for (int rule = 0; rule < rows.count(); rule++) {
+                minPrice[rule] += PRICE_OF_ROOM
+                        / meanRoom
+                        * Arrays.stream(rows.candidates().toArray(rule))
+                                .mapToDouble(c -> problem.sizes().size(c, dimension))
+                                .average()
+                                .orElse(0);
+            }
+        }
+        return this;
     }
 
     private State search(long idlePasses, Deadline deadline) {
@@ -135,7 +167,7 @@ final class RuleRepair {
                     .toArray();
             KeySort.sortDescending(
                     Arrays.stream(wanted).mapToDouble(c -> worth[c]).toArray(), wanted, 0, wanted.length);
-            nodes = NODES + wanted.length;
+            nodes = mostNodes + wanted.length;
             extend(
                     station,
                     0,

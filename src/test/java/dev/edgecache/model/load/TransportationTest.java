@@ -3,6 +3,7 @@ package dev.edgecache.model.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -51,6 +52,51 @@ class TransportationTest {
                 random.doubles(STATIONS).map(x -> 0.7 * Math.floor(8 * x)).toArray(),
                 workload,
                 c -> c == FALLBACK ? -1 : c / SERVICES);
+    }
+
+    /** A path that read all the demands of its stations would take minutes here. */
+    @Test
+    void fewStationsWithVeryManyDemandsAreRoutedToTheOptimum() {
+        var random = new Random(1);
+        double[] workload = random.doubles(100_000, 1, 2).toArray();
+        int each = 3;
+        int[] candidates = new int[each * workload.length];
+        double[] savings = new double[candidates.length];
+        for (int d = 0; d < workload.length; d++) {
+            for (int rank = 0; rank < each - 1; rank++) {
+                candidates[each * d + rank] = (d + rank) % STATIONS;
+                savings[each * d + rank] = workload[d] * (2 - rank + random.nextDouble());
+            }
+            candidates[each * d + each - 1] = STATIONS;
+        }
+        var options = new DemandOptions(
+                STATIONS + 1,
+                IntStream.rangeClosed(0, workload.length).map(d -> each * d).toArray(),
+                candidates,
+                savings);
+        double[] limit = random.doubles(STATIONS, 5_000, 20_000).toArray();
+        var limits = new LoadLimits(options, limit, workload, c -> c == STATIONS ? -1 : c);
+        boolean[] open = new boolean[STATIONS + 1];
+        Arrays.fill(open, true);
+
+        var routed = new Transportation(limits, open, new double[0]);
+
+        double[] load = new double[STATIONS + 1];
+        double saving = 0;
+        double dual = IntStream.range(0, STATIONS)
+                .mapToDouble(n -> routed.price(n) * limit[n])
+                .sum();
+        for (int d = 0; d < workload.length; d++) {
+            double best = 0;
+            for (int option = options.start(d); option < options.fallback(d); option++) {
+                load[limits.sink(option)] += routed.share(option) * workload[d];
+                saving += routed.share(option) * options.saving(option);
+                best = Math.max(best, routed.surplus(option, d));
+            }
+            dual += best;
+        }
+        assertThat(IntStream.range(0, STATIONS)).allMatch(n -> load[n] <= limit[n] * (1 + 1e-9));
+        assertThat(saving).isCloseTo(dual, within(1e-9 * dual));
     }
 
     @Test

@@ -1,11 +1,15 @@
 package dev.edgecache.solver.anneal.coupled;
 
-import dev.edgecache.model.load.LoadLimits;
+import dev.edgecache.model.load.DemandOptions;
 import dev.edgecache.model.load.SoftAssignment;
 import dev.edgecache.solver.anneal.Annealer;
+import dev.edgecache.solver.anneal.moves.Moves;
+import dev.edgecache.solver.anneal.moves.Shortlist;
 import dev.edgecache.solver.budget.Deadline;
+import dev.edgecache.solver.problem.FleetRows;
 import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
+import dev.edgecache.support.Buckets;
 import dev.edgecache.support.Dice;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,18 +21,19 @@ import org.jspecify.annotations.Nullable;
  * reads every option once, and then tries a few moves at each station.
  *
  * <p>Under the least-cost rule with limits, exact routing costs about a hundred times as much as a {@link
- * SoftAssignment}. It is used throughout where the problem is small or its demands are large beside the limits, and
- * otherwise only for the descent.
+ * SoftAssignment}. It is only used for the descent, unless the problem {@link Problem#needsFlowThroughout}.
  */
 public final class CoupledAnnealer implements Annealer {
     private static final int MOVES_PER_VISIT = 20;
-    private static final int MOST_CANDIDATES_ROUTED_EXACTLY = 400;
+    private static final int SHORTLIST = 10;
 
-    /** A demand is large if it takes this share of its station's limit. */
-    private static final double LARGE_DEMAND = 0.25;
+    // The shares of the moves. In the rest the station gives a service away.
+    private static final double ANY_FLIP = 0.05;
+    private static final double TAKE_OVER = 0.12;
+    private static final double LIKELY_FLIP = 0.38;
 
     /** The weight of the budget's barrier, in temperatures. */
-    private static final double BARRIER = 20;
+    private static final double BARRIER = 50;
 
     /** Of the price of its load, the least share at which a station estimates its gains. */
     private static final double LEAST_OWN_PRICE = 0.4;
@@ -38,6 +43,7 @@ public final class CoupledAnnealer implements Annealer {
 
     private final Problem problem;
     private final Trial trial;
+    private final Shortlist shortlist;
     private final Moves moves;
     private final Dice dice;
     private final double[] heat;
@@ -55,42 +61,30 @@ public final class CoupledAnnealer implements Annealer {
                 .mapToDouble(heat)
                 .toArray();
         dice = new Dice(seed);
-        boolean soft = problem.limitsLoad() && problem.leastCost() && !isSmall() && !hasLargeDemands();
+        boolean soft = problem.needsFlow() && !problem.needsFlowThroughout();
         trial = new Trial(state, soft ? state.softAssignment() : state.exactAssignment());
-        moves = new Moves(trial, dice);
-        IntStream.range(0, problem.stationCount()).forEach(n -> moves.refresh(n, 0));
+        shortlist = new Shortlist(problem, SHORTLIST);
+        moves = new Moves(trial, shortlist, dice);
+        IntStream.range(0, problem.stationCount()).forEach(n -> trial.estimate(n, 0, shortlist));
     }
 
-    private boolean isSmall() {
-        return problem.candidateCount() <= MOST_CANDIDATES_ROUTED_EXACTLY;
-    }
-
-    /** Whether most of the workload is in demands that are large at their first option. */
-    private boolean hasLargeDemands() {
-        LoadLimits limits = problem.limits();
-        return IntStream.range(0, problem.options().demandCount())
-                        .mapToDouble(d -> limits.workload(d)
-                                        > LARGE_DEMAND
-                                                * limits.limit(limits.sink(
-                                                        problem.options().start(d)))
-                                ? limits.workload(d)
-                                : -limits.workload(d))
-                        .sum()
-                > 0;
-    }
-
-    /** Each station in turn adds what fits and gains.  Then it tries a few moves, which gain much. Only exact routing makes those too dear to finish past the deadline. */
+    /**
+     * Each station in turn adds what fits and gains. Then it tries a few moves, which gain much. Only exact routing makes
+     * all that too dear to finish past the deadline.
+     */
     @Override
     public void respond(Deadline deadline) {
-        for (int n = 0; n < problem.stationCount(); n++) {
+        boolean quick = trial.assignment() instanceof SoftAssignment || !problem.limitsLoad();
+        for (int n = 0; n < problem.stationCount() && (!deadline.passed() || quick); n++) {
             prepare(n);
-            for (int i = 0; i < moves.shortlisted(n) && !problem.isListed(n); i++) {
-                if (moves.addIfFitting(n, i)) {
-                    decide(0);
+            for (int i = 0; i < shortlist.count(n) && !problem.isListed(n); i++) {
+                int c = shortlist.candidate(n, i);
+                if (!trial.isOpen(c) && trial.isWorthAdding(c)) {
+                    trial.flip(c);
+                    note(trial.decide(0));
                 }
             }
         }
-        boolean quick = trial.assignment() instanceof SoftAssignment || !problem.limitsLoad();
         for (int n = 0; n < problem.stationCount() && (!deadline.passed() || quick); n++) {
             visit(n, 0, 0);
         }
@@ -144,28 +138,73 @@ public final class CoupledAnnealer implements Annealer {
             soft.adjustPrice(n);
         }
         // At its full price a full station wants nothing, though it may well gain by a change of services.
-        moves.refresh(
+        trial.estimate(
                 n,
                 (LEAST_OWN_PRICE + (1 - LEAST_OWN_PRICE) * dice.uniform())
-                        * Math.max(0, trial.assignment().price(n)));
+                        * Math.max(0, trial.assignment().price(n)),
+                shortlist);
     }
 
     private boolean visit(int n, double temperature, double leastChange) {
         prepare(n);
         boolean moved = false;
         for (int i = Math.min(MOVES_PER_VISIT, 2 * (problem.end(n) - problem.start(n))); i > 0; i--) {
-            if (moves.propose(n)) {
-                moved |= decide(leastChange - temperature * dice.exponential());
-            } else {
-                trial.cancel();
-            }
+            moved |= note(move(n, leastChange - temperature * dice.exponential()));
         }
         return moved;
     }
 
-    private boolean decide(double threshold) {
-        boolean kept = trial.decide(threshold);
-        if (kept && isSmall() && (trial.value() > bestValue || trial.tally().violation() < bestViolation)) {
+    /** No estimate says which swap will gain under load or rules, so they are picked at random among near stations. */
+    private boolean move(int n, double threshold) {
+        double kind = dice.uniform();
+        int held = trial.heldCount(n);
+        if (kind >= ANY_FLIP + LIKELY_FLIP + TAKE_OVER && held > 0) {
+            int give = trial.held(n, dice.below(held));
+            return moves.swap(n, give, taker(give), Moves.NOTHING, threshold);
+        }
+        if (kind >= ANY_FLIP + TAKE_OVER && shortlist.count(n) > 0) {
+            return moves.flipLikely(n, threshold);
+        }
+        int c = kind < ANY_FLIP || shortlist.count(n) == 0
+                ? problem.start(n) + dice.below(problem.end(n) - problem.start(n))
+                : shortlist.candidate(n, Math.min(dice.below(shortlist.count(n)), dice.below(shortlist.count(n))));
+        int rival = kind < ANY_FLIP || trial.isOpen(c) ? Moves.NOTHING : rival(c);
+        return rival == Moves.NOTHING
+                ? moves.flip(c, threshold)
+                : moves.swap(problem.station(rival), rival, n, Moves.NOTHING, threshold);
+    }
+
+    /** The candidate that runs a random one of this one's demands. */
+    private int rival(int c) {
+        DemandOptions options = problem.options();
+        int uses = options.endOfUses(c) - options.firstUse(c);
+        int rival = uses == 0
+                ? Moves.NOTHING
+                : options.candidate(
+                        trial.assignment().serving(options.demandOfUse(options.firstUse(c) + dice.below(uses))));
+        return rival < problem.candidateCount() && rival >= 0 && trial.isOpen(rival) ? rival : Moves.NOTHING;
+    }
+
+    /** A station under one of the candidate's rules, or else mostly a close partner. */
+    private int taker(int c) {
+        FleetRows fleet = problem.fleet();
+        if (fleet.count() > 0 && fleet.rulesOf().size(c) > 0 && dice.below(2) == 0) {
+            return problem.station(anyOf(fleet.candidates(), anyOf(fleet.rulesOf(), c)));
+        }
+        int[] partners = problem.partners(problem.station(c));
+        return partners.length == 0 || dice.below(16) == 0
+                ? dice.below(problem.stationCount())
+                : partners[Math.min(dice.below(partners.length), dice.below(partners.length))];
+    }
+
+    private int anyOf(Buckets buckets, int bucket) {
+        return buckets.at(buckets.start(bucket) + dice.below(buckets.size(bucket)));
+    }
+
+    private boolean note(boolean kept) {
+        if (kept
+                && problem.isSmall()
+                && (trial.value() > bestValue || trial.tally().violation() < bestViolation)) {
             bestViolation = trial.tally().violation();
             bestValue = trial.value();
             best = trial.result();

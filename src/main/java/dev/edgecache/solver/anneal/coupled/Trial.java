@@ -3,10 +3,12 @@ package dev.edgecache.solver.anneal.coupled;
 import dev.edgecache.model.load.Assignment;
 import dev.edgecache.model.load.SoftAssignment;
 import dev.edgecache.solver.anneal.Recount;
+import dev.edgecache.solver.anneal.moves.Draft;
+import dev.edgecache.solver.anneal.moves.Shortlist;
+import dev.edgecache.solver.knapsack.CapacityPrices;
 import dev.edgecache.solver.problem.FleetTally;
 import dev.edgecache.solver.problem.Ledger;
 import dev.edgecache.solver.problem.Occupancy;
-import dev.edgecache.solver.problem.Problem;
 import dev.edgecache.solver.problem.State;
 import java.util.stream.IntStream;
 
@@ -18,17 +20,24 @@ import java.util.stream.IntStream;
  * takes it further away. The budget also has a logarithmic barrier, which makes outlay dearer as it runs out.
  * Otherwise it would be spent at once, and only moves that left the outlay as it is could be made.
  */
-final class Trial {
-    private final Problem problem;
+final class Trial extends Draft {
+    private static final double PRICE_RATE = 0.1;
+
     private final State state;
     private final Ledger ledger;
     private final FleetTally tally;
     private final Recount recount;
     private final double perPeriod;
-    private final boolean[] flipped;
-    private final int[] flips;
+    private final double[] size;
+    private final CapacityPrices prices;
+
+    /** By candidate, as of its station's last {@link #estimate}, without its shared layers. */
+    private final double[] gain;
+
+    /** What it is worth to bring a replica rule one copy nearer: more than any candidate gains. */
+    private final double ruleWorth;
+
     private Assignment assignment;
-    private int flipCount;
     private double barrier;
 
     /** What the open candidates are worth apart from the demands, and the same before the move. */
@@ -39,21 +48,25 @@ final class Trial {
     private double violationBefore;
 
     Trial(State start, Assignment assignment) {
-        problem = start.problem();
+        super(start.problem());
         ledger = new Ledger(start);
         state = ledger.state();
         this.assignment = assignment;
         tally = ledger.tally();
         recount = new Recount(problem);
         perPeriod = problem.candidates().perPeriod(1);
-        flipped = new boolean[problem.candidateCount()];
-        flips = new int[problem.candidateCount()];
+        size = new double[problem.sizes().dimensions()];
+        gain = new double[problem.candidateCount()];
+        prices = new CapacityPrices(problem);
+        double dearest =
+                IntStream.range(0, gain.length).mapToDouble(problem::cost).max().orElse(0);
+        ruleWorth = problem.fleet().count() == 0 ? 0 : 1e9 * problem.largestSaving() + 1e3 * dearest + 1;
         ownValue = IntStream.range(0, problem.candidateCount())
                         .filter(state::isOpen)
                         .mapToDouble(problem::ownValue)
                         .sum()
                 - perPeriod * state.layerOutlay();
-        begin();
+        mark();
     }
 
     /** Not to be written. */
@@ -104,45 +117,104 @@ final class Trial {
         return Math.max(0, problem.fleet().budget() - outlay) + tally.meanOutlay();
     }
 
-    /** What the candidate's fetching costs beyond its own value, given the outlay for the layers that it alone needs. */
-    double fetchCharge(int candidate, double layerOutlay) {
-        double charge = perPeriod * layerOutlay;
-        return barrier == 0
-                ? charge
-                : charge + barrier / budgetLeft(outlayBefore) * (problem.fleet().outlay(candidate) + layerOutlay);
+    /** Estimates the station's gains as if a unit of its load cost {@code ownPrice}, and lists the best for their size. */
+    void estimate(int n, double ownPrice, Shortlist shortlist) {
+        shortlist.clear(n);
+        station(n).recount();
+        for (int c = problem.start(n), end = problem.end(n); c < end; c++) {
+            gain[c] = problem.ownValue(c) + assignment.estimateGain(c, ownPrice);
+            double worth = state.isOpen(c) || (gain[c] <= 0 && ruleWorth == 0) ? 0 : worth(c, size);
+            if (worth > 0) {
+                shortlist.offer(n, c, worth / weight(n));
+            }
+        }
+        prices.adjust(n, gain, PRICE_RATE);
     }
 
-    boolean isFlipped(int candidate) {
-        return flipped[candidate];
+    /** Of {@link #size}: its share of each resource, the more the fuller that is. */
+    private double weight(int n) {
+        double weight = 1e-3;
+        for (int r = 0; r < size.length; r++) {
+            double used = 1 - free(n, r) / problem.sizes().room(n, r);
+            weight += (0.1 + used * used) * size[r] / problem.sizes().room(n, r);
+        }
+        return weight;
     }
 
-    int flipCount() {
-        return flipCount;
+    @Override
+    protected double worth(int c, double[] marginalSize) {
+        int sign = state.isOpen(c) ? -1 : 1;
+        double layerOutlay = station(problem.station(c)).marginal(c, sign < 0, marginalSize);
+        double ofBudget = barrier == 0
+                ? 0
+                : barrier / budgetLeft(outlayBefore) * (problem.fleet().outlay(c) + layerOutlay);
+        return gain[c] - perPeriod * layerOutlay - ofBudget - sign * ruleWorth * tally.wrongCopiesChange(c, sign);
     }
 
-    int flipAt(int index) {
-        return flips[index];
+    @Override
+    protected boolean isWorthAdding(int c) {
+        return (gain[c] > 0 || ruleWorth > 0) && worth(c, size) > 0 && fits(problem.station(c));
     }
 
-    /** At most once in a move. */
-    void flip(int candidate) {
-        flipped[candidate] = true;
-        flips[flipCount++] = candidate;
-        toggle(candidate);
+    @Override
+    protected boolean isWorthTakingOver(int from, int to) {
+        return worth(to, size) + gain[from] > 0 && fits(problem.station(to));
     }
 
-    private void toggle(int c) {
+    private boolean fits(int n) {
+        for (int r = 0; r < size.length; r++) {
+            if (size[r] > free(n, r)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    protected int counterpart(int c, int other) {
+        return problem.find(other, problem.service(c));
+    }
+
+    @Override
+    protected boolean isOpen(int c) {
+        return state.isOpen(c);
+    }
+
+    @Override
+    protected int heldCount(int n) {
+        return station(n).count();
+    }
+
+    @Override
+    protected int held(int n, int index) {
+        return station(n).held(index);
+    }
+
+    @Override
+    protected double free(int n, int dimension) {
+        return station(n).free(dimension);
+    }
+
+    @Override
+    protected double price(int station, int dimension) {
+        // Where nothing gains, room has no price, and yet a victim must be found.
+        return prices.price(station, dimension) + 1e-12;
+    }
+
+    @Override
+    protected boolean isRough() {
+        return true;
+    }
+
+    @Override
+    protected void toggle(int c) {
         int sign = state.isOpen(c) ? -1 : 1;
         ownValue += sign * (problem.ownValue(c) - perPeriod * ledger.flip(c));
     }
 
-    /**
-     * Ends the move, and says whether it was kept.
-     *
-     * @param threshold what it must add to the value
-     *
-     */
-    boolean decide(double threshold) {
+    @Override
+    public boolean decide(double threshold) {
+        int flipCount = flipCount();
         double further = tally.violation() - violationBefore;
         if (flipCount == 0 || further > 0) {
             cancel();
@@ -154,7 +226,7 @@ final class Trial {
         double floor = further == 0 ? assignment.value() + (threshold - change) : Double.NEGATIVE_INFINITY;
         // What closes goes first, so that what opens finds its room and its demands free.
         for (int i = 0; i < 2 * flipCount; i++) {
-            int c = flips[i < flipCount ? i : i - flipCount];
+            int c = flipAt(i < flipCount ? i : i - flipCount);
             if (state.isOpen(c) == (i >= flipCount)) {
                 assignment.toggle(c);
             }
@@ -168,25 +240,23 @@ final class Trial {
         if (tally.isInDoubt()) {
             tally.setOutlay(new FleetTally(state).outlay());
         }
-        begin();
+        mark();
         assert matchesRecount();
         return true;
     }
 
-    /** Ends a move before the demands have seen it. */
-    void cancel() {
-        for (int i = flipCount - 1; i >= 0; i--) {
-            toggle(flips[i]);
+    @Override
+    protected void cancel() {
+        for (int i = flipCount() - 1; i >= 0; i--) {
+            toggle(flipAt(i));
         }
         ownValue = ownValueBefore;
         tally.setOutlay(outlayBefore);
-        begin();
+        mark();
     }
 
-    private void begin() {
-        while (flipCount > 0) {
-            flipped[flips[--flipCount]] = false;
-        }
+    private void mark() {
+        forgetFlips();
         ownValueBefore = ownValue;
         outlayBefore = tally.outlay();
         violationBefore = tally.violation();

@@ -1,7 +1,8 @@
 package dev.edgecache.solver.anneal.separable;
 
 import dev.edgecache.solver.anneal.Annealer;
-import dev.edgecache.solver.anneal.Shortlist;
+import dev.edgecache.solver.anneal.moves.Moves;
+import dev.edgecache.solver.anneal.moves.Shortlist;
 import dev.edgecache.solver.budget.Deadline;
 import dev.edgecache.solver.gibbs.BoltzmannDraw;
 import dev.edgecache.solver.knapsack.CapacityPrices;
@@ -12,8 +13,8 @@ import dev.edgecache.support.Dice;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) of one {@link Problem} on one thread, with Metropolis moves
- * of single stations and {@link SwapMoves} of pairs. A sweep takes time linear in the candidates, plus the options of
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) of one {@link Problem} on one thread, with {@link Moves}
+ * that are priced in a {@link GainDraft}. A sweep takes time linear in the candidates, plus the options of
  * those that change. It follows no exact distribution, since it only proposes what its {@link Shortlist} finds likely.
  */
 public final class SeparableAnnealer implements Annealer {
@@ -39,8 +40,8 @@ public final class SeparableAnnealer implements Annealer {
     private final GainTracker tracker;
     private final CapacityPrices prices;
     private final Shortlist shortlist;
-    private final SwapMoves swaps;
-    private final StationMove move;
+    private final SwapOffers swaps;
+    private final Moves moves;
     private final EnumeratedSets enumerated;
 
     private final Dice dice;
@@ -55,8 +56,9 @@ public final class SeparableAnnealer implements Annealer {
         dice = new Dice(seed);
         prices = new CapacityPrices(problem);
         shortlist = new Shortlist(problem, SHORTLIST);
-        swaps = new SwapMoves(tracker, prices, shortlist, dice);
-        move = new StationMove(tracker, prices, shortlist);
+        var swapGains = new SwapGains(tracker);
+        moves = new Moves(new GainDraft(tracker, prices, swapGains), shortlist, dice);
+        swaps = new SwapOffers(tracker, prices, swapGains, moves, dice);
         enumerated = new EnumeratedSets(tracker);
         for (int n = 0; n < problem.stationCount(); n++) {
             this.heat[n] = heat.applyAsDouble(problem.networkStation(n));
@@ -103,13 +105,13 @@ public final class SeparableAnnealer implements Annealer {
         }
         if (few) {
             enumerated.update(n, temperature, dice);
-        } else if (!changeAlone(n, temperature)) {
+        } else if (!moves.flipLikely(n, -temperature * dice.exponential())) {
             // A second try costs little beside the swaps.
-            changeAlone(n, temperature);
+            moves.flipLikely(n, -temperature * dice.exponential());
         }
         int partners = problem.partners(n).length;
         for (int swap = (int) (Math.min(partners, wanted) + dice.uniform()); swap > 0; swap--) {
-            swaps.attempt(n, Math.min(dice.below(partners), dice.below(partners)), temperature, 0);
+            swaps.attempt(n, problem.partners(n)[Math.min(dice.below(partners), dice.below(partners))], temperature, 0);
         }
     }
 
@@ -123,33 +125,6 @@ public final class SeparableAnnealer implements Annealer {
                 shortlist.offer(n, c, surplus);
             }
         }
-    }
-
-    /** Puts in one shortlisted service or takes out one service, and makes the rest fit. */
-    private boolean changeAlone(int n, double temperature) {
-        int choices = shortlist.count(n) + tracker.heldCount(n);
-        if (choices == 0) {
-            return false;
-        }
-        int choice = dice.below(choices);
-        int c = choice < shortlist.count(n)
-                ? shortlist.candidate(n, choice)
-                : tracker.held(n, choice - shortlist.count(n));
-        move.begin(n);
-        if (tracker.isOpen(c)) {
-            move.drop(c);
-        } else {
-            move.add(c, tracker.gain(c));
-            if (!move.makeRoom(dice.uniform())) {
-                return false;
-            }
-        }
-        move.refill(move);
-        if (move.change() <= -temperature * dice.exponential()) {
-            return false;
-        }
-        move.apply();
-        return true;
     }
 
     /** Each station in turn takes its best set, twice over. */
@@ -193,7 +168,7 @@ public final class SeparableAnnealer implements Annealer {
         double before = tracker.value();
         takeBestSet(n, knapsack, DESCENT_NODES, deadline);
         for (int slot = 0; slot < problem.partners(n).length && !problem.isListed(n) && !deadline.passed(); slot++) {
-            swaps.attempt(n, slot, 0, leastChange);
+            swaps.attempt(n, problem.partners(n)[slot], 0, leastChange);
         }
         return tracker.value() > before + leastChange;
     }

@@ -29,10 +29,15 @@ final class SwapGains {
         freed = new double[problem.candidateCount()];
     }
 
-    /** The place of an open candidate's entry for the station's partner number {@code slot}. */
-    int entry(int candidate, int slot) {
+    /** The place of an open candidate's entry for a partner of its station. */
+    int entry(int candidate, int partner) {
         if (tracker.takeDisturbed(candidate) || rowOf[candidate] == UNUSED) {
             recount(candidate);
+        }
+        int[] partners = problem.partners(problem.station(candidate));
+        int slot = 0;
+        while (partners[slot] != partner) {
+            slot++;
         }
         return rowOf[candidate] + slot;
     }

@@ -1,4 +1,4 @@
-package dev.edgecache.solver.anneal;
+package dev.edgecache.solver.anneal.moves;
 
 import dev.edgecache.solver.problem.Problem;
 
