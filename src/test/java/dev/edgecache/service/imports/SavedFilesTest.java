@@ -62,6 +62,12 @@ class SavedFilesTest extends RunningService {
         return named(name, text.getBytes(UTF_8));
     }
 
+    @Test
+    void decimalCommasDoNotHideTheSemicolonsOfAnUnknownHeader() {
+        assertThat(Form.of("Breite;Länge\n48,001;11,5\n48,002;11,5\n").send(api).messages())
+                .contains("'Breite', 'Länge'");
+    }
+
     @ParameterizedTest(name = "{0}")
     @MethodSource("saved")
     void aFileAsPeopleSaveItGivesTheCleanScenario(byte[] file) {

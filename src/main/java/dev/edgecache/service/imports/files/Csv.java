@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
 
 /** Separated text. Its separator is the one with which some line near the top names the most fields. */
 final class Csv implements Table {
-    /** The first lines with one separator. {@code known} and {@code width} are those of the likeliest header. */
+    /**
+     * The first lines with one separator. {@code known} and {@code width} are those of the likeliest header. If no line names
+     * a field, {@code width} counts the lines that it splits.
+     */
     private record Guess(char separator, List<Line> lines, long known, long width) {}
 
     /** A comma also stands inside numbers, so it loses a tie. */
@@ -61,7 +64,7 @@ final class Csv implements Table {
                 long fields = line.texts().stream().filter(isKnown).count();
                 width = fields > known
                         ? line.cells().size()
-                        : known > 0 ? width : width + line.cells().size();
+                        : known > 0 ? width : width + (line.cells().size() > 1 ? 1 : 0);
                 known = Math.max(known, fields);
             }
         }
