@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  * erring together.
  */
 public final class Headroom {
-    /** Standard deviations. A normal error exceeds them in one period of thirty, and not every station is full. */
-    private static final double DEVIATIONS = 1.85;
+    /** Standard deviations. A normal error exceeds them in one period of 22, and not every station is full. */
+    private static final double DEVIATIONS = 1.7;
 
     private final Network network;
     private final double[] variance;

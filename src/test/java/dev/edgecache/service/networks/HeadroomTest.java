@@ -25,7 +25,7 @@ class HeadroomTest extends RunningService {
         JsonNode plan = network.plan();
         network.record(HOURS + " port maps 200");
 
-        // The pier's share errs by a tenth, so it can take 80 / (1 + 1.85 / 10) = 68.
+        // The pier's share errs by a tenth, so it can take 80 / (1 + 1.7 / 10) = 68.
         JsonNode pier = plan.at("/result/baseStations/0");
         assertThat(pier.get("workload").asDouble()).isBetween(62.0, 72.0);
         JsonNode ofPeriod = network.change("POST", "/settlements", "{}");
