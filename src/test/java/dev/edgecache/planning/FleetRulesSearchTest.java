@@ -12,10 +12,12 @@ import dev.edgecache.model.Placement;
 import dev.edgecache.model.RandomScenarios;
 import dev.edgecache.model.Shortfall;
 import dev.edgecache.model.routing.Outcome;
+import dev.edgecache.model.survey.Survey;
 import dev.edgecache.scenario.Association;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Method;
 import dev.edgecache.scenario.Options;
+import dev.edgecache.scenario.PlanRequest;
 import dev.edgecache.scenario.ReplicaRule;
 import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Strategy;
@@ -157,6 +159,21 @@ class FleetRulesSearchTest {
 
     private static Map<String, Integer> amounts(int resources, IntFunction<Integer> amount) {
         return IntStream.range(0, resources).boxed().collect(Collectors.toMap(r -> "r" + r, amount::apply));
+    }
+
+    @Test
+    void rulesThatNeedTheSameRoomAreRefusedAtOnce() {
+        Scenario scenario = scenario(
+                services(6, 5),
+                list(3, n -> station(n, 10, 0)),
+                users(3, 3, 2, new Random(1)),
+                List.of(
+                        Map.of("service", "s0", "min", 1, "baseStations", List.of("b1")),
+                        Map.of("service", "s1", "min", 3)));
+
+        assertThatThrownBy(() -> Survey.of(PlanRequest.of(scenario, Strategy.COOPERATIVE, SHORT), Long.MAX_VALUE))
+                .hasMessageContainingAll(
+                        "'s1' must number at least 3", "room for it number 2", "Station 'b1' must cache 's0'");
     }
 
     @Test

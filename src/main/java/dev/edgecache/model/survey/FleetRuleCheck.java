@@ -11,12 +11,14 @@ import dev.edgecache.model.StationRules;
 import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.support.Wording;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class FleetRuleCheck {
     /** Rules of one service are compared in pairs, up to this many. */
     private static final int MOST_COMPARED = 100;
+
+    private static final int MOST_PASSES = 10;
 
     private final Network network;
     private final FleetRules rules;
@@ -36,14 +40,18 @@ final class FleetRuleCheck {
         network = rules.network();
         least = IntStream.range(0, network.stations().count())
                 .mapToObj(this::leastSets)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
         leastOutlay = IntStream.range(0, least.size())
                 .mapToDouble(n -> leastOutlay(n, least.get(n)))
                 .toArray();
     }
 
     static void run(FleetRules rules) {
-        new FleetRuleCheck(rules).check();
+        var check = new FleetRuleCheck(rules);
+        check.check();
+        for (int pass = 0; pass < MOST_PASSES && check.placeForcedCopies(); pass++) {
+            check.faults.throwIfAny();
+        }
     }
 
     private void check() {
@@ -94,6 +102,52 @@ final class FleetRuleCheck {
                             + Wording.rounded(needed) + " to fetch. Raise it, or relax those rules.");
         }
         faults.throwIfAny();
+    }
+
+    /** A rule with no station to spare takes room at each, which another rule may then lack. False if nothing came of it. */
+    private boolean placeForcedCopies() {
+        boolean changed = false;
+        for (int service = 0; service < network.services().count(); service++) {
+            int k = service;
+            Map<Integer, List<int[]>> known = new HashMap<>();
+            IntPredicate able = station ->
+                    !known.computeIfAbsent(station, n -> setsWith(n, k)).isEmpty();
+            for (int row : rules.of(k).filter(each -> !rules.isBestEffort(each)).toArray()) {
+                int[] stations = rules.counted(row)
+                        .filter(able)
+                        .limit(rules.min(row) + 1L)
+                        .toArray();
+                if (stations.length < rules.min(row)) {
+                    refuseForRoom(row, able);
+                    return true;
+                }
+                for (int i = 0; stations.length == rules.min(row) && i < stations.length; i++) {
+                    int n = stations[i];
+                    changed |= !least.get(n).stream().allMatch(set -> holds(set, k));
+                    least.set(n, requireNonNull(known.get(n)));
+                }
+            }
+        }
+        return changed;
+    }
+
+    private void refuseForRoom(int row, IntPredicate able) {
+        ReplicaGroup.Standing worst = rules.group(row).worst(able);
+        String example = rules.counted(row)
+                .filter(n -> !able.test(n)
+                        && !isListed(n)
+                        && least.get(n).get(0).length > network.rules(n).pinned().length)
+                .mapToObj(n -> " Station " + Wording.quote(network.stations().id(n)) + " must cache "
+                        + Wording.quote(network.services().ids(least.get(n).get(0))) + ".")
+                .findFirst()
+                .orElse("");
+        refuse(
+                row,
+                worst.lost(),
+                "min",
+                "at least " + worst.min(),
+                "beside the copies that other rules need, the stations with room for it number " + worst.copies() + "."
+                        + example + " Relax a rule, or add capacity.");
     }
 
     private boolean isListed(int n) {
