@@ -68,7 +68,11 @@ export async function billing(network, signal) {
       unrecorded.length > 0 &&
         caution(
           `Planned, but with no recorded demand: ${count(unrecorded.length, "period")}. Fetches and copies can still be billed.`,
-          h("button", { onclick: () => settle(network, unrecorded) }, "Settle without demand…"),
+          h(
+            "button",
+            { onclick: () => settle(network, unrecorded, "only for its fetches and copies, with no tasks") },
+            "Settle without demand…",
+          ),
         ),
       billable.length < unsettled.length &&
         h(
@@ -165,13 +169,13 @@ function contents({ totals, byService, payments, transfers, settlements, unit })
   ];
 }
 
-/** @param {Network} network @param {string[]} starts */
-async function settle({ name, periodSeconds }, starts) {
+/** @param {Network} network @param {string[]} starts @param {string} [basis] */
+async function settle({ name, periodSeconds }, starts, basis = "on its recorded demand") {
   const progress = h("p", { role: "status" });
   const end = Date.parse(starts.at(-1) ?? "") + periodSeconds * 1000;
   const effects = [
     h("p", "", h("b", "", `${count(starts.length, "period")}, ${span(starts[0] ?? "", end)}.`)),
-    h("p", "", "Each is billed on its recorded demand, under the placement that it had. The fleet does not change."),
+    h("p", "", `Each is billed ${basis}, under the placement that it had. The fleet does not change.`),
     progress,
   ];
   let settled = 0;

@@ -86,7 +86,7 @@ function byService({ users, periods, periodStart, recentError }) {
       : ` Counted by user and service, recent forecasts were off by ${percent(recentError)} of the demand.`;
   return card(
     "Forecast",
-    `${amount(allTasks(users))} tasks in the period from ${moment(periodStart)}.${error}`,
+    `${amount(allTasks(users))} tasks in the period from ${moment(periodStart)}.${error} A user or a service that was never recorded keeps the demand that the network was stored with.`,
     table(
       "Forecast",
       [

@@ -55,7 +55,11 @@ export function editService({ name, scenario }, service) {
         : entry("id", "text"),
       entry("image", "text", "None"),
       ...resourceEntries(scenario, "size"),
-      ...["workload", "fetchCost", "holdCost", "maxLatencyMs", "lateCost"].map((path) => entry(path, "number")),
+      entry("workload", "number"),
+      entry("fetchCost", "number", "Unknown", "With 0, copies move for any gain."),
+      entry("holdCost", "number"),
+      entry("maxLatencyMs", "number", "No limit", "In milliseconds."),
+      entry("lateCost", "number"),
     ],
     service ?? {},
   );

@@ -20,7 +20,7 @@ export function fleetSubject(network, forecast, plan) {
   const stations = scenario.baseStations.map((station) => ({ ...station, cached: station.cached ?? [] }));
   const outages = outagesOf(network);
   const silent = new Set(forecast.missing.map(({ user }) => user));
-  const unheard = new Set(scenario.users.filter(({ id }) => silent.has(id)).map(({ home }) => home));
+  const unheard = new Set(scenario.users.filter(({ id }) => silent.has(id)).flatMap(({ home }) => home ?? []));
   const planned = plan?.result?.baseStations;
   const state = byClass({ title: "State", about: "Whether each station is in service." }, stations, [
     { label: "Drained", mark: { colours: [COLOURS.contrast], shape: 3 }, test: isDrained },
@@ -89,7 +89,10 @@ export function fleetSubject(network, forecast, plan) {
             : h("button", { onclick: () => drain(network, place) }, "Drain…"),
           h("button", { onclick: () => editStation(network, station) }, "Edit…"),
         ),
-        ...(plan && planned?.some(({ id }) => id === station.id) ? stationReasons(plan.id, station.id, visit) : []),
+        // The plan may still give work to a station that has since gone out.
+        ...(plan && !outage && planned?.some(({ id }) => id === station.id)
+          ? stationReasons(plan.id, station.id, visit)
+          : []),
       ];
     },
   };

@@ -30,6 +30,11 @@ export function askToForget({ name, periodSeconds }, history) {
         "",
         `Their demand is gone for good, and forecasts pass over them. That leaves ${count(history.periods - periods.length, "period")}.`,
       ),
+      h(
+        "p",
+        "",
+        "One that is already settled keeps its bill. To correct that, record its right demand and settle it again.",
+      ),
     ];
     propose({ title: "Forget these periods?", effects, action: "Forget", done: `Forgot ${what}.`, harmful: true }, () =>
       text(`${networkPath(name)}/demand${query(range)}`, { method: "DELETE" }),

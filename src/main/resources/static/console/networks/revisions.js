@@ -7,8 +7,8 @@ import { explorer } from "../map/explorer.js";
 import { getTiles } from "../map/network-map.js";
 import { changeFacts, changeList, changesInWords, changeTable } from "../plan/changes.js";
 import { card, h, part } from "../ui/dom.js";
-import { moment } from "../ui/format.js";
-import { actionButton } from "../ui/notices.js";
+import { moment, some } from "../ui/format.js";
+import { actionButton, caution } from "../ui/notices.js";
 import { chips, facts } from "../ui/parts.js";
 import { inAddress } from "../ui/place.js";
 import { liveTable, numberColumn } from "../ui/table.js";
@@ -118,16 +118,23 @@ async function rollBack(name, { revision, baseStations }) {
     const wanted = outages.has(id) ? now : (then.get(id) ?? now).filter((service) => offered.has(service));
     return {
       id,
+      wanted,
       add: wanted.filter((service) => !now.includes(service)),
       evict: now.filter((service) => !wanted.includes(service)),
     };
   });
+  const running = new Set(changes.flatMap(({ id, wanted }) => (outages.has(id) ? [] : wanted)));
+  const lost = [...new Set(changes.flatMap(({ evict }) => evict))].filter((service) => !running.has(service));
   const note =
     "Stations that are out of service stay as they are, and retired services are left out. The network is then paused, so that the next plan does not undo this.";
   propose(
     {
       title: `Roll back to revision ${revision}?`,
-      effects: [...changeList(changes), h("p", "", note)],
+      effects: [
+        ...changeList(changes),
+        lost.length > 0 && caution(`No station in service will cache ${some(lost, 6)}.`),
+        h("p", "", note),
+      ],
       action: "Roll back",
       done: `Rolled back to revision ${revision}. New plans are held until you resume.`,
       harmful: true,

@@ -1,7 +1,7 @@
 /** @import { Plan, Result } from "contract" */
 /** @import { Network } from "../api/networks.js" */
 import { send } from "../api/client.js";
-import { networkAddress, networkPath } from "../api/networks.js";
+import { isOverdue, networkAddress, networkPath } from "../api/networks.js";
 import { deletePlan } from "../api/plans.js";
 import { propose } from "../networks/change.js";
 import { forgottenSince } from "../networks/health.js";
@@ -73,7 +73,10 @@ function pending(
         "",
         of.held && `${inConsoleWords(of.held)} `,
         "Nothing has changed yet.",
-        overtaken && " Newer demand has been recorded since it was made.",
+        overtaken
+          ? " Newer demand has been recorded since it was made."
+          : isOverdue(of.periodStart, { periodSeconds }) &&
+              " It is for a period that is over, as no newer demand is recorded.",
       ),
     ),
     h(

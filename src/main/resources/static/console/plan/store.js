@@ -1,4 +1,4 @@
-/** @import { PlanRequest } from "contract" */
+/** @import { PlanRequest, Scenario } from "contract" */
 import { networkAddress, putNetwork } from "../api/networks.js";
 import { definitionOf, review } from "../networks/edit.js";
 import { openDialog } from "../ui/dialog.js";
@@ -8,8 +8,21 @@ import { TIME_ZONE } from "../ui/format.js";
 import { actionButton } from "../ui/notices.js";
 import { Refusal } from "../ui/refusal.js";
 
+/**
+ * A plan's request has its defaults written out. In a network, a horizon of 1 would end looking ahead, and a free fetch would move
+ * copies for any gain.
+ * @param {Scenario} scenario @returns {Scenario}
+ */
+const forTheLoop = (scenario) => ({
+  ...scenario,
+  horizonPeriods: scenario.horizonPeriods === 1 ? undefined : scenario.horizonPeriods,
+  services: scenario.services.map((service) => ({ ...service, fetchCost: service.fetchCost || undefined })),
+});
+
 /** Stores a plan's request as a network. @param {PlanRequest} request */
-export function openStore({ name: title = "", scenario, strategy, options }) {
+export function openStore({ name: title = "", scenario: planned, strategy, options: asked }) {
+  const scenario = forTheLoop(planned);
+  const options = asked && { ...asked, trace: undefined };
   const value = title
     .toLowerCase()
     .replace(/[^a-z0-9]+/g, "-")

@@ -6,7 +6,8 @@ export const NO_POSITION = {
   code: "NO_POSITION",
   pointer: "/baseStations",
   count: 1,
-  message: "No column was read as a position, so no station can help another. Pick the columns under “Read as”.",
+  message:
+    "No column was read as a position, so no station can help another. Pick the columns under “Read as”, or add a file of latencies under “Links”.",
 };
 
 /** The fields that give a station or user its tasks. */

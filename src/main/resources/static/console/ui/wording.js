@@ -156,6 +156,8 @@ const REMEDIES = [
     String.raw`set the parameter counter: true takes differences, and false the values as they are`,
     "say whether “It is a running total”",
   ],
+  [String.raw`approval is MANUAL`, "“Approval” is “By hand”"],
+  [String.raw`Give the cloud a latencyMs, or`, "Fill in “Latency to the cloud”, with"],
   [String.raw`; /v1/plans lists those kept`, ""],
   [String.raw` (?:Send|Post) [^.]*\bcurl\b.*`, ""],
   [String.raw`Send \{"demand".*`, "Choose a table, or an answer of Prometheus."],

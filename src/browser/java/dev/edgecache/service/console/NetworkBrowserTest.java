@@ -61,6 +61,10 @@ class NetworkBrowserTest extends OpenConsole {
         browser.press("Store as a network…");
         browser.press("Store");
         browser.press("Record some");
+        // The plan's own defaults, 1 and 0, would end looking ahead and the margin against noise.
+        JsonNode stored = network("two-masts").get("scenario");
+        assertThat(stored.has("horizonPeriods")).isFalse();
+        assertThat(stored.findValues("fetchCost")).isEmpty();
 
         String rows = "time;origin;product;tasks\n%1$s;USER;game;70\n%1$s;u2;game;30\n%1$s;u8;game;1\n%1$s;u9;game;1\n";
         browser.upload("history", file("came.csv", rows.formatted(hoursAgo(1))));
@@ -142,13 +146,21 @@ class NetworkBrowserTest extends OpenConsole {
         api.post("/v1/networks/fleet/plans", "{}");
         browser.press("Overview");
         browser.press("Review it");
-        browser.awaitText(".pending", "Held: 1 add and 1 eviction at 1 station");
+        assertThat(browser.awaitText(".pending", "Held: 1 add and 1 eviction at 1 station"))
+                .contains("By hand");
         browser.awaitText(".legend", "Adds and evicts");
         browser.press("Approve…");
         browser.press("Approve");
         browser.awaitText(".done", "Applied");
         assertThat(cachedAt("fleet", 0)).isEqualTo(cachedAt("fleet", 1)).containsExactly("FIRST");
 
+        browser.press("Revisions");
+        browser.press("Revision 1");
+        browser.press("Roll back to it…");
+        browser.awaitText("dialog .warning", "No station in service will cache FIRST");
+        browser.press("Cancel");
+
+        browser.press("Overview");
         browser.type("station", popular + Keys.ENTER);
         browser.awaitText(".panel", "<i>power</i>");
         browser.press("Bring back…");
@@ -157,7 +169,8 @@ class NetworkBrowserTest extends OpenConsole {
         browser.press("Revisions");
         browser.press("Revision 1");
         browser.press("Roll back to it…");
-        browser.awaitText("dialog", "1 add and 1 eviction at 1 station");
+        assertThat(browser.awaitText("dialog", "1 add and 1 eviction at 1 station"))
+                .doesNotContain("No station in service");
         browser.press("Roll back");
         browser.awaitText(".unwell", "Paused");
         assertThat(cachedAt("fleet", popular.equals("WEST") ? 1 : 0)).containsExactly("game");
