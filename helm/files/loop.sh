@@ -26,20 +26,18 @@ start=$end
 [ "$start" -gt "$earliest" ] || start=$((earliest + PERIOD_SECONDS))
 [ "$start" -le "$end" ] || start=$end
 failed=-without-demand
+# One at a time, so that a period that cannot be had costs no other. After an outage, going on would leave a gap that no run fills.
 while [ "$start" -le "$end" ]; do
-  # Twelve samples that happen to rise would be refused as a raw counter.
-  last=$((start + 10 * PERIOD_SECONDS))
-  [ "$last" -le "$end" ] || last=$end
-  call "$body" --data-urlencode "query=$QUERY" --data "start=$start&end=$last&step=$PERIOD_SECONDS" "$PROMETHEUS_URL/api/v1/query_range" || break
-  if planner --json "@$body" "$NETWORK_URL/demand?$LABELS"; then
+  if ! call "$body" --data-urlencode "query=$QUERY" --data "start=$start&end=$start&step=$PERIOD_SECONDS" "$PROMETHEUS_URL/api/v1/query_range"; then
+    grep -q '"errorType":"execution"' "$body" || break
+  elif planner --json "@$body" "$NETWORK_URL/demand?$LABELS"; then
     cat "$answer"
     echo
-    [ "$last" -lt "$end" ] || failed=
+    [ "$start" -lt "$end" ] || failed=
   elif [ "$(field status)" != 422 ]; then
-    # Going on would leave a gap that no later run fills.
     break
   fi
-  start=$((last + PERIOD_SECONDS))
+  start=$((start + PERIOD_SECONDS))
 done
 if [ -n "$failed" ]; then
   # The period stays unknown. The history still gives a forecast, and a station may have failed meanwhile.
