@@ -38,7 +38,8 @@ import org.springframework.stereotype.Component;
 
 /** Adds up bills, one at a time, and sees to it that no period is billed twice. */
 @Component
-record Invoicing(JobStore store, OwnJobs plans, BillStore bills, HistoryStore history, ChangeLog log) {
+record Invoicing(
+        JobStore store, OwnJobs plans, BillStore bills, HistoryStore history, ChangeLog log, PeriodTerms terms) {
     static final int MOST_PLANS = 10_000;
     private static final double SMALLEST_UNIT = 1e-12;
 
@@ -127,7 +128,7 @@ record Invoicing(JobStore store, OwnJobs plans, BillStore bills, HistoryStore hi
                 }
             } else if (recorded.contains(start)) {
                 open.unsettled().add(start);
-            } else if (PeriodTerms.isPassedOver(network, network.periodOf(start))) {
+            } else if (terms.isPassedOver(network, network.periodOf(start), time)) {
                 open.unrecorded().add(start);
             }
         });

@@ -11,6 +11,7 @@ import dev.edgecache.scenario.Scenario;
 import dev.edgecache.scenario.Service;
 import dev.edgecache.service.networks.state.CachedSets;
 import dev.edgecache.service.networks.state.NetworkState;
+import dev.edgecache.service.networks.store.BillStore;
 import dev.edgecache.service.networks.store.ChangeLog;
 import dev.edgecache.service.networks.store.HistoryStore;
 import dev.edgecache.service.networks.store.NetworkRow;
@@ -31,7 +32,7 @@ import org.springframework.stereotype.Component;
 
 /** Puts together what ran in a period of a stored network, and the demand that was recorded for it. It needs no plan. */
 @Component
-record PeriodTerms(ChangeLog log, HistoryStore history) {
+record PeriodTerms(ChangeLog log, HistoryStore history, BillStore bills) {
     private static final int BRIEF_SWEEPS = 10;
 
     /** A settlement's request, and what it keeps. */
@@ -113,17 +114,24 @@ record PeriodTerms(ChangeLog log, HistoryStore history) {
         return joiners.scenario();
     }
 
-    /** The history has gone on, so if this period has no demand by now, it may never get any. */
-    static boolean isPassedOver(NetworkRow network, long period) {
-        return network.history() != null && period < network.history().last();
+    /**
+     * Whether a planned period without demand is to be billed as it is, since the history has gone on. One from before the history
+     * may have had its demand, and a bill that must be neither replaced nor made again.
+     */
+    boolean isPassedOver(NetworkRow network, long period, long plannedAt) {
+        NetworkRow.Span span = network.history();
+        return span != null
+                && period < span.last()
+                && (period > span.first() || bills.neverHad(network.id(), network.startOf(period), plannedAt));
     }
 
     /** Tasks by user and service. A period whose demand was lost has none, but its plan's fetches and copies were paid for. */
     private Map<String, Map<String, Double>> recorded(NetworkRow network, long period) {
         List<HistoryStore.Recorded> recorded = history.recorded(network.id(), period, period + 1);
+        long start = network.startOf(period).toEpochMilli();
         if (recorded.isEmpty()
-                && !(isPassedOver(network, period)
-                        && !log.plansFor(network.id(), network.startOf(period)).isEmpty())) {
+                && log.planned(network.id(), start, start + 1).stream()
+                        .noneMatch(plan -> isPassedOver(network, period, plan.getValue()))) {
             throw new RefusalException(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     "/time",

@@ -198,6 +198,20 @@ class PeriodBillsTest extends RunningService {
     }
 
     @Test
+    void aBillOutlivesTheDemandThatTheHistoryHasForgotten() {
+        NetworkClient network = plannedForHourOne();
+        network.record("1 farm tiles 5", "2 farm tiles 1");
+        settle(network, 1);
+        assertThat(network.send("DELETE", "/demand?to=" + hour(2), "").status()).isEqualTo(204);
+
+        assertThat(network.post("/settlements", "{\"time\": \"" + hour(1) + "\"}")
+                        .messages())
+                .contains("Record it first");
+        assertThat(network.get("/statement").json().at("/totals/cost").asDouble())
+                .isEqualTo(5 * 2 + 1 + 1);
+    }
+
+    @Test
     void aPeriodThatHasNotEndedIsNotSettled() {
         assertThat(plannedForHourOne()
                         .post("/settlements", "{\"time\": \"" + Instant.now().plusSeconds(60) + "\"}")

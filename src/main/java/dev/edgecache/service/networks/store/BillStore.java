@@ -30,8 +30,10 @@ public final class BillStore {
     private static final int BILLS_PER_QUERY = 24;
 
     private final Database database;
+    private final NetworkLimits limits;
 
-    BillStore(Database database) {
+    BillStore(Database database, NetworkLimits limits) {
+        this.limits = limits;
         this.database = database;
     }
 
@@ -100,6 +102,12 @@ public final class BillStore {
                 from = row.period().periodEnd().toEpochMilli();
             }
         } while (rows.size() == BILLS_PER_QUERY);
+    }
+
+    /** False if the period has a bill, or was planned so long ago that its bill may be forgotten. */
+    public boolean neverHad(String networkId, Instant periodStart, long plannedAt) {
+        return plannedAt >= database.now() - limits.historyAge().toMillis()
+                && firstUnbilled(networkId, periodStart).equals(periodStart);
     }
 
     /** The start of this period, or of the first after it that has no bill. */
