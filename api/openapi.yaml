@@ -5303,8 +5303,9 @@ components:
         neighbourhood:
           type: integer
           format: int32
-          description: "For a local change in a large network: how many stations around\
-            \ it the new plan could change. Absent if it could change all."
+          description: "For a loss or more `maxWorkload` in a large network: how many\
+            \ stations around it the new plan could change. Absent if it could change\
+            \ all."
         changes:
           type:
           - array
@@ -7610,8 +7611,8 @@ components:
             \ fetched."
         replannedBase:
           $ref: "#/components/schemas/Totals"
-          description: "If some case was planned anew as a whole: the totals of a\
-            \ new plan with no change, to hold its `replanned` against."
+          description: "The totals of a new plan with no change, to hold `replanned`\
+            \ against in each case that has no `neighbourhood`."
         cases:
           type: array
           description: "The dearest first: by the cost of `totals`, and then by that\

@@ -9,6 +9,7 @@ import dev.edgecache.model.Placement;
 import dev.edgecache.model.routing.Losses;
 import dev.edgecache.model.routing.Totals;
 import dev.edgecache.planning.Billing;
+import dev.edgecache.planning.KeptPlan;
 import dev.edgecache.planning.PlacedNetwork;
 import dev.edgecache.planning.Planner;
 import dev.edgecache.planning.Progress;
@@ -18,7 +19,6 @@ import dev.edgecache.planning.StoppedBy;
 import dev.edgecache.planning.Supervision;
 import dev.edgecache.planning.whatif.WhatIfResult.Priced;
 import dev.edgecache.planning.whatif.WhatIfResult.Refill;
-import dev.edgecache.scenario.BaseStation;
 import dev.edgecache.scenario.Faults;
 import dev.edgecache.scenario.InvalidRequestException;
 import dev.edgecache.scenario.Options;
@@ -30,13 +30,13 @@ import dev.edgecache.support.Parallel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers an {@link Inquiry}: first every case with the placement kept, which is quick, and then the new plans, the dearest case first. */
@@ -45,6 +45,9 @@ final class CasePricing {
                     priced -> -priced.totals().cost())
             .thenComparingDouble(priced ->
                     -requireNonNullElse(priced.replanned(), priced.totals()).cost());
+
+    /** In a smaller network a loss is planned as a whole. */
+    private static final int LARGE = 200;
 
     private static final long LEAST_MS = 200;
     /** A neighbourhood starts from a good plan, and needs fewer than a network of its size. */
@@ -56,8 +59,12 @@ final class CasePricing {
     private final Supervision supervision;
     private final List<Priced> priced = new ArrayList<>();
     private StoppedBy stoppedBy = StoppedBy.DONE;
-    private @Nullable PlacedNetwork unchanged;
-    private @Nullable Totals replannedBase;
+    private @Nullable Network unchanged;
+    private final Map<Map<String, List<String>>, PlacedNetwork> starts = new HashMap<>();
+    private @Nullable Control control;
+
+    /** A new plan with no change. Its sets are by station id, and empty if the kept placement is as good. */
+    private record Control(Totals totals, Map<String, List<String>> sets, boolean isOptimal) {}
 
     CasePricing(Inquiry inquiry, PlanRequest kept, Planner planner, Supervision supervision) {
         this.inquiry = inquiry;
@@ -83,7 +90,12 @@ final class CasePricing {
         }
 
         priced.sort(DEAREST_FIRST);
-        return new WhatIfResult(base, replannedBase, priced, inquiry.cases().size(), stoppedBy);
+        return new WhatIfResult(
+                base,
+                control == null ? null : control.totals(),
+                priced,
+                inquiry.cases().size(),
+                stoppedBy);
     }
 
     /** Prices the cases that share this load, and returns its totals with no loss. */
@@ -108,49 +120,76 @@ final class CasePricing {
     private Priced replan(Priced one, Totals base) {
         Case change = one.change();
         Scenario scenario = change.applyTo(kept.scenario());
-        Neighbourhood around = kept.strategy() == Strategy.COOPERATIVE
-                ? Neighbourhood.of(change, scenario, () -> unchanged().network())
-                : null;
-        if (around == null && replannedBase == null) {
-            Result anew = plan(kept.scenario(), kept.options());
+        boolean isPurchase = change.onlyAddsCapacity();
+        boolean isLarge = scenario.baseStations().size() >= LARGE;
+        Neighbourhood around = isLarge && !isPurchase ? around(change, scenario, Map.of()) : null;
+        if (around == null) {
+            Control without = control(base);
             if (!goesOn()) {
                 return one;
             }
-            replannedBase = anew != null && anew.totals().cost() < base.cost() ? anew.totals() : base;
+            // Two searches of a whole network differ by more than a purchase is worth, unless they find the optimum.
+            if (isPurchase && (isLarge || !without.isOptimal())) {
+                around = around(change, scenario, without.sets());
+            }
         }
+        Priced best = new Priced(
+                change,
+                one.totals(),
+                isPurchase ? control(base).totals() : one.totals(),
+                around == null || isPurchase ? null : around.size(),
+                change.at() == null ? null : List.of());
+        best = improved(best, scenario, around);
+        if (around != null && goesOn() && around.releaseChangedRim()) {
+            best = improved(best, scenario, around);
+        }
+        return goesOn() ? best : one;
+    }
+
+    /** By a plan of the neighbourhood, or without one of the whole network. */
+    private Priced improved(Priced best, Scenario scenario, @Nullable Neighbourhood around) {
         Result plan = around == null
                 ? plan(scenario, kept.options())
                 : plan(
-                        around.scenario(unchanged().routing()),
+                        around.scenario(),
                         shortened(
                                 kept.options(),
                                 (double) around.size() / scenario.baseStations().size()));
-        if (!goesOn()) {
-            return one;
-        }
+        Case change = best.change();
         // More room can only help. What a search gains or loses without using it is chance.
-        boolean isPurchase = around == null && change.onlyAddsCapacity();
-        Totals totals = isPurchase ? requireNonNull(replannedBase) : one.totals();
-        List<Refill> changes = List.of();
-        if (plan != null
-                && plan.baseStations().stream().anyMatch(CasePricing::changes)
-                && (!isPurchase || usesMoreRoom(plan))) {
-            Totals found = around == null ? plan.totals() : around.totals(plan);
-            if (found.cost() < totals.cost()) {
-                totals = found;
-                Set<String> at = new HashSet<>(requireNonNullElse(change.at(), List.of()));
-                changes = plan.baseStations().stream()
-                        .filter(station -> at.contains(station.id()) && changes(station))
-                        .map(station -> new Refill(station.id(), station.add(), station.evict()))
-                        .toList();
-            }
+        if (plan == null
+                || plan.baseStations().stream().noneMatch(CasePricing::changes)
+                || (change.onlyAddsCapacity() && !usesMoreRoom(plan))) {
+            return best;
         }
-        return new Priced(
-                change,
-                one.totals(),
-                totals,
-                around == null ? null : around.size(),
-                change.at() == null ? null : changes);
+        Totals found = around == null ? plan.totals() : around.totals(plan);
+        if (found.cost() >= requireNonNull(best.replanned()).cost()) {
+            return best;
+        }
+        Set<String> at = new HashSet<>(requireNonNullElse(change.at(), List.of()));
+        List<Refill> changes = plan.baseStations().stream()
+                .filter(station -> at.contains(station.id()) && changes(station))
+                .map(station -> new Refill(station.id(), station.add(), station.evict()))
+                .toList();
+        return new Priced(change, best.totals(), found, best.neighbourhood(), change.at() == null ? null : changes);
+    }
+
+    private @Nullable Neighbourhood around(Case change, Scenario scenario, Map<String, List<String>> sets) {
+        return kept.strategy() == Strategy.COOPERATIVE ? Neighbourhood.of(change, scenario, () -> placed(sets)) : null;
+    }
+
+    /** If its search was cut short, it is not kept. */
+    private Control control(Totals base) {
+        if (control != null) {
+            return control;
+        }
+        Result anew = plan(kept.scenario(), kept.options());
+        boolean isOptimal = anew != null && anew.quality().optimal();
+        Control found = anew != null && anew.totals().cost() < base.cost()
+                ? new Control(anew.totals(), KeptPlan.of(anew).placement(), isOptimal)
+                : new Control(base, Map.of(), isOptimal);
+        control = goesOn() ? found : null;
+        return found;
     }
 
     private static boolean changes(StationPlan station) {
@@ -158,11 +197,14 @@ final class CasePricing {
     }
 
     private boolean usesMoreRoom(Result plan) {
-        List<BaseStation> before = kept.scenario().baseStations();
-        return IntStream.range(0, before.size())
-                .anyMatch(n -> before.get(n).capacityOrEmpty().entrySet().stream()
-                        .anyMatch(limit -> plan.baseStations().get(n).used().getOrDefault(limit.getKey(), 0.0)
-                                > limit.getValue()));
+        Map<String, StationPlan> after =
+                plan.baseStations().stream().collect(Collectors.toMap(StationPlan::id, station -> station));
+        return kept.scenario().baseStations().stream().anyMatch(before -> {
+            StationPlan station = after.get(before.id());
+            return station != null
+                    && before.capacityOrEmpty().entrySet().stream()
+                            .anyMatch(limit -> station.used().getOrDefault(limit.getKey(), 0.0) > limit.getValue());
+        });
     }
 
     /** Null if no plan meets the stations' rules, and then the placement stays. */
@@ -194,12 +236,14 @@ final class CasePricing {
                 options.tolerance());
     }
 
-    private PlacedNetwork unchanged() {
+    /** The unchanged network with these sets, and elsewhere the kept ones. */
+    private PlacedNetwork placed(Map<String, List<String>> sets) {
         if (unchanged == null) {
-            var network = new Network(kept.scenario(), Parallel.callerOnly());
-            unchanged = new PlacedNetwork(network, Placement.of(network, Map.of()), Grouping.ALL_TOGETHER);
+            unchanged = new Network(kept.scenario(), Parallel.callerOnly());
         }
-        return unchanged;
+        Network network = unchanged;
+        return starts.computeIfAbsent(
+                sets, same -> new PlacedNetwork(network, Placement.of(network, sets), Grouping.ALL_TOGETHER));
     }
 
     private Duration timeLeft() {

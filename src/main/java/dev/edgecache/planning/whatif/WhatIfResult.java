@@ -14,7 +14,7 @@ public record WhatIfResult(
 
         @Schema(
                 description =
-                        "If some case was planned anew as a whole: the totals of a new plan with no change, to hold its `replanned` against.")
+                        "The totals of a new plan with no change, to hold `replanned` against in each case that has no `neighbourhood`.")
         @Nullable
         Totals replannedBase,
 
@@ -43,7 +43,7 @@ public record WhatIfResult(
 
             @Schema(
                     description =
-                            "For a local change in a large network: how many stations around it the new plan could change. Absent if it could change all.")
+                            "For a loss or more `maxWorkload` in a large network: how many stations around it the new plan could change. Absent if it could change all.")
             @Nullable
             Integer neighbourhood,
 

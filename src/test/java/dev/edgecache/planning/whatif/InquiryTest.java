@@ -35,6 +35,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class InquiryTest {
@@ -208,8 +209,46 @@ class InquiryTest {
                     .containsExactly(2390.0 + 20 + 10, 2390.0 + 5);
             assertThat(result.cases())
                     .extracting(WhatIfResult.Priced::neighbourhood)
-                    .containsExactly(25, 1);
+                    .containsExactly(25, null);
         }
+    }
+
+    @Test
+    void aPurchaseIsCreditedOnlyWithWhatItAddsToANewPlanAndKeepsToTheBudget() {
+        // Each station has a user of its own, who saves 10 by a copy of 'maps', and n + 2 by one of 'news'. A fetch
+        // costs 1.
+        List<BaseStation> stations = IntStream.range(0, 200)
+                .mapToObj(n -> BaseStation.of("b" + n, 1, Map.of("slots", 1.0), Position.metres(1000 * n, 0)))
+                .toList();
+        List<User> users = IntStream.range(0, 3)
+                .mapToObj(
+                        n -> User.at("u" + n, Position.metres(1000 * n + 9, 0), Map.of("maps", 10.0, "news", n + 2.0)))
+                .toList();
+        List<Service> services = Stream.of("maps", "news")
+                .map(id -> Service.of(id, Map.of()).withFetchCost(1.0))
+                .toList();
+        List<Case> cases = IntStream.range(0, 3)
+                .mapToObj(n -> new Case(null, null, null, Map.of("slots", 1.0), List.of("b" + n)))
+                .toList();
+        Map<Double, List<Double>> gainsByBudget = Map.of(4.0, List.of(1.0, 2.0, 3.0), 3.0, List.of(0.0, 0.0, 0.0));
+
+        gainsByBudget.forEach((budget, gains) -> {
+            Scenario empty =
+                    Scenario.of(services, stations, users, new Cloud(2, null)).withFleetRules(null, budget);
+            try (var planner = new Planner(1)) {
+                WhatIfResult result = new Inquiry(cases, true, null)
+                        .answer(
+                                PlanRequest.of(empty, Strategy.COOPERATIVE, Options.DEFAULT),
+                                planner,
+                                Supervision.unattended());
+
+                double without = result.replannedBase().cost();
+                assertThat(without).isEqualTo(result.base().cost() - 3 * (10 - 1));
+                assertThat(result.cases())
+                        .extracting(priced -> without - priced.replanned().cost())
+                        .isEqualTo(gains);
+            }
+        });
     }
 
     @Test
