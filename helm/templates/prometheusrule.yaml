@@ -79,7 +79,8 @@ spec:
         - alert: EdgeCachePlannerSeriesMissing
           expr: >-
             {{ $of.missing_series }} > 0
-          for: 15m
+          # An hour or two of silence may be chance, and changes no placement.
+          for: 150m
           labels: {severity: warning}
           annotations:
             summary: Series of demand have fallen silent, and after a day that is believed. The forecast lists them.

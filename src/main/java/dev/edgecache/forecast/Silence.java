@@ -13,6 +13,9 @@ final class Silence {
     /** So many tasks hardly ever fall to none, even where demand drifts. */
     private static final double MANY_TASKS = 20;
 
+    /** Random arrivals often leave out fewer, however long they have not. */
+    private static final double SOME_TASKS = 10;
+
     /** A group with fewer tasks must have been busy for so many periods, times the square of its silences. */
     private static final int STEADY_PERIODS = 48;
 
@@ -38,6 +41,7 @@ final class Silence {
     private double tasks;
     private double squaredSteps;
     private float lastTasks;
+    private float tasksBeforeLast;
     private float peak;
     /** The last busy period, if it fell far below the one before. */
     private long fell = NEVER;
@@ -52,6 +56,9 @@ final class Silence {
     private boolean explained;
     /** The most tasks that were expected in a period of it. */
     private float surprise;
+
+    /** The tasks that it has left out so far. */
+    private double overdue;
 
     private boolean believed;
     private int doubtedPeriods;
@@ -84,7 +91,9 @@ final class Silence {
         explained = silent ? explained : now.isDoubted(group);
         silent = true;
         double expected = since == NEVER ? expected(days, weeks) : 0;
-        if (expected > 0) {
+        // A group that had already dwindled may be quieter than on earlier days.
+        overdue += expected < 2 * MANY_TASKS ? Math.min(expected, lastTasks + tasksBeforeLast) : expected;
+        if (expected > 0 && (overdue >= SOME_TASKS || isRegular())) {
             surprise = Math.max(surprise, (float) expected);
             since = isBursty() ? NEVER : now.period.index();
         }
@@ -119,13 +128,20 @@ final class Silence {
         }
         silent = false;
         surprise = 0;
+        overdue = 0;
         believed = false;
         doubtedPeriods = 0;
         since = NEVER;
         squaredSteps += busyPeriods++ == 0 ? 0 : (came - lastTasks) * (came - lastTasks);
         tasks += came;
+        tasksBeforeLast = lastTasks;
         lastTasks = (float) came;
         peak = Math.max(peak, lastTasks);
+    }
+
+    /** With random arrivals, the squared steps would add up to twice the tasks. A few can be that even by chance. */
+    private boolean isRegular() {
+        return squaredSteps < tasks / 2 * Math.min(1, 2.0 * busyPeriods / STEADY_PERIODS);
     }
 
     private boolean isBursty() {
@@ -134,20 +150,21 @@ final class Silence {
 
     /** The tasks that the history gives reason to count on now, or 0. */
     private double expected(List<Observed> days, List<Observed> weeks) {
-        // With random arrivals, the squared steps would add up to twice the tasks.
-        int needed = squaredSteps < tasks / 2 ? REGULAR_PERIODS : STEADY_PERIODS;
+        int needed = isRegular() ? REGULAR_PERIODS : STEADY_PERIODS;
         boolean steady = busyPeriods >= needed * (silences + 1L) * (silences + 1L);
         if (busyPeriods < (site ? 1 : 3) || (!steady && peak < MANY_TASKS)) {
-            return 0;
-        } else if (!weeks.isEmpty()
-                && weeks.get(0).recorded(group) == 0
-                && !weeks.get(0).isDoubted(group)) {
             return 0;
         }
         // One week alone may have been a failed scrape too.
         double weekly = usual(weeks, 2);
         double daily = usual(days, 1);
         double usual = !Double.isNaN(weekly) ? weekly : !Double.isNaN(daily) ? daily : lastTasks;
+        // Weekdays say too much of a weekend.
+        if (!weeks.isEmpty()
+                && weeks.get(0).recorded(group) < usual
+                && !weeks.get(0).isDoubted(group)) {
+            usual = weeks.get(0).recorded(group);
+        }
         return usual >= MANY_TASKS || steady ? usual : 0;
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.edgecache.forecast.Forecast.Missing;
+import dev.edgecache.scenario.Association;
+import dev.edgecache.service.samples.NetworkSample;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -113,6 +115,16 @@ class SilenceTest {
         assertThat(next(history(13, (hour, s) -> s == 0 ? 500 : few.tasks(hour, s)))
                         .missing())
                 .isEmpty();
+    }
+
+    @Test
+    void quietNightsAndWeekendsAreSeldomTakenForFailedScrapes() {
+        var forecaster = new Forecaster(new NetworkSample(7, 20, Association.BEST_CHANNEL).history(0, 504));
+
+        assertThat(LongStream.range(0, 504)
+                        .filter(hour -> !forecaster.after(hour).missing().isEmpty())
+                        .count())
+                .isLessThan(20);
     }
 
     @Test
