@@ -49,6 +49,9 @@ final class CasePricing {
     /** In a smaller network a loss is planned as a whole. */
     private static final int LARGE = 200;
 
+    /** The share of the saving by which two searches of a network differ. */
+    private static final double CHANCE = 0.003;
+
     private static final long LEAST_MS = 200;
     /** A neighbourhood starts from a good plan, and needs fewer than a network of its size. */
     private static final int LOCAL_SWEEPS = 300;
@@ -185,11 +188,22 @@ final class CasePricing {
         }
         Result anew = plan(kept.scenario(), kept.options());
         boolean isOptimal = anew != null && anew.quality().optimal();
-        Control found = anew != null && anew.totals().cost() < base.cost()
+        // Another placement that is about as good would rank the purchases otherwise, and nobody is going to run it.
+        double chance = !isOptimal && onlyBuysLocally() ? CHANCE * Math.abs(base.saving()) : 0;
+        Control found = anew != null && anew.totals().cost() < base.cost() - chance
                 ? new Control(anew.totals(), KeptPlan.of(anew).placement(), isOptimal)
                 : new Control(base, Map.of(), isOptimal);
         control = goesOn() ? found : null;
         return found;
+    }
+
+    private boolean onlyBuysLocally() {
+        int stations = kept.scenario().baseStations().size();
+        return kept.strategy() == Strategy.COOPERATIVE
+                && inquiry.cases().stream()
+                        .allMatch(change -> change.onlyAddsCapacity()
+                                && change.at() != null
+                                && 2 * change.at().size() <= stations);
     }
 
     private static boolean changes(StationPlan station) {

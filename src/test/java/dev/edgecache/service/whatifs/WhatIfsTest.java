@@ -7,10 +7,13 @@ import dev.edgecache.planning.Drafts;
 import dev.edgecache.service.web.Answer;
 import dev.edgecache.service.web.Draft;
 import dev.edgecache.service.web.RunningService;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class WhatIfsTest extends RunningService {
     private String whatIfsOfAPlan() {
@@ -44,6 +47,26 @@ class WhatIfsTest extends RunningService {
         assertThat(api.send("DELETE", made.header("Location"), new byte[0]).status())
                 .isEqualTo(204);
         assertThat(api.get(made.header("Location")).status()).isEqualTo(404);
+    }
+
+    @Test
+    void theWorthOfAPurchaseDoesNotDependOnTheSeed() {
+        ObjectNode fleet = (ObjectNode) api.get("/v1/samples/fleet?layers=false&rules=false&baseStations=12")
+                .json();
+        fleet.putObject("options").put("sweeps", 300);
+        String route = "/v1/plans/"
+                + api.post("/v1/plans", fleet.toString()).json().get("id").asString() + "/what-ifs";
+
+        List<JsonNode> results = Stream.of(1, 2)
+                .map(seed ->
+                        Draft.of("{each: 'STATION', add: {diskGb: 1}, options: {sweeps: 600, seed: " + seed + "}}"))
+                .map(asked -> api.post(route, asked).json().get("result"))
+                .toList();
+
+        JsonNode first = results.get(0);
+        assertThat(first.at("/cases/11/replanned/cost").asDouble())
+                .isLessThan(first.at("/replannedBase/cost").asDouble());
+        assertThat(results.get(1)).isEqualTo(first);
     }
 
     @Test
