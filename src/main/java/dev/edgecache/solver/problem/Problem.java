@@ -17,11 +17,6 @@ import org.jspecify.annotations.Nullable;
  * fallbacks, and a demand with only one option has become part of that candidate's own value.
  */
 public final class Problem {
-    private static final int MOST_CANDIDATES_IF_SMALL = 400;
-
-    /** A demand is large if it takes this share of the limit of its first option. */
-    private static final double LARGE_DEMAND = 0.25;
-
     /**
      * What the stations that stand still, and the pins, have settled.
      *
@@ -201,27 +196,9 @@ public final class Problem {
         return ties.leastCost;
     }
 
-    public boolean isSmall() {
-        return candidateCount() <= MOST_CANDIDATES_IF_SMALL;
-    }
-
     /** Whether routing a state exactly takes a minimum-cost flow. */
     public boolean needsFlow() {
         return limitsLoad() && leastCost();
-    }
-
-    /** Whether a search needs it for every move: it is small, or most of its workload is in large demands. */
-    public boolean needsFlowThroughout() {
-        if (!needsFlow() || isSmall()) {
-            return needsFlow();
-        }
-        double largeLessSmall = 0;
-        for (int d = 0; d < options.demandCount(); d++) {
-            double workload = limits().workload(d);
-            largeLessSmall +=
-                    workload > LARGE_DEMAND * limits().limit(limits().sink(options.start(d))) ? workload : -workload;
-        }
-        return largeLessSmall > 0;
     }
 
     /** Only if {@link #isCoupled}. */

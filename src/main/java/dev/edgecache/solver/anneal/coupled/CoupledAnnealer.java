@@ -1,6 +1,7 @@
 package dev.edgecache.solver.anneal.coupled;
 
 import dev.edgecache.model.load.DemandOptions;
+import dev.edgecache.model.load.LoadLimits;
 import dev.edgecache.model.load.SoftAssignment;
 import dev.edgecache.solver.anneal.Annealer;
 import dev.edgecache.solver.anneal.moves.Moves;
@@ -21,11 +22,15 @@ import org.jspecify.annotations.Nullable;
  * reads every option once, and then tries a few moves at each station.
  *
  * <p>Under the least-cost rule with limits, exact routing costs about a hundred times as much as a {@link
- * SoftAssignment}. It is only used for the descent, unless the problem {@link Problem#needsFlowThroughout}.
+ * SoftAssignment}. It is only used for the descent, unless the problem is small or its demands are large.
  */
 public final class CoupledAnnealer implements Annealer {
     private static final int MOVES_PER_VISIT = 20;
     private static final int SHORTLIST = 10;
+    private static final int MOST_CANDIDATES_IF_SMALL = 400;
+
+    /** A demand is large if it takes this share of the limit of its first option. */
+    private static final double LARGE_DEMAND = 0.25;
 
     // The shares of the moves. In the rest the station gives a service away.
     private static final double ANY_FLIP = 0.05;
@@ -61,11 +66,30 @@ public final class CoupledAnnealer implements Annealer {
                 .mapToDouble(heat)
                 .toArray();
         dice = new Dice(seed);
-        boolean soft = problem.needsFlow() && !problem.needsFlowThroughout();
+        boolean soft = problem.needsFlow() && !isSmall() && !hasLargeDemands();
         trial = new Trial(state, soft ? state.softAssignment() : state.exactAssignment());
         shortlist = new Shortlist(problem, SHORTLIST);
         moves = new Moves(trial, shortlist, dice);
         IntStream.range(0, problem.stationCount()).forEach(n -> trial.estimate(n, 0, shortlist));
+    }
+
+    private boolean isSmall() {
+        return problem.candidateCount() <= MOST_CANDIDATES_IF_SMALL;
+    }
+
+    /** Whether most of the workload is in large demands. */
+    private boolean hasLargeDemands() {
+        LoadLimits limits = problem.limits();
+        double largeLessSmall = 0;
+        for (int d = 0; d < problem.options().demandCount(); d++) {
+            double workload = limits.workload(d);
+            largeLessSmall += workload
+                            > LARGE_DEMAND
+                                    * limits.limit(limits.sink(problem.options().start(d)))
+                    ? workload
+                    : -workload;
+        }
+        return largeLessSmall > 0;
     }
 
     /**
@@ -202,9 +226,7 @@ public final class CoupledAnnealer implements Annealer {
     }
 
     private boolean note(boolean kept) {
-        if (kept
-                && problem.isSmall()
-                && (trial.value() > bestValue || trial.tally().violation() < bestViolation)) {
+        if (kept && isSmall() && (trial.value() > bestValue || trial.tally().violation() < bestViolation)) {
             bestViolation = trial.tally().violation();
             bestValue = trial.value();
             best = trial.result();
