@@ -49,8 +49,9 @@ final class FleetRuleCheck {
     static void run(FleetRules rules) {
         var check = new FleetRuleCheck(rules);
         check.check();
-        for (int pass = 0; pass < MOST_PASSES && check.placeForcedCopies(); pass++) {
-            check.faults.throwIfAny();
+        boolean placed = true;
+        for (int pass = 0; pass < MOST_PASSES && placed; pass++) {
+            placed = check.placeForcedCopies();
         }
     }
 
@@ -104,7 +105,7 @@ final class FleetRuleCheck {
         faults.throwIfAny();
     }
 
-    /** A rule with no station to spare takes room at each, which another rule may then lack. False if nothing came of it. */
+    /** A rule with no station to spare takes room at each, which another rule may then lack. Says whether it placed any. */
     private boolean placeForcedCopies() {
         boolean changed = false;
         for (int service = 0; service < network.services().count(); service++) {
@@ -119,7 +120,7 @@ final class FleetRuleCheck {
                         .toArray();
                 if (stations.length < rules.min(row)) {
                     refuseForRoom(row, able);
-                    return true;
+                    faults.throwIfAny();
                 }
                 for (int i = 0; stations.length == rules.min(row) && i < stations.length; i++) {
                     int n = stations[i];
