@@ -113,7 +113,7 @@ record Invoicing(
                 .forEach(recorded -> changedAt.put(network.startOf(recorded.period()), recorded.changedAt()));
         Set<Instant> recorded = Set.copyOf(changedAt.keySet());
         log.planned(network.id(), from, to)
-                .forEach(plan -> changedAt.merge(Instant.ofEpochMilli(plan.getKey()), plan.getValue(), Math::max));
+                .forEach(plan -> changedAt.merge(plan.periodStart(), plan.changedAt(), Math::max));
 
         var open = new StatementView.Open(
                 new ArrayList<>(),

@@ -131,7 +131,7 @@ record PeriodTerms(ChangeLog log, HistoryStore history, BillStore bills) {
         long start = network.startOf(period).toEpochMilli();
         if (recorded.isEmpty()
                 && log.planned(network.id(), start, start + 1).stream()
-                        .noneMatch(plan -> isPassedOver(network, period, plan.getValue()))) {
+                        .noneMatch(plan -> isPassedOver(network, period, plan.changedAt()))) {
             throw new RefusalException(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     "/time",

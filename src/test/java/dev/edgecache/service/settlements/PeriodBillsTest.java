@@ -145,9 +145,7 @@ class PeriodBillsTest extends RunningService {
     @Test
     void aPlanThatIsApprovedAfterItsPeriodWasBilledHasItsFetchesBilledInTheNext() {
         NetworkClient network = plannedForHourOne();
-        network.put(SWAPPED.edited("/approval='MANUAL'"));
-        JsonNode held = network.plan();
-        network.record("1 farm tiles 1", "2 farm tiles 1");
+        JsonNode held = heldThroughTwoHours(network);
         settle(network, 1);
 
         network.change("PUT", "/current", "{plan: " + held.get("id") + "}");
@@ -160,9 +158,7 @@ class PeriodBillsTest extends RunningService {
     @Test
     void aPlanThatIsApprovedWhileItsPeriodIsBeingSettledLosesNoFetch() {
         NetworkClient network = plannedForHourOne();
-        network.put(SWAPPED.edited("/approval='MANUAL'"));
-        JsonNode held = network.plan();
-        network.record("1 farm tiles 1", "2 farm tiles 1");
+        JsonNode held = heldThroughTwoHours(network);
 
         JsonNode queued = network.post("/settlements", "{\"time\": \"" + hour(1) + "\"}", "Prefer", "respond-async")
                 .json();
@@ -230,5 +226,12 @@ class PeriodBillsTest extends RunningService {
         JsonNode settlement = network.change("POST", "/settlements", "{time: '" + hour(hour) + "'}");
         assertThat(settlement.get("status").asString()).as("%s", settlement).isEqualTo("SUCCEEDED");
         return settlement;
+    }
+
+    private static JsonNode heldThroughTwoHours(NetworkClient network) {
+        network.put(SWAPPED.edited("/approval='MANUAL'"));
+        JsonNode held = network.plan();
+        network.record("1 farm tiles 1", "2 farm tiles 1");
+        return held;
     }
 }

@@ -168,11 +168,15 @@ public final class ChangeLog {
         return rows("period_start = ? order by sequence", networkId, periodStart.toEpochMilli());
     }
 
-    /** By the start of each period in this time that a plan was made for, when the last became current. All in milliseconds. */
-    public List<Map.Entry<Long, Long>> planned(String networkId, long from, long to) {
-        return database.query("""
+    /** A period that a plan was made for, and when its last plan became current, in milliseconds. */
+    public record Planned(Instant periodStart, long changedAt) {}
+
+    /** Those that start in this time, which is in milliseconds. */
+    public List<Planned> planned(String networkId, long from, long to) {
+        return database.query(
+                """
                 select period_start, max(changed_at) from network_changes
-                where network_id = ? and period_start >= ? and period_start < ? group by period_start""", row -> Map.entry(row.getLong(1), row.getLong(2)), networkId, from, to);
+                where network_id = ? and period_start >= ? and period_start < ? group by period_start""", row -> new Planned(Instant.ofEpochMilli(row.getLong(1)), row.getLong(2)), networkId, from, to);
     }
 
     /** The start of the first period that a plan was made for. No earlier one has a placement. */
